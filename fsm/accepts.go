@@ -1,0 +1,62 @@
+package fsm
+
+import (
+	"fmt"
+	"slices"
+)
+
+// Closure returns, in order, the states that ε-moves reach from states.
+func (a *Automaton) Closure(states ...State) []State {
+	return slices.Sorted(slices.Values(newStepper(a).closure(states)))
+}
+
+// Run returns the ε-closed set of active states before w and after each of
+// its symbols.
+func (a *Automaton) Run(w Word) [][]State {
+	var sets [][]State
+	a.track(w, func(active []State) { sets = append(sets, slices.Sorted(slices.Values(active))) })
+	return sets
+}
+
+// Accepts decides whether a accepts w, by tracking the set of active states.
+func Accepts(a *Automaton, w Word) Verdict {
+	var accepted bool
+	alive := 0 // the prefixes that leave a state active
+	a.track(w, func(active []State) {
+		if accepted = a.anyFinal(active); len(active) > 0 {
+			alive++
+		}
+	})
+	switch {
+	case accepted:
+		return yes
+	case alive == 0:
+		return no("there is no start state")
+	case alive > len(w):
+		return no("no run on %s ends in a final state", quoteWord(a.alphabet, w))
+	}
+	reason := fmt.Sprintf("no run reads symbol %d, %q", alive, w[alive-1])
+	if _, known := a.lookup(w[alive-1]); !known {
+		reason += ", which is not in the alphabet"
+	}
+	return no("%s", reason)
+}
+
+func (a *Automaton) track(w Word, visit func(active []State)) {
+	step := newStepper(a)
+	active := step.closure(a.start)
+	visit(active)
+	var targets []State
+	for _, text := range w {
+		targets = targets[:0]
+		if sym, known := a.lookup(text); known && sym != epsilon {
+			for _, s := range active {
+				for _, e := range a.on(s, sym) {
+					targets = append(targets, e.to)
+				}
+			}
+		}
+		active = step.closure(targets)
+		visit(active)
+	}
+}

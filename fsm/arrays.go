@@ -1,0 +1,57 @@
+package fsm
+
+// groupBy is a counting sort of 0..n-1 by key: order[first[k]:first[k+1]]
+// holds the items with key k, ascending. Items with a negative key are left out.
+func groupBy(keys, n int, key func(int) int32) (first, order []int32) {
+	first = make([]int32, keys+2)
+	for i := range n {
+		if k := key(i); k >= 0 {
+			first[k+2]++
+		}
+	}
+	for k := 2; k < len(first); k++ {
+		first[k] += first[k-1]
+	}
+	order = make([]int32, first[keys+1])
+	for i := range n {
+		if k := key(i); k >= 0 {
+			order[first[k+1]] = int32(i)
+			first[k+1]++
+		}
+	}
+	return first[:keys+1], order
+}
+
+// grown makes room for n more elements by doubling. Append grows a large
+// slice by a quarter at a time, which copies a million-state result five times.
+func grown[T any](s []T, n int) []T {
+	if len(s)+n <= cap(s) {
+		return s
+	}
+	return append(make([]T, 0, max(2*cap(s), len(s)+n, 16)), s...)
+}
+
+// tails returns the source state of each arc.
+func (a *Automaton) tails() []State {
+	tail := make([]State, len(a.arcs))
+	for s := range a.size() {
+		for i := a.first[s]; i < a.first[s+1]; i++ {
+			tail[i] = s
+		}
+	}
+	return tail
+}
+
+// incoming groups the indexes of a's arcs by target.
+func (a *Automaton) incoming() (first, order []int32) {
+	return groupBy(len(a.final), len(a.arcs), func(i int) int32 { return int32(a.arcs[i].to) })
+}
+
+// mix scrambles x so that each output bit depends on all input bits.
+func mix(x uint64) uint64 {
+	x = (x ^ x>>32) * 0x9e3779b97f4a7c15
+	x = (x ^ x>>29) * 0xbf58476d1ce4e5b9
+	return x ^ x>>32
+}
+
+func pairKey[P, Q ~int32](p P, q Q) uint64 { return uint64(uint32(p))<<32 | uint64(uint32(q)) }

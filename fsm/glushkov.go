@@ -1,0 +1,112 @@
+package fsm
+
+import "context"
+
+// Glushkov returns the position automaton of r: a start state, one state for
+// each occurrence of a symbol or class, and no ε-move.
+func Glushkov(ctx context.Context, r *Regex) (*Automaton, error) {
+	g := glushkov{budget: newBudget(ctx), draft: draft{alphabet: r.alphabet, start: []State{0}}, reads: [][]symbol{nil}, classes: map[*term][]symbol{}}
+	if err := r.afford(g.budget); err != nil {
+		return nil, err
+	}
+	g.addState(false)
+	whole := g.follow(fragment{last: []State{0}}, g.build(r.root))
+	if g.err != nil {
+		return nil, g.err
+	}
+	g.accept(whole.last)
+	return g.finish(numbered("glushkov")), nil
+}
+
+type glushkov struct {
+	draft
+	budget  *budget
+	reads   [][]symbol // by position
+	classes map[*term][]symbol
+	err     error
+}
+
+// fragment holds the positions that can begin and end a word of a term. It
+// owns both lists.
+type fragment struct {
+	first, last []State
+	nullable    bool
+}
+
+func (g *glushkov) build(t *term) fragment {
+	f := fragment{nullable: t.kind == justEpsilon || t.kind == sequence}
+	if g.err != nil {
+		return f
+	}
+	switch t.kind {
+	case noWord, justEpsilon:
+	case oneSymbol:
+		if g.classes[t] == nil {
+			g.classes[t] = renumber(t.symbols, g.alphabet)
+		}
+		s := g.addState(false)
+		g.reads = append(g.reads, g.classes[t])
+		g.err = g.budget.spend(len(g.final), 32)
+		f.first, f.last = []State{s}, []State{s}
+	case sequence:
+		for _, part := range t.parts {
+			f = g.follow(f, g.build(part))
+		}
+	case alternatives:
+		for _, part := range t.parts {
+			next := g.build(part)
+			f = fragment{append(f.first, next.first...), append(f.last, next.last...), f.nullable || next.nullable}
+		}
+	case repetition:
+		return g.repeat(t)
+	}
+	return f
+}
+
+// repeat unrolls x{2,4} as xx(x(x)?)?, which needs fewer edges than xxx?x?.
+func (g *glushkov) repeat(t *term) fragment {
+	f := fragment{nullable: true}
+	copies := t.max
+	if t.max == unbounded {
+		copies = max(t.min, 1)
+	}
+	var exits []State
+	for i := 0; i < copies && g.err == nil; i++ {
+		next := g.build(t.parts[0])
+		if t.max == unbounded && i == copies-1 {
+			g.link(next.last, next.first)
+		}
+		if i >= t.min && !next.nullable {
+			exits = append(exits, f.last...)
+		}
+		f = g.follow(f, next)
+	}
+	return fragment{f.first, append(f.last, exits...), f.nullable || t.min == 0}
+}
+
+func (g *glushkov) follow(x, y fragment) fragment {
+	g.link(x.last, y.first)
+	if x.nullable {
+		x.first = append(x.first, y.first...)
+	}
+	if y.nullable {
+		y.last = append(x.last, y.last...)
+	}
+	return fragment{x.first, y.last, x.nullable && y.nullable}
+}
+
+func (g *glushkov) link(sources, targets []State) {
+	for _, q := range targets {
+		if g.err == nil {
+			g.err = g.budget.spend(len(g.final), draftEdgeBytes*int64(len(sources))*int64(len(g.reads[q])))
+		}
+		if g.err != nil {
+			return
+		}
+		for _, p := range sources {
+			for _, sym := range g.reads[q] {
+				g.add(p, sym, q)
+			}
+		}
+	}
+}

@@ -1,0 +1,331 @@
+package fsm
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// PlusSign says how to read a + that has an operand on both sides.
+type PlusSign int
+
+const (
+	// PlusAmbiguous makes such a + an error that shows both readings.
+	PlusAmbiguous PlusSign = iota
+	// PlusUnion reads it as textbooks do: a+b is a|b.
+	PlusUnion
+	// PlusRepeat reads it as programmers do: a+b is aa*b.
+	PlusRepeat
+)
+
+const (
+	// maxRegexDepth keeps the recursive constructions off the end of the stack.
+	maxRegexDepth = 1000
+	// maxRepeat allows a chain of a million states, and no overflow.
+	maxRepeat = 1_000_000
+	// maxClassSymbols bounds the symbols of all ranges together, each of
+	// which is a few bytes of text for up to a million symbols.
+	maxClassSymbols = 1 << 20
+)
+
+// SyntaxError is a mistake in a regular expression.
+type SyntaxError struct {
+	Offset  int // in bytes
+	Message string
+	Hint    string
+}
+
+func (e *SyntaxError) Error() string { return fmt.Sprintf("%s (at byte %d)", e.Message, e.Offset) }
+
+// ParseRegex reads a regular expression. It has | or ∪ for union, the
+// repetitions * ? + {n} {m,n} {m,}, classes such as [a-c], ε, ∅, "quoted"
+// symbols of several characters, and \ escapes. Spaces are ignored.
+func ParseRegex(text string, plus PlusSign) (*Regex, error) {
+	p := regexParser{text: text, plus: plus, symbols: map[string]bool{}}
+	root := p.union()
+	if p.peek() != endOfText {
+		p.fail(p.at, "this ) closes nothing", `write \) for the symbol`)
+	}
+	if p.err != nil {
+		return nil, p.err
+	}
+	return &Regex{root, sortAlphabet(slices.Collect(maps.Keys(p.symbols)))}, nil
+}
+
+const endOfText rune = -1
+
+// regexParser descends recursively. After a mistake it sees the end of the text.
+type regexParser struct {
+	text    string
+	at      int
+	depth   int
+	ranged  int
+	plus    PlusSign
+	symbols map[string]bool
+	err     *SyntaxError
+}
+
+func (p *regexParser) fail(at int, message, hint string) {
+	if p.err == nil {
+		p.err = &SyntaxError{at, message, hint}
+	}
+	p.at = len(p.text)
+}
+
+// peek skips white space.
+func (p *regexParser) peek() rune {
+	p.at = len(p.text) - len(strings.TrimLeftFunc(p.text[p.at:], unicode.IsSpace))
+	at := p.at
+	r := p.next()
+	p.at = min(at, p.at)
+	if p.err != nil {
+		p.at = len(p.text)
+	}
+	return r
+}
+
+func (p *regexParser) next() rune {
+	r, size := utf8.DecodeRuneInString(p.text[p.at:])
+	if r == utf8.RuneError && size == 1 {
+		p.fail(p.at, "the text is not UTF-8", "")
+	}
+	if p.at >= len(p.text) {
+		return endOfText
+	}
+	p.at += size
+	return r
+}
+
+func startsOperand(r rune) bool { return r != endOfText && !strings.ContainsRune("|∪)*∗?+{", r) }
+
+func group(kind termKind, parts []*term) *term {
+	if len(parts) == 1 {
+		return parts[0]
+	}
+	return &term{kind: kind, parts: parts}
+}
+
+func (p *regexParser) union() *term {
+	parts := []*term{p.sequence()}
+	// repetitions leaves a + unread only where it means union.
+	for r := p.peek(); r == '|' || r == '∪' || r == '+'; r = p.peek() {
+		p.next()
+		parts = append(parts, p.sequence())
+	}
+	return group(alternatives, parts)
+}
+
+func (p *regexParser) sequence() *term {
+	var parts []*term
+	for startsOperand(p.peek()) {
+		parts = append(parts, p.repetitions(p.atom()))
+		if p.peek() == '·' {
+			if p.next(); !startsOperand(p.peek()) {
+				p.fail(p.at, "an operand is missing after ·", "")
+			}
+		}
+	}
+	if len(parts) == 0 {
+		switch r := p.peek(); r {
+		case '*', '∗', '?', '+', '{':
+			p.fail(p.at, fmt.Sprintf("%c has nothing to repeat", r), fmt.Sprintf(`write \%c for the symbol`, r))
+		default:
+			p.fail(p.at, "an operand is missing", "write ε for the empty word")
+		}
+	}
+	return group(sequence, parts)
+}
+
+func (p *regexParser) deeper() {
+	if p.depth++; p.depth > maxRegexDepth {
+		p.fail(p.at, fmt.Sprintf("the expression is nested more than %d deep", maxRegexDepth), "")
+	}
+}
+
+func (p *regexParser) repetitions(t *term) *term {
+	defer func(depth int) { p.depth = depth }(p.depth)
+	for {
+		switch p.peek() {
+		case '*', '∗':
+			p.next()
+			t = repeat(t, 0, unbounded)
+		case '?':
+			p.next()
+			t = repeat(t, 0, 1)
+		case '{':
+			t = p.counted(t)
+		case '+':
+			if p.plusIsUnion() {
+				return t
+			}
+			t = repeat(t, 1, unbounded)
+		default:
+			return t
+		}
+		p.deeper()
+	}
+}
+
+// plusIsUnion consumes the + unless it is a union.
+func (p *regexParser) plusIsUnion() bool {
+	at := p.at
+	if p.next(); !startsOperand(p.peek()) || p.plus == PlusRepeat {
+		return false
+	}
+	if p.plus == PlusUnion {
+		p.at = at
+		return true
+	}
+	before, after := p.text[:at], p.text[at+1:]
+	if len(p.text) > 120 {
+		before, after = "…", "…"
+	}
+	p.fail(at, "this + could be union or repetition", fmt.Sprintf(
+		"write /%s|%s/ for union or /%s{1,}%s/ for repetition, or say `set plus = union` or `set plus = repeat`",
+		before, after, before, after))
+	return false
+}
+
+func (p *regexParser) counted(t *term) *term {
+	at := p.at
+	inner, _, closed := strings.Cut(p.text[at+1:], "}")
+	number := func(text string) int {
+		n, err := strconv.Atoi(text)
+		if !closed || !isNumeral(text) {
+			p.fail(at, "a repeat count looks like {3}, {2,5} or {2,}", `write \{ for the symbol`)
+		} else if err != nil || n > maxRepeat {
+			p.fail(at, fmt.Sprintf("the repeat count is over the limit of %d", maxRepeat), "")
+		}
+		return n
+	}
+	low, high, ranged := strings.Cut(inner, ",")
+	least := number(strings.TrimSpace(low))
+	most := least
+	if high = strings.TrimSpace(high); ranged && high == "" {
+		most = unbounded
+	} else if ranged {
+		if most = number(high); most < least {
+			p.fail(at, fmt.Sprintf("the repeat count {%d,%d} runs backwards", least, most), "")
+		}
+	}
+	if p.err == nil {
+		p.at += len(inner) + 2
+	}
+	return repeat(t, least, most)
+}
+
+func (p *regexParser) atom() *term {
+	at := p.at
+	switch r := p.next(); r {
+	case '(':
+		if p.peek() == ')' {
+			p.next()
+			return &term{kind: justEpsilon}
+		}
+		p.deeper()
+		t := p.union()
+		if p.depth--; p.next() != ')' {
+			p.fail(at, "this ( is never closed", "")
+		}
+		return t
+	case '[':
+		return p.class(at)
+	case '"', '“':
+		return p.quoted(at)
+	case 'ε', 'ϵ', 'λ':
+		return &term{kind: justEpsilon}
+	case '∅':
+		return &term{kind: noWord}
+	case '.':
+		p.fail(at, "there is no wildcard, as the alphabet is only the symbols used", `list them, as in [a-c], or write \. for a dot`)
+	case ']', '}', '^', '·':
+		p.fail(at, fmt.Sprintf("%c has no meaning here", r), fmt.Sprintf(`write \%c for the symbol`, r))
+	default:
+		return p.anyOf(string(p.unescape(r)))
+	}
+	return &term{kind: noWord}
+}
+
+func (p *regexParser) anyOf(symbols ...string) *term {
+	for _, s := range symbols {
+		p.symbols[s] = true
+	}
+	return &term{kind: oneSymbol, symbols: sortAlphabet(symbols)}
+}
+
+// unescape reads the rest of an escape if r, just read, begins one.
+func (p *regexParser) unescape(r rune) rune {
+	if r != '\\' {
+		return r
+	}
+	at := p.at - 1
+	switch r = p.next(); {
+	case r == endOfText:
+		p.fail(at, `\ has nothing to escape`, `write \\ for a backslash`)
+	case r == 'n', r == 'r', r == 't':
+		return map[rune]rune{'n': '\n', 'r': '\r', 't': '\t'}[r]
+	case r == 'u' && strings.HasPrefix(p.text[p.at:], "{"):
+		digits, _, closed := strings.Cut(p.text[p.at+1:], "}")
+		if code, err := strconv.ParseUint(digits, 16, 21); closed && err == nil && utf8.ValidRune(rune(code)) {
+			p.at += len(digits) + 2
+			return rune(code)
+		}
+		p.fail(at, `a code point looks like \u{00E9}`, "")
+	case strings.ContainsRune("dDwWsS", r):
+		p.fail(at, fmt.Sprintf(`there is no class \%c`, r), "list the symbols, as in [0-9]")
+	}
+	return r
+}
+
+func (p *regexParser) quoted(at int) *term {
+	var name []rune
+	for r := p.next(); r != '"' && r != '”'; r = p.next() {
+		if r == endOfText {
+			p.fail(at, "this quote is never closed", `write \" for the symbol`)
+			break
+		}
+		name = append(name, p.unescape(r))
+	}
+	if len(name) == 0 {
+		return &term{kind: justEpsilon}
+	}
+	return p.anyOf(string(name))
+}
+
+func (p *regexParser) class(at int) *term {
+	if p.peek() == '^' {
+		p.fail(p.at, "a class cannot be negated, as the alphabet is only the symbols used", `list the symbols, or write \^`)
+	}
+	var symbols []string
+	for r := p.peek(); r != ']' && r != endOfText; r = p.peek() {
+		from := p.at
+		low := p.unescape(p.next())
+		high := low
+		if p.peek() == '-' {
+			if p.next(); p.peek() == ']' {
+				symbols = append(symbols, "-")
+			} else if p.peek() != endOfText {
+				high = p.unescape(p.next())
+			}
+		}
+		if p.ranged += int(high - low); high < low {
+			p.fail(from, fmt.Sprintf("the range %c-%c runs backwards", low, high), "")
+		} else if p.ranged > maxClassSymbols {
+			p.fail(from, fmt.Sprintf("the ranges hold more than the limit of %d symbols", maxClassSymbols), "")
+		}
+		for r := low; r <= high && p.err == nil; r++ {
+			symbols = append(symbols, string(r))
+		}
+	}
+	if p.next() != ']' {
+		p.fail(at, "this [ is never closed", `write \[ for the symbol`)
+	}
+	if len(symbols) == 0 {
+		p.fail(at, "this class is empty", "write ∅ for the empty language")
+	}
+	return p.anyOf(symbols...)
+}

@@ -1,0 +1,38 @@
+package fsm
+
+import "context"
+
+// Star adds two states, begin (the only start) and exit (the only final), and
+// ε-moves from begin to each old start state, from each old final state to
+// begin, and from begin to exit.
+func Star(ctx context.Context, a *Automaton) (*Automaton, error) {
+	if err := newBudget(ctx).spend(a.NumStates()+2, draftEdgeBytes*int64(len(a.arcs))); err != nil {
+		return nil, err
+	}
+	d := draft{alphabet: a.alphabet}
+	begin := d.addState(false)
+	start, final := d.include(a)
+	exit := d.addState(true)
+	d.start = []State{begin}
+	for _, s := range append(start, exit) {
+		d.add(begin, epsilon, s)
+	}
+	for _, s := range final {
+		d.add(s, epsilon, begin)
+	}
+	return d.finish(sameStates("star", a).withNewStates([]string{"begin"}, a.size(), []string{"exit"})), nil
+}
+
+// Plus adds an ε-move from each final state to each start state.
+func Plus(ctx context.Context, a *Automaton) (*Automaton, error) {
+	d := draft{alphabet: a.alphabet}
+	start, final := d.include(a)
+	if err := d.connect(newBudget(ctx), final, start); err != nil {
+		return nil, err
+	}
+	d.start = start
+	d.accept(final)
+	o := sameStates("plus", a)
+	o.addsEdges = true
+	return d.finish(o), nil
+}

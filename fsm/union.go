@@ -1,0 +1,24 @@
+package fsm
+
+import (
+	"context"
+	"slices"
+)
+
+// Union sets disjoint copies of the operands side by side.
+func Union(ctx context.Context, operands ...*Automaton) (*Automaton, error) {
+	if err := newBudget(ctx).hold(operands...); err != nil {
+		return nil, err
+	}
+	return union(slices.Clone(operands)...), nil
+}
+
+func union(operands ...*Automaton) *Automaton {
+	d := draft{alphabet: jointAlphabet(operands...)}
+	for _, a := range operands {
+		start, final := d.include(a)
+		d.start = append(d.start, start...)
+		d.accept(final)
+	}
+	return d.finish(disjointCopies("union", operands))
+}
