@@ -1,0 +1,83 @@
+// Package spelling knows the ways people write things: near misses and names for ε.
+package spelling
+
+import (
+	"fmt"
+	"strings"
+)
+
+// IsEpsilon reports whether an unquoted symbol stands for the empty word.
+func IsEpsilon(text string) bool {
+	return text == "ε" || text == "ϵ" || text == "λ" ||
+		strings.EqualFold(text, "eps") || strings.EqualFold(text, "epsilon") || strings.EqualFold(text, "lambda")
+}
+
+// longest keeps Distance, which is quadratic, to what a person would type.
+const longest = 64
+
+// Distance counts the insertions, deletions, changes and swaps of neighbours
+// that turn a into b, ignoring case.
+func Distance(a, b string) int {
+	if len(a) > longest || len(b) > longest {
+		return max(len(a), len(b))
+	}
+	x, y := []rune(strings.ToLower(a)), []rune(strings.ToLower(b))
+	var older, old, row [longest + longest/2 + 1]int
+	for i := 0; i <= len(x); i++ {
+		older, old = old, row
+		for j := 0; j <= len(y); j++ {
+			switch {
+			case i == 0 || j == 0:
+				row[j] = i + j
+			case x[i-1] == y[j-1]:
+				row[j] = old[j-1]
+			case i > 1 && j > 1 && x[i-1] == y[j-2] && x[i-2] == y[j-1]:
+				row[j] = 1 + min(old[j], row[j-1], older[j-2])
+			default:
+				row[j] = 1 + min(old[j], row[j-1], old[j-1])
+			}
+		}
+	}
+	return row[len(y)]
+}
+
+// Nearest returns the first of the closest candidates, if it is a likely slip.
+func Nearest(word string, candidates []string) (nearest string, found bool) {
+	length := len([]rune(word))
+	best := min(3, max(1, length/3), length-1) + 1
+	for _, candidate := range candidates[:min(len(candidates), 5000)] {
+		if d := Distance(word, candidate); d < best {
+			nearest, best, found = candidate, d, true
+		}
+	}
+	return nearest, found
+}
+
+// Suggest returns "did you mean …?", or the fallback.
+func Suggest(word string, candidates []string, fallback string) string {
+	if nearest, found := Nearest(word, candidates); found {
+		return fmt.Sprintf("did you mean %s?", nearest)
+	}
+	return fallback
+}
+
+// List joins items as "a, b or c" with the given conjunction.
+func List(items []string, conjunction string) string {
+	const most = 12
+	switch n := len(items); {
+	case n < 2:
+		return strings.Join(items, "")
+	case n > most:
+		return strings.Join(items[:most], ", ") + ", …"
+	default:
+		return strings.Join(items[:n-1], ", ") + " " + conjunction + " " + items[n-1]
+	}
+}
+
+// Count spells "1 state" or "2 states".
+func Count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}

@@ -1,0 +1,115 @@
+// Package textfile reads text as people save it, and writes files whole or not at all.
+package textfile
+
+import (
+	"bytes"
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+	"golang.org/x/text/unicode/norm"
+)
+
+// Note is an error or a warning about a place in a text. Lines and columns
+// count from 1, columns in characters. Line 0 stands for the whole text.
+type Note struct {
+	Line, Column int
+	Message      string
+}
+
+func (n *Note) Error() string {
+	if n.Line == 0 {
+		return n.Message
+	}
+	return fmt.Sprintf("%d:%d: %s", n.Line, n.Column, n.Message)
+}
+
+// NoteAt returns a note about the byte at offset in text.
+func NoteAt(text string, offset int, message string) *Note {
+	before := text[:max(0, min(offset, len(text)))]
+	line := before[strings.LastIndexByte(before, '\n')+1:]
+	return &Note{strings.Count(before, "\n") + 1, utf8.RuneCountInString(line) + 1, message}
+}
+
+// Decode returns data as composed UTF-8 with \n line ends. It warns if it had
+// to guess a code page.
+func Decode(data []byte) (text string, warning *Note, err error) {
+	if len(data) > MaxSize {
+		return "", nil, &Note{Message: errTooLarge.Error()}
+	}
+	if wide, unit := wideEncoding(data); wide != nil {
+		if len(data)%unit != 0 {
+			return "", nil, &Note{Message: "the file ends in the middle of a character, so it may be cut short"}
+		}
+		if data, err = wide.NewDecoder().Bytes(data); err != nil {
+			return "", nil, &Note{Message: err.Error()}
+		}
+	}
+	text = strings.TrimLeft(string(data), "\ufeff")
+	// Ctrl-Z ends a file that a DOS program wrote.
+	text = strings.TrimSuffix(text, "\x1a")
+	// A lone CR in a file that has LFs is content: DOT labels hold them.
+	if strings.Contains(text, "\n") {
+		text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\r\n", "\n"), "\r\n", "\n")
+	} else {
+		text = strings.ReplaceAll(text, "\r", "\n")
+	}
+	if i := strings.IndexByte(text, 0); i >= 0 {
+		return "", nil, NoteAt(text, i, "this is not a text file: it holds a NUL byte")
+	}
+	if !utf8.ValidString(text) {
+		if text, warning, err = fromCodePage(text); err != nil {
+			return "", nil, err
+		}
+	}
+	return norm.NFC.String(text), warning, nil
+}
+
+func wideEncoding(data []byte) (wide encoding.Encoding, unit int) {
+	// Without a byte-order mark, the zero halves of ASCII characters give UTF-16 away.
+	var zeros [2]int
+	head := data[:min(len(data), 512)]
+	for i, b := range head {
+		if b == 0 {
+			zeros[i%2]++
+		}
+	}
+	mostly := func(half int) bool { return 4*zeros[half] > len(head) && 8*zeros[1-half] < zeros[half] }
+	switch {
+	case bytes.HasPrefix(data, []byte{0xff, 0xfe, 0, 0}):
+		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM), 4
+	case bytes.HasPrefix(data, []byte{0, 0, 0xfe, 0xff}):
+		return utf32.UTF32(utf32.BigEndian, utf32.UseBOM), 4
+	case bytes.HasPrefix(data, []byte{0xff, 0xfe}), mostly(1):
+		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), 2
+	case bytes.HasPrefix(data, []byte{0xfe, 0xff}), mostly(0):
+		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM), 2
+	}
+	return nil, 0
+}
+
+func fromCodePage(raw string) (text string, warning *Note, err error) {
+	first, mixed := -1, false
+	for i := 0; i < len(raw); {
+		r, size := utf8.DecodeRuneInString(raw[i:])
+		if r == utf8.RuneError && size == 1 && first < 0 {
+			first = i
+		}
+		// Windows-1252 has chance pairs that are valid UTF-8, as in ß”, but
+		// hardly ones that spell Latin, Greek or Cyrillic letters, or symbols.
+		mixed = mixed || size > 2 || size == 2 && r < 0x460
+		i += size
+	}
+	if mixed {
+		return "", nil, NoteAt(raw, first, fmt.Sprintf("byte 0x%02X is not UTF-8, as other parts of the file are; save the file as UTF-8", raw[first]))
+	}
+	if text, err = charmap.Windows1252.NewDecoder().String(raw); err != nil {
+		return "", nil, NoteAt(raw, first, err.Error())
+	}
+	return text, NoteAt(raw, first, fmt.Sprintf("the file is not UTF-8, so it is read as Windows-1252, in which this is %q; if that is wrong, save it as UTF-8",
+		charmap.Windows1252.DecodeByte(raw[first]))), nil
+}
