@@ -1,0 +1,139 @@
+// Package gvcache gives go-graphviz a safe place for its compiled code.
+//
+// That library compiles Graphviz while it initializes, caches the result in
+// $TMPDIR/go-graphviz, and panics before main if the cache belongs to another
+// user or is damaged. This package initializes first, points the temporary
+// folder at a private and verified one, and puts it back in [Release].
+//
+// Go initializes ready packages in order of import path, and "fsmfig" sorts
+// before "github.com". That holds only while this package imports nothing that
+// go-graphviz's runtime does not import too.
+package gvcache
+
+import (
+	"hash/crc32"
+	"io"
+	"os"
+	"path/filepath"
+	"runtime"
+	"strconv"
+	"strings"
+)
+
+const (
+	sealSuffix = ".seal"
+	// roomNeeded is more than the compiled code takes.
+	roomNeeded = 8 << 20
+)
+
+var (
+	variable = map[bool]string{true: "TMP", false: "TMPDIR"}[runtime.GOOS == "windows"]
+	original string
+	wasSet   bool
+	folder   string
+)
+
+func init() {
+	original, wasSet = os.LookupEnv(variable)
+	candidates := []string{filepath.Join(os.TempDir(), "fsmfig-"+strconv.Itoa(os.Getuid()))}
+	if cache, err := os.UserCacheDir(); err == nil {
+		candidates = append([]string{filepath.Join(cache, "fsmfig")}, candidates...)
+	}
+	// Under a path that cannot be a folder, the library runs without a cache.
+	folder = os.DevNull
+	for _, candidate := range candidates {
+		if prepare(candidate) {
+			folder = candidate
+			break
+		}
+	}
+	_ = os.Setenv(variable, folder) // fails only on a NUL byte
+}
+
+// Release restores the environment and seals what the library has just
+// written. Call it from the init of a package that imports go-graphviz.
+func Release() {
+	if wasSet {
+		_ = os.Setenv(variable, original)
+	} else {
+		_ = os.Unsetenv(variable)
+	}
+	for _, file := range entries(folder) {
+		if _, err := os.Stat(file + sealSuffix); err != nil {
+			// Without its seal a file is only compiled again.
+			_ = os.WriteFile(file+sealSuffix, []byte(checksum(file)), 0o600)
+		}
+	}
+}
+
+func versions(root string) []string { return children(filepath.Join(root, "go-graphviz")) }
+
+func children(dir string) []string {
+	list, _ := os.ReadDir(dir) // an unreadable folder is caught when it is probed
+	var paths []string
+	for _, entry := range list {
+		paths = append(paths, filepath.Join(dir, entry.Name()))
+	}
+	return paths
+}
+
+// entries lists the files of compiled code, but not those still being written.
+func entries(root string) []string {
+	var files []string
+	for _, version := range versions(root) {
+		for _, file := range children(version) {
+			if !strings.Contains(filepath.Base(file), ".") {
+				files = append(files, file)
+			}
+		}
+	}
+	return files
+}
+
+// prepare reports whether root is private, holds nothing damaged, and can
+// take whatever the library may write.
+func prepare(root string) bool {
+	if os.MkdirAll(root, 0o700) != nil || !isPrivate(root) {
+		return false
+	}
+	room := roomNeeded
+	for _, file := range entries(root) {
+		if seal, err := os.ReadFile(file + sealSuffix); err == nil && len(seal) > 0 && string(seal) == checksum(file) {
+			room = 1
+		} else if os.RemoveAll(file+sealSuffix) != nil || os.RemoveAll(file) != nil {
+			return false
+		}
+	}
+	for _, dir := range append(versions(root), root) {
+		if !canWrite(dir, room) {
+			return false
+		}
+		room = 1
+	}
+	return true
+}
+
+func canWrite(dir string, size int) bool {
+	probe, err := os.CreateTemp(dir, "probe.*")
+	if err != nil {
+		return false
+	}
+	_, err = probe.Write(make([]byte, size))
+	closeErr := probe.Close()
+	return os.Remove(probe.Name()) == nil && err == nil && closeErr == nil
+}
+
+// checksum returns "" for a file that cannot be read.
+func checksum(path string) string {
+	f, err := os.Open(path)
+	if err != nil {
+		return ""
+	}
+	defer func() { _ = f.Close() }() // nothing was written
+	sum := crc32.NewIEEE()
+	size, err := io.Copy(sum, f)
+	if err != nil {
+		return ""
+	}
+	return strconv.FormatInt(size, 10) + " " + strconv.FormatUint(uint64(sum.Sum32()), 16)
+}
