@@ -10,7 +10,8 @@ import (
 
 // The curves follow TikZ's rules, so that its bend and loop options redraw them.
 
-func arc(from, to geom.Stadium, bend float64) scene.Route {
+// Arc joins two outlines, leaving at bend degrees to the left of the straight line.
+func Arc(from, to geom.Stadium, bend float64) scene.Route {
 	const handle = 0.3915 // of the distance, TikZ's constant
 	heading := to.Center.Sub(from.Center).Angle()
 	start, end := from.Border(heading+bend), to.Border(heading+180-bend)

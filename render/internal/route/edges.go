@@ -26,7 +26,7 @@ func (r *router) candidates(i int, try func(scene.Route)) {
 		angles, shape = sides, func(angle float64) scene.Route { return loop(to, angle) }
 	default:
 		from := r.Nodes[e.From]
-		angles, shape = bends, func(bend float64) scene.Route { return arc(from, to, bend) }
+		angles, shape = bends, func(bend float64) scene.Route { return Arc(from, to, bend) }
 		if !r.thorough {
 			angles = quickBends
 		}

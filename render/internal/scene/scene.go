@@ -235,3 +235,19 @@ func (s *Scene) Layers() []*Layer {
 	}
 	return append(layers, s.Between)
 }
+
+// Delay keeps everything in l from showing before a frame.
+func (l *Layer) Delay(frame int) {
+	for i := range l.Shapes {
+		l.Shapes[i].From = max(l.Shapes[i].From, frame)
+	}
+	for _, s := range l.States {
+		s.From = max(s.From, frame)
+	}
+	for i := range l.Edges {
+		l.Edges[i].Frames.From = max(l.Edges[i].Frames.From, frame)
+	}
+	for i := range l.Texts {
+		l.Texts[i].From = max(l.Texts[i].From, frame)
+	}
+}

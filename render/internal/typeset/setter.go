@@ -77,7 +77,7 @@ func (s *Setter) Set(size float64, lines ...Text) Block {
 	for i, part := range parts {
 		whole.include(part, geom.Pt((whole.Width-part.Width)/2, float64(i)*Leading*size))
 	}
-	if whole.Plain = strings.Join(plain, " "); whole.Ink.Empty() {
+	if whole.Plain = strings.Join(plain, ""); whole.Ink.Empty() {
 		whole.Ink = geom.Box(0, -size/2, whole.Width, size/2)
 	}
 	return whole

@@ -179,7 +179,7 @@ func Word(symbols []string, spaced bool) Text {
 	return Join(parts...)
 }
 
-// Primed returns t followed by the primes in marks, such as ” or '4.
+// Primed returns t followed by marks: primes, and perhaps a number after them.
 func (t Text) Primed(marks string) Text {
 	t.atoms = append(slices.Clone(t.atoms), atom{body: []atom{}, style: formula})
 	if n := len(t.atoms); n > 1 && t.atoms[n-2].style != prose && t.atoms[n-2].sup == nil {

@@ -1,0 +1,81 @@
+// Package render draws figures of automata as SVG, PNG, PDF, TikZ, DOT or
+// JSON. Describe a [Figure], lay it out with [Draw], and write it with
+// [Drawing.Encode]. The same figure always gives the same bytes.
+package render
+
+import (
+	"fmt"
+
+	"fsmfig/fsm"
+)
+
+// Options holds options by the names and values of the fsmfig language, such
+// as "theme": "print". Those of a figure or panel are defaults for its parts.
+type Options map[string]string
+
+// Kind is what a panel shows.
+type Kind string
+
+// The kinds of panel, spelt as in the language.
+const (
+	Diagram         Kind = ""
+	TransitionTable Kind = "transition_table"
+	SubsetTable     Kind = "subset_table"
+	MarkingTable    Kind = "marking_table"
+	Bisimulation    Kind = "bisimulation"
+	NerodeTable     Kind = "nerode_table"
+	Run             Kind = "run"
+	Runs            Kind = "runs"
+	Growth          Kind = "growth"
+	Definition      Kind = "definition"
+)
+
+// Panel is one diagram or table.
+type Panel struct {
+	Kind      Kind
+	Automaton *fsm.Automaton
+	// Other is the second automaton of a Bisimulation or MarkingTable.
+	Other *fsm.Automaton
+	// Word is read in Run and Runs. Length is the last that Growth counts.
+	Word   fsm.Word
+	Length int
+
+	Caption string
+	// Arrow joins the panel to the one before it. Operation is the arrow's
+	// label, and by default the operation that made the automaton.
+	Arrow     bool
+	Operation string
+	Options   Options
+}
+
+// Hints is what an author said about drawing one automaton.
+type Hints struct {
+	Name   string
+	States map[fsm.State]Options
+	// Edges is keyed by source and target.
+	Edges map[[2]fsm.State]Options
+	// Source has the x and y for layout=source, in any unit, with y upward.
+	Source map[fsm.State][2]float64
+}
+
+// Figure is rows of panels.
+type Figure struct {
+	// Title is printed above the rows. Name stands in for it in metadata.
+	Name, Title string
+	Rows        [][]Panel
+	Options     Options
+	Hints       map[*fsm.Automaton]*Hints
+}
+
+// PanelError says which panel could not be drawn.
+type PanelError struct {
+	Row, Column int // from 0
+	Err         error
+}
+
+func (e *PanelError) Error() string {
+	return fmt.Sprintf("panel %d of row %d: %v", e.Column+1, e.Row+1, e.Err)
+}
+
+// Unwrap returns the cause.
+func (e *PanelError) Unwrap() error { return e.Err }
