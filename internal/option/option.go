@@ -134,7 +134,7 @@ func Check(scope Scope, name, value string) (string, string, *Error) {
 	}
 	o := All[i]
 	switch lower := strings.ToLower(strings.TrimSpace(value)); {
-	case o.Scope&scope == 0:
+	case o.Scope&scope == 0, o.Name == "at" && scope != State:
 		where := "put it on the " + strings.ReplaceAll(o.Scope.String(), ", ", " or ")
 		if o.Scope == Reading {
 			where = fmt.Sprintf("write `set %s = %s`", o.Name, value)
