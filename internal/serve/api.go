@@ -1,0 +1,143 @@
+package serve
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"net/http"
+	"path/filepath"
+	"slices"
+
+	"fsmfig/dsl"
+	"fsmfig/gallery"
+	"fsmfig/render"
+)
+
+// request has the fields of every call. Each reads those it needs.
+type request struct {
+	Source    string                `json:"source"`
+	Version   string                `json:"version"`
+	Figure    string                `json:"figure"`
+	Format    render.Format         `json:"format"`
+	Frame     int                   `json:"frame"`
+	Automaton string                `json:"automaton"`
+	Positions map[string][2]float64 `json:"positions"`
+}
+
+// api makes a handler of a function from JSON to JSON.
+func api[T any](answer func(context.Context, request) (T, error)) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		var asked request
+		if err := json.NewDecoder(r.Body).Decode(&asked); err != nil {
+			if _, large := errors.AsType[*http.MaxBytesError](err); large {
+				http.Error(w, fmt.Sprintf("the text is over the preview's limit of %d MB", maxRequest>>20), http.StatusRequestEntityTooLarge)
+			} else {
+				http.Error(w, "the request is no JSON of this page's: "+err.Error(), http.StatusBadRequest)
+			}
+			return
+		}
+		switch result, err := answer(r.Context(), asked); {
+		case errors.Is(err, errChanged):
+			http.Error(w, err.Error(), http.StatusConflict)
+		case errors.Is(err, context.Canceled):
+			http.Error(w, "a later text has replaced this one", http.StatusGone)
+		case err != nil:
+			http.Error(w, err.Error(), http.StatusUnprocessableEntity)
+		default:
+			w.Header().Set("Content-Type", "application/json")
+			_ = json.NewEncoder(w).Encode(result) // the browser has gone
+		}
+	})
+}
+
+type preview struct {
+	// Figures is null after a mistake, and the page then keeps the last good ones.
+	Figures     []previewFigure `json:"figures"`
+	Diagnostics dsl.Diagnostics `json:"diagnostics"`
+}
+
+type previewFigure struct {
+	Name   string   `json:"name"`
+	Frames []string `json:"frames"`
+}
+
+func (s *Server) run(ctx context.Context, source string) (*dsl.Program, error) {
+	var loaded []string
+	program, err := dsl.Run(ctx, filepath.Base(s.path), []byte(source), dsl.Config{Set: s.options, ReadFile: func(path string) ([]byte, error) {
+		loaded = append(loaded, path)
+		return s.read(path)
+	}})
+	if ctx.Err() == nil {
+		s.mu.Lock()
+		defer s.mu.Unlock()
+		s.loaded = loaded
+	}
+	return program, err
+}
+
+func (s *Server) preview(ctx context.Context, r request) (preview, error) {
+	ctx, abandon := context.WithCancel(ctx)
+	defer abandon()
+	s.mu.Lock()
+	s.abandon()
+	s.abandon = abandon
+	s.mu.Unlock()
+	p, err := s.draw(ctx, r.Source)
+	if mistakes, ok := errors.AsType[dsl.Diagnostics](err); ok {
+		return preview{Diagnostics: mistakes}, nil
+	}
+	return p, err
+}
+
+func (s *Server) draw(ctx context.Context, source string) (preview, error) {
+	program, err := s.run(ctx, source)
+	if err != nil {
+		return preview{}, err
+	}
+	p := preview{Figures: []previewFigure{}, Diagnostics: program.Warnings}
+	for _, f := range program.Figures {
+		drawing, warnings, err := f.Draw(ctx)
+		if err != nil {
+			return p, err
+		}
+		frames, err := drawing.Encode(render.SVG)
+		if err != nil {
+			return p, err
+		}
+		shown := previewFigure{Name: f.Name}
+		for _, frame := range frames {
+			shown.Frames = append(shown.Frames, string(frame))
+		}
+		p.Figures, p.Diagnostics = append(p.Figures, shown), append(p.Diagnostics, warnings...)
+	}
+	return p, nil
+}
+
+// export returns a file, which JSON carries as base64.
+func (s *Server) export(ctx context.Context, r request) ([]byte, error) {
+	program, err := s.run(ctx, r.Source)
+	if err != nil {
+		return nil, err
+	}
+	i := slices.IndexFunc(program.Figures, func(f *dsl.Figure) bool { return f.Name == r.Figure })
+	if i < 0 {
+		return nil, fmt.Errorf("there is no figure %q", r.Figure)
+	}
+	drawing, _, err := program.Figures[i].Draw(ctx)
+	if err != nil {
+		return nil, err
+	}
+	frames, err := drawing.Encode(r.Format)
+	if err != nil {
+		return nil, err
+	}
+	return frames[max(0, min(r.Frame, len(frames)-1))], nil
+}
+
+func pin(_ context.Context, r request) (string, error) {
+	source, err := dsl.Pin([]byte(r.Source), r.Automaton, r.Positions)
+	return string(source), err
+}
+
+func examples(context.Context, request) ([]gallery.Example, error) { return gallery.Examples(), nil }
