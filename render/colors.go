@@ -36,6 +36,23 @@ func (k *coloring) unite(p, q stateOf) {
 	}
 }
 
+func (k *coloring) follow(a *fsm.Automaton, d descent) {
+	for s, members := range d.members {
+		for _, m := range members {
+			k.unite(stateOf{d.from, m}, stateOf{a, fsm.State(s)})
+		}
+	}
+}
+
+// merges reports whether two states of a are of one family.
+func (k *coloring) merges(a *fsm.Automaton) bool {
+	families := map[stateOf]bool{}
+	for s := range a.States() {
+		families[k.root(stateOf{a, s})] = true
+	}
+	return len(families) < a.NumStates()
+}
+
 func (c *composer) color() {
 	k := &c.colors
 	k.parent, k.tints = map[stateOf]stateOf{}, map[stateOf]int{}
@@ -43,13 +60,14 @@ func (c *composer) color() {
 		return
 	}
 	automata := slices.DeleteFunc(slices.Clone(c.shown), func(a *fsm.Automaton) bool { return a.NumStates() > maxTracedStates })
+	var copies []*fsm.Automaton
 	for _, a := range automata {
-		if paths := c.lineage(a); len(paths) == 1 && !joins(a) && c.isShown(paths[0].from) && paths[0].partitions() {
-			for s, members := range paths[0].members {
-				for _, m := range members {
-					k.unite(stateOf{paths[0].from, m}, stateOf{a, fsm.State(s)})
-				}
-			}
+		switch paths := c.lineage(a); {
+		case len(paths) != 1 || joins(a) || !c.isShown(paths[0].from) || !paths[0].partitions():
+		case paths[0].copies():
+			copies = append(copies, a)
+		default:
+			k.follow(a, paths[0])
 		}
 	}
 	for _, p := range c.panels {
@@ -62,6 +80,12 @@ func (c *composer) color() {
 		case p.classes != nil:
 			c.uniteClasses(p.classes)
 			automata = append(automata, p.classes)
+		}
+	}
+	// A copy carries tints on, unless they would say that its own states merge.
+	for _, a := range copies {
+		if d := c.lineage(a)[0]; !k.merges(d.from) && !k.merges(a) {
+			k.follow(a, d)
 		}
 	}
 	merged := k.tintFamilies(automata)

@@ -115,7 +115,8 @@ func (c *composer) inherit(v *view) error {
 	case len(operands) == 2 && (operation == "product" || operation == "intersect" || operation == "difference"):
 		v.holdTable()
 		return nil
-	case g.Style != "auto":
+	case g.Style != "auto", operation == "thompson":
+		g.Flow = operation == "thompson"
 		return nil
 	case joins(a) && len(operands) <= maxTracedPaths:
 		g.Optional, paths = paths == nil, nil
@@ -166,7 +167,8 @@ func (v *view) holdTable() {
 		}
 	}
 	columns, rows := len(lines[0]), len(lines[1])
-	if max(columns, rows) > longestSide && v.graph.Style == "auto" {
+	// A table that is full of holes shows nothing.
+	if v.graph.Style == "auto" && (max(columns, rows) > longestSide || 3*len(v.states) < 2*columns*rows) {
 		return
 	}
 	for i, s := range v.states {
@@ -174,8 +176,6 @@ func (v *view) holdTable() {
 		v.graph.Nodes[i].Hold = layout.Tabular
 		v.graph.Nodes[i].Cell = geom.Pt(float64(slices.Index(lines[0], pair[0].State)), float64(slices.Index(lines[1], pair[1].State)))
 	}
-	// A table that is mostly holes shows nothing.
-	v.graph.Optional = 3*len(v.states) < 2*columns*rows
 }
 
 // Positions returns the centre of each state in a's diagram, in points with y upward.

@@ -118,5 +118,15 @@ func runCounts(t *trace) typeset.Text {
 	if !ok {
 		return typeset.Text{}
 	}
-	return plain(" Runs that read all of it: %v, of which %v accepting.", whole, accepting)
+	switch {
+	case whole.Sign() == 0:
+		return plain(" No run reads all of it.")
+	case whole.BitLen() == 1:
+		return plain(" One run reads all of it.")
+	case accepting.Sign() == 0:
+		return plain(" %v runs read all of it, and none accepts.", whole)
+	case accepting.BitLen() == 1:
+		return plain(" %v runs read all of it, and 1 accepts.", whole)
+	}
+	return plain(" %v runs read all of it, and %v accept.", whole, accepting)
 }

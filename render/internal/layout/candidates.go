@@ -78,6 +78,12 @@ func (s *sketch) automatic(ctx context.Context) ([]placement, error) {
 	if len(g.Nodes) >= 3 && len(g.Nodes) <= 12 && !g.holds(Pinned) {
 		free = append(free, s.rings()...)
 	}
+	if g.Flow && len(g.Nodes) <= smallNodes {
+		// The picture that readers know is worth an arc or two, but not a sprawl.
+		if cells := s.spine(); cells != nil {
+			free = append(free, placement{cells: cells, looks: newSearch(s, cells, false, 0).result().looks - 8.5})
+		}
+	}
 	if held != nil {
 		// A resemblance is worth about a crossing.
 		for i := range free {
@@ -91,7 +97,7 @@ func (s *sketch) automatic(ctx context.Context) ([]placement, error) {
 // tidy searches from each starting point, several times over for small graphs.
 func (s *sketch) tidy(ctx context.Context, starts [][]geom.Point, rigid bool) []placement {
 	n := len(s.graph.Nodes)
-	runs, moves := max(len(starts), min(10, 2+n/2)), 40*n*min(n, 14)
+	runs, moves := max(len(starts), min(10, 2+n/2)), max(1600, 40*n*min(n, 14))
 	switch {
 	case rigid:
 		runs, moves = 2*len(starts), min(moves, 1500)

@@ -83,6 +83,9 @@ func (s *search) draw(i int, enough float64) (stroke, float64) {
 			arc.cost += bentCost
 		}
 		arc.cost += 2 * crossCost * float64(s.obstacles(l, &arc))
+		if len(s.starts) == 1 && arc.passes(s.cells[s.starts[0]].Sub(geom.Pt(0.55, 0))) {
+			arc.cost += startCost // it would take the start arrow's place
+		}
 		if total := arc.cost + s.meetings(i, &arc, min(least, enough)-arc.cost); total < least {
 			best, least = arc, total
 		}
@@ -187,7 +190,54 @@ func (s *search) frameLooks() float64 {
 	for _, i := range s.looped {
 		cost += s.loopLooks(i)
 	}
+	if len(s.cells) <= smallNodes {
+		cost += s.flowLooks()
+	}
 	return cost + s.groupLooks()
+}
+
+// flowLooks is what a person minds about the course of the arrows: they set
+// out to the right, go straight on, and part and meet symmetrically.
+func (s *search) flowLooks() (cost float64) {
+	for node, here := range s.cells {
+		var arrival geom.Point
+		var leads, straight, right bool
+		var fork, join int // one bit for the upper branch, and one for the lower
+		if i := s.reachedBy[node]; i >= 0 {
+			arrival = here.Sub(s.cells[s.links[i].a])
+		}
+		for _, i := range s.incident[node] {
+			l := s.links[i]
+			d, branch := s.cells[l.other(node)].Sub(here), 0
+			if d.Y == -0.5 {
+				branch = 1
+			} else if d.Y == 0.5 {
+				branch = 2
+			}
+			if l.a == node && l.leads {
+				leads, right = true, right || d.X > 0
+				straight = straight || d.Cross(arrival) == 0 || d.X > 0 && arrival.X > 0
+			}
+			if l.a == node && l.leads && d.X == 1 {
+				fork |= branch
+			} else if l.b == node && d.X == -1 {
+				join |= branch
+			}
+		}
+		switch {
+		case leads && s.depth[node] == 0 && !right:
+			cost += 1.1
+		case leads && !straight:
+			cost += 0.15
+		}
+		if fork == 3 {
+			cost -= 0.75
+		}
+		if join == 3 {
+			cost -= 0.65
+		}
+	}
+	return cost
 }
 
 // loopLooks charges for a loop with links both above and below its state.
@@ -226,7 +276,7 @@ func (s *search) groupLooks() (cost float64) {
 				cost += 3 * crossCost
 			case box.Min.X > earlier.Max.X:
 			case box.Min.Y > earlier.Max.Y:
-				cost += 1
+				cost++
 			default:
 				cost += 2
 			}

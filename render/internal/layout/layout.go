@@ -54,6 +54,8 @@ type Graph struct {
 	Mirror bool
 	// Optional lets a free layout win if it is much better than the held one.
 	Optional bool
+	// Flow says that the nodes are numbered as an expression reads.
+	Flow bool
 	// Stretch is the least widening of the grid, to match a source's.
 	Stretch geom.Point
 }
@@ -126,7 +128,7 @@ func (g *Graph) fit(ctx context.Context, p placement, ceiling float64) (*Layout,
 	const looksCost = 7
 	measure := func(stretch geom.Point, splines map[[2]int]geom.Curve, ceiling float64) (*Layout, float64) {
 		l := g.space(p, stretch)
-		l.Result = route.Solve(ctx, route.Problem{Nodes: l.Nodes, Edges: g.Edges, Down: g.Down, Splines: splines}, ceiling)
+		l.Result = route.Solve(ctx, route.Problem{Nodes: l.Nodes, Edges: g.Edges, Down: g.Down, Splines: splines}, ceiling-looksCost*p.looks)
 		sprawl := (stretch.X*stretch.Y - 1) * (12 + 3*float64(len(g.Nodes)))
 		return l, l.Cost + looksCost*p.looks + sprawl
 	}

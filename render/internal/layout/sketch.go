@@ -12,11 +12,13 @@ type sketch struct {
 	graph    *Graph
 	links    []link
 	incident [][]int // links, by node
-	starts   []int
-	loops    []bool
-	depth    []int        // from the start, along edges
-	order    []int        // breadth-first
-	hints    []geom.Point // the nodes' cells, turned
+	// reachedBy is the link by which each node is first reached, or -1.
+	reachedBy []int
+	starts    []int
+	loops     []bool
+	depth     []int        // from the start, along edges
+	order     []int        // breadth-first
+	hints     []geom.Point // the nodes' cells, turned
 }
 
 // link joins a to b, which is no nearer to the start.
@@ -68,6 +70,7 @@ func newSketch(g *Graph) *sketch {
 
 func (s *sketch) link(successors [][]int) {
 	known := map[[2]int]int{}
+	s.reachedBy = slices.Repeat([]int{-1}, len(successors))
 	for _, p := range s.order {
 		for _, q := range successors[p] {
 			if i, found := known[[2]int{q, p}]; found {
@@ -75,7 +78,9 @@ func (s *sketch) link(successors [][]int) {
 				continue
 			}
 			l := link{a: p, b: q, leads: s.depth[q] == s.depth[p]+1}
-			known[[2]int{p, q}] = len(s.links)
+			if known[[2]int{p, q}] = len(s.links); l.leads && s.reachedBy[q] < 0 {
+				s.reachedBy[q] = len(s.links)
+			}
 			s.incident[p], s.incident[q] = append(s.incident[p], len(s.links)), append(s.incident[q], len(s.links))
 			s.links = append(s.links, l)
 		}

@@ -6,6 +6,7 @@ package route
 import (
 	"cmp"
 	"context"
+	"math"
 	"slices"
 
 	"fsmfig/render/internal/geom"
@@ -50,7 +51,7 @@ type Result struct {
 // Costs, in which a needless bend is about 15.
 const (
 	FaultCost    = 1000
-	crossingCost = 42
+	crossingCost = 56
 	bendCost     = 14
 )
 
@@ -90,7 +91,7 @@ func (s *score) crowd(gap, comfortable, weight float64) {
 	}
 }
 
-// Solve routes every edge. It gives up, with a high cost, once the edges
+// Solve routes every edge. It gives up, with an infinite cost, once the edges
 // alone cost more than ceiling.
 func Solve(ctx context.Context, p Problem, ceiling float64) Result {
 	r := newRouter(p)
@@ -111,7 +112,7 @@ func Solve(ctx context.Context, p Problem, ceiling float64) Result {
 		result.Bounds = result.Bounds.Union(r.bounds[i])
 	}
 	if result.Cost > ceiling {
-		result.Faults++
+		result.Cost = math.Inf(1)
 		return result
 	}
 	order = slices.DeleteFunc(order, func(i int) bool { return p.Edges[i].From == Entry })

@@ -101,7 +101,7 @@ const (
 const LoopReach, LoopSpread, EntryLength = 22, 15, 15
 
 // LabelGap separates a label's box from the point it hangs on.
-const LabelGap = 2.6
+const LabelGap = 3
 
 // Route is the geometry of an edge and its label.
 type Route struct {
