@@ -20,7 +20,7 @@ const (
 	rowGap     = 22
 	arrowGap   = 13
 	captionGap = 19
-	titleSize  = 13
+	titleSize  = 14
 	// smallestType is the least size that print keeps legible.
 	smallestType = 6
 )

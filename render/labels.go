@@ -138,5 +138,5 @@ func sentence(format string, parts ...typeset.Text) typeset.Text {
 }
 
 func equation(left, right typeset.Text) typeset.Text {
-	return typeset.Join(left, typeset.Math("=").Spelt(" = "), right)
+	return typeset.Join(left, typeset.Literal(" = "), right)
 }

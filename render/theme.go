@@ -72,8 +72,8 @@ func (t theme) tint(i int) scene.Look {
 	switch round, hue := i/len(hues), hues[i%len(hues)]; {
 	case t.grey:
 		// Four greys, and then the same again with another outline.
-		level := []uint32{0xe6, 0xa0, 0xc4, 0x80}[i%4] + uint32(i/16%12)
-		look.Fill, look.Dash = named(fmt.Sprintf("grey%d", level), level*0x010101), scene.Dash(i/4%4)
+		level := []uint32{0xe8, 0xb0, 0xcc, 0x94}[i%4] + uint32(i/16%12)
+		look.Fill, look.Dash = named(fmt.Sprintf("grey%d", level), level*0x010101), []scene.Dash{scene.Solid, scene.Dotted, scene.DashDotted, scene.Dashed}[i/4%4]
 	case round < len(t.strengths):
 		look.Fill = t.mixed(hue.name+strings.Repeat("2", round), named("", hue.rgb), hue.share*t.strengths[round])
 	default:

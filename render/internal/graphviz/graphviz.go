@@ -75,7 +75,8 @@ func (g Graph) source(engine Engine) string {
 	}
 	for _, e := range g.Edges {
 		if fmt.Fprintf(&out, "\n%d->%d", e.From, e.To); e.Label.X > 0 {
-			fmt.Fprintf(&out, `[label=<<table border="0" fixedsize="true" width="%.0f" height="%.0f" cellpadding="0"><tr><td></td></tr></table>>]`, min(e.Label.X, 2000)+6, min(e.Label.Y, 2000)+6)
+			// Graphviz takes an x to be about 7 points wide.
+			fmt.Fprintf(&out, `[label="%s"]`, strings.Repeat("x", 1+int(min(e.Label.X, 700))/7))
 		}
 	}
 	if engine == Dot && len(first) == 1 {

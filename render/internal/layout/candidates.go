@@ -70,9 +70,18 @@ func (s *sketch) automatic(ctx context.Context) ([]placement, error) {
 	if held != nil && !g.Optional {
 		return held, nil
 	}
+	var frame []geom.Point
+	if n := len(g.Nodes); n >= 8 && len(s.links) <= 2*n && !g.holds(Pinned) {
+		if frame = s.frame(); frame != nil && len(s.links) == n && held == nil {
+			return []placement{{cells: frame}}, nil
+		}
+	}
 	proposals, err := s.proposals()
 	if err != nil {
 		return nil, err
+	}
+	if frame != nil {
+		proposals = append(proposals, frame)
 	}
 	free := s.tidy(ctx, proposals, false)
 	if len(g.Nodes) >= 3 && len(g.Nodes) <= 12 && !g.holds(Pinned) {
@@ -94,6 +103,9 @@ func (s *sketch) automatic(ctx context.Context) ([]placement, error) {
 	return append(held, free...), nil
 }
 
+// searchWork is what all the runs on one graph may do: about a second on one core.
+const searchWork = 180_000_000
+
 // tidy searches from each starting point, several times over for small graphs.
 func (s *sketch) tidy(ctx context.Context, starts [][]geom.Point, rigid bool) []placement {
 	n := len(s.graph.Nodes)
@@ -106,15 +118,16 @@ func (s *sketch) tidy(ctx context.Context, starts [][]geom.Point, rigid bool) []
 	case n > smallNodes:
 		runs, moves = len(starts), 500*n
 	}
-	// A move costs about a comparison of a node's links with all others.
-	moves = min(moves, 40_000_000*n/(1+len(s.links)*len(s.links))/runs)
+	if len(s.links) > 70 {
+		runs = min(runs, max(2, len(starts))) // a few long runs do more for a tangle
+	}
 	results := make([]placement, runs)
 	var group sync.WaitGroup
 	for run := range runs {
 		group.Go(func() {
 			search := newSearch(s, s.withPins(starts[run%len(starts)]), rigid, uint64(run))
 			// The first runs polish the proposals. Later ones shake them up more.
-			search.anneal(ctx, moves, 0.45+0.55*float64(min(2, run/len(starts))))
+			search.anneal(ctx, moves, searchWork/max(2, runs), 0.45+0.55*float64(min(2, run/len(starts))))
 			results[run] = search.result()
 		})
 	}

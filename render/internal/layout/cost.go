@@ -8,14 +8,14 @@ import (
 
 // The search's costs. The unit is about one grid step of extra edge length.
 const (
-	crossCost = 6.5
+	crossCost = 8.5
 	bentCost  = 3.2
 	// narrowCost is for two links that leave a state almost together.
 	narrowCost = 1.6
 	// startCost is for each column to the left of a start state.
 	startCost = 3.0
 	// areaCost is for each cell of the bounding box, and rowCost for each row.
-	areaCost = 0.16
+	areaCost = 0.2
 	rowCost  = 0.25
 )
 
@@ -81,6 +81,8 @@ func (s *search) draw(i int, enough float64) (stroke, float64) {
 		arc := stroke{points: [4]geom.Point{a, p, q, b}, bent: true, box: geom.Bounds(a, p, q, b), cost: straight.cost + bentCost}
 		if l.double {
 			arc.cost += bentCost
+		} else if a.Dist(b) > 3.5 {
+			arc.cost -= bentCost / 2 // a long way back is an arc by custom
 		}
 		arc.cost += 2 * crossCost * float64(s.obstacles(l, &arc))
 		if len(s.starts) == 1 && arc.passes(s.cells[s.starts[0]].Sub(geom.Pt(0.55, 0))) {
@@ -124,11 +126,13 @@ func (s *search) obstacles(l link, t *stroke) (count int) {
 // meetings is the cost of a stroke for link i against the other links.
 func (s *search) meetings(i int, t *stroke, enough float64) (cost float64) {
 	l := s.links[i]
+	s.work += len(s.strokes)
 	for j := range s.strokes {
 		u := &s.strokes[j]
 		if !t.box.Meets(u.box) || u.absent || j == i {
 			continue
 		}
+		s.work += 4 * t.segments() * u.segments()
 		if cost += meeting(l, s.links[j], t, u); cost > enough {
 			break
 		}

@@ -112,7 +112,8 @@ func (g *Graph) choose(ctx context.Context, candidates []placement) *Layout {
 	var best *Layout
 	least := math.Inf(1)
 	for i, p := range candidates {
-		if i >= 10 && best.Faults == 0 || i > 0 && ctx.Err() != nil {
+		// Routing is quadratic, so a tangle gets few tries.
+		if i >= 10 && best.Faults == 0 || i > 0 && (i*len(g.Edges)*len(g.Edges) > 30_000 || ctx.Err() != nil) {
 			break
 		}
 		if l, cost := g.fit(ctx, p, least); cost < least {

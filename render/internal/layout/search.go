@@ -17,6 +17,8 @@ type search struct {
 	strokes []stroke
 	frame   float64 // frameLooks, as last accepted
 	total   float64
+	// work counts comparisons of links, which is what the time goes on.
+	work int
 
 	finals, looped []int
 	rigid          [][]int
@@ -90,16 +92,18 @@ func (s *search) result() placement {
 	return p
 }
 
-// anneal ends in the best state it has seen.
-func (s *search) anneal(ctx context.Context, moves int, temperature float64) {
+// anneal cools as it uses up its moves or its work, and ends in the best state it has seen.
+func (s *search) anneal(ctx context.Context, moves, work int, hottest float64) {
 	const coldest = 0.06
 	if moves == 0 || len(s.movable) == 0 {
 		return
 	}
 	best, least := slices.Clone(s.cells), s.total
-	cooling := math.Pow(coldest/temperature, 1/float64(moves))
-	for i := 0; i < moves && (i%256 != 0 || ctx.Err() == nil); i++ {
-		temperature *= cooling
+	temperature := hottest
+	for i := 0; i < moves && s.work < work && (i%64 != 0 || ctx.Err() == nil); i++ {
+		if i%16 == 0 {
+			temperature = hottest * math.Pow(coldest/hottest, max(float64(i)/float64(moves), float64(s.work)/float64(work)))
+		}
 		s.moves = s.moves[:0]
 		if s.propose(); s.try(temperature*s.random.ExpFloat64()) && s.total < least-1e-9 {
 			least = s.total

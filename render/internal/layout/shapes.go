@@ -84,6 +84,30 @@ func (s *sketch) rings() []placement {
 	return rings
 }
 
+// frame puts a cycle through all the states round a rectangle, clockwise. It
+// returns nil if it finds no such cycle.
+func (s *sketch) frame() []geom.Point {
+	order := s.ringOrder()
+	n := len(order)
+	for k, i := range order {
+		if !s.linked(i, order[(k+1)%n]) {
+			return nil
+		}
+	}
+	height := max(1, (n-6)/6)
+	width := (n+1)/2 - height
+	cells := make([]geom.Point, n)
+	for k, i := range order {
+		// An odd cycle leaves its gap in the lower side.
+		if n%2 == 1 && k >= width+height+(width+1)/2 {
+			k++
+		}
+		x, y := min(k, width)-max(0, min(k-width-height, width)), max(0, min(k-width, height))-max(0, k-2*width-height)
+		cells[i] = geom.Pt(float64(x), float64(y))
+	}
+	return cells
+}
+
 // ringOrder follows the links depth-first, then moves single states while
 // that saves crossings or closes gaps.
 func (s *sketch) ringOrder() []int {

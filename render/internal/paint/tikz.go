@@ -79,7 +79,7 @@ func picture(s *scene.Scene) string {
 
 func (w *tikzWriter) font(size float64) string {
 	// LaTeX's 11-point type is 10.95 points, and has these sizes around it.
-	points := map[float64]string{scene.FontSize: "10.95", 13: "12"}[size]
+	points := map[float64]string{scene.FontSize: "10.95", 14: "14.4"}[size]
 	if points == "" {
 		points = number(size, 0)
 	}
@@ -97,7 +97,8 @@ func (w *tikzWriter) baseStyles() []string {
 		fmt.Sprintf(">={Stealth[length=%spt 1.7, width=%spt 1.3]}", number(scene.TipLength-1.7*scene.LineWidth, 1), number(scene.TipWidth-1.3*scene.LineWidth, 1)),
 		fmt.Sprintf("every node/.style={inner sep=%vpt, outer sep=0pt}", scene.LabelGap),
 		"every state/.style={inner sep=0pt, text height=1.7ex, text depth=0.55ex}",
-		"wide/.style={rounded rectangle, minimum width=#1}",
+		// No style takes a parameter, as a # would break a beamer frame.
+		"wide/.style={rounded rectangle}",
 		fmt.Sprintf("accepting/.style={double distance=%spt, outer sep=%vpt}", number(scene.RingGap-scene.LineWidth, 2), scene.RingGap/2),
 		fmt.Sprintf("every loop/.style={->, distance=%vpt}", scene.LoopReach),
 		fmt.Sprintf("initial text=, initial distance=%vpt", scene.EntryLength),

@@ -72,13 +72,10 @@ func (w *tikzWriter) state(s *scene.State, initial string) {
 		}
 	}
 	if s.Reach > 0 {
-		options = append(options, "wide="+number(width+wideExcess(s), 1)+"pt")
+		options = append(options, "wide", "minimum width="+number(width, 1)+"pt")
 	}
 	w.command(s.Frames, `\node%s %s at %s {%s};`, bracketed(append(options, w.look(look)...)), w.node(s), coordinate(s.Center), s.Label.TeX(w.glyph))
 }
-
-// wideExcess is how far TikZ's rounded rectangle falls short of its minimum width.
-func wideExcess(*scene.State) float64 { return 0 }
 
 func (w *tikzWriter) edge(e scene.Edge) {
 	look := w.look(e.Look)
@@ -97,6 +94,9 @@ func (w *tikzWriter) edge(e scene.Edge) {
 		course := []string{"loop " + compass[e.Angle]}
 		if compass[e.Angle] == "" || e.Spread != scene.LoopSpread {
 			course = []string{"out=" + number(e.Angle+e.Spread, 0), "in=" + number(e.Angle-e.Spread, 0), "loop"}
+		}
+		if e.Reach != scene.LoopReach {
+			course = append(course, "distance="+number(e.Reach, 0)+"pt")
 		}
 		look = append(course, look...)
 	case scene.Arc:

@@ -22,15 +22,18 @@ func Arc(from, to geom.Stadium, bend float64) scene.Route {
 	return scene.Route{Angle: bend, Curve: geom.Curve{start, start.Add(geom.Polar(heading+bend, reach)), end.Add(geom.Polar(heading+180-bend, reach)), end}}
 }
 
-func loop(n geom.Stadium, angle float64) scene.Route {
+func loop(n geom.Stadium, angle, reach float64) scene.Route {
 	spread := float64(scene.LoopSpread)
+	if reach > scene.LoopReach {
+		spread = 9
+	}
 	// At the far end of a wide state the usual angles would straddle it.
 	if far := n.Border(angle).Dist(n.Center); far > 1.3*n.Radius {
 		spread = math.Round(max(6, spread*1.3*n.Radius/far))
 	}
 	start, end := n.Border(angle+spread), n.Border(angle-spread)
-	return scene.Route{Course: scene.Loop, Angle: angle, Spread: spread, Curve: geom.Curve{
-		start, start.Add(geom.Polar(angle+spread, scene.LoopReach)), end.Add(geom.Polar(angle-spread, scene.LoopReach)), end,
+	return scene.Route{Course: scene.Loop, Angle: angle, Spread: spread, Reach: reach, Curve: geom.Curve{
+		start, start.Add(geom.Polar(angle+spread, reach)), end.Add(geom.Polar(angle-spread, reach)), end,
 	}}
 }
 

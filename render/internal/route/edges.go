@@ -23,7 +23,17 @@ func (r *router) candidates(i int, try func(scene.Route)) {
 	case Entry:
 		angles, shape = sides, func(angle float64) scene.Route { return entry(to, angle) }
 	case e.To:
-		angles, shape = sides, func(angle float64) scene.Route { return loop(to, angle) }
+		angles, shape = sides, func(angle float64) scene.Route { return loop(to, angle, scene.LoopReach) }
+		if r.thorough && !e.Forced {
+			// At a hub a slim loop can reach out to where the edges have parted.
+			defer func() {
+				for _, reach := range []float64{36, 64, 100} {
+					for angle := 0.0; angle < 360; angle += 15 {
+						try(loop(to, angle, reach))
+					}
+				}
+			}()
+		}
 	default:
 		from := r.Nodes[e.From]
 		angles, shape = bends, func(bend float64) scene.Route { return Arc(from, to, bend) }
@@ -60,7 +70,7 @@ func (r *router) route(i int) (changed bool) {
 			best, r.routes[i], r.chains[i] = s.cost, candidate, chain
 		}
 	})
-	if changed = first || old.Course != r.routes[i].Course || old.Angle != r.routes[i].Angle; changed {
+	if changed = first || old.Course != r.routes[i].Course || old.Angle != r.routes[i].Angle || old.Reach != r.routes[i].Reach; changed {
 		r.bounds[i] = geom.Bounds(r.chains[i]...)
 		r.edgeIndex.addChain(i, r.chains[i])
 	}
@@ -112,6 +122,9 @@ func (r *router) preference(i int, route scene.Route) float64 {
 
 func (r *router) loopPreference(e Edge, route scene.Route) float64 {
 	n, out := r.Nodes[e.To], geom.Polar(route.Angle, 1)
+	if route.Reach > scene.LoopReach {
+		return 32 + route.Reach/4
+	}
 	cost := 8.0
 	switch route.Angle {
 	case 90:
@@ -156,7 +169,7 @@ func (r *router) curveScore(i int, route scene.Route, chain geom.Chain, limit in
 	}
 	if route.Course == scene.Loop {
 		// Room for the label is part of choosing the side.
-		s.cost += min(60, r.labelScore(i, r.hang(i, route, 0.5, 1, false), 60).cost)
+		s.cost += min(90, r.labelScore(i, r.hang(i, route, 0.5, 1, false), 90).cost)
 	}
 	for _, j := range r.edgeIndex.nearChain(chain, edgeRoom) {
 		if int(j) == i || int(j) >= limit || r.chains[j] == nil || !bounds.Meets(r.bounds[j]) {

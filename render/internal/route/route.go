@@ -51,7 +51,7 @@ type Result struct {
 // Costs, in which a needless bend is about 15.
 const (
 	FaultCost    = 1000
-	crossingCost = 56
+	crossingCost = 72
 	bendCost     = 14
 )
 

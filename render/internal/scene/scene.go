@@ -16,7 +16,8 @@ const (
 	// RingGap separates the two outlines of a final state.
 	RingGap = 2.2
 	// TipLength and TipWidth are those of an arrowhead.
-	TipLength, TipWidth = 5.6, 4.2
+	TipLength = 5.6
+	TipWidth  = 4.2
 )
 
 // Color is an opaque colour with a name for TikZ. The zero value paints nothing.
@@ -88,7 +89,8 @@ type Course uint8
 const (
 	// Arc leaves at Angle to the left of the straight line, which may be 0.
 	Arc Course = iota
-	// Loop points in the direction Angle, with its ends Spread to each side.
+	// Loop points in the direction Angle, with its ends Spread to each side
+	// and its control points Reach away.
 	Loop
 	// Entry is a start arrow that comes from the direction Angle.
 	Entry
@@ -96,18 +98,21 @@ const (
 	Spline
 )
 
-// LoopReach and EntryLength are the sizes of loops and start arrows. LoopSpread
-// is the usual angle of each end of a loop from its axis.
-const LoopReach, LoopSpread, EntryLength = 22, 15, 15
+// The usual sizes of loops and start arrows.
+const (
+	LoopReach   = 22
+	LoopSpread  = 15
+	EntryLength = 15
+)
 
 // LabelGap separates a label's box from the point it hangs on.
 const LabelGap = 3
 
 // Route is the geometry of an edge and its label.
 type Route struct {
-	Course        Course
-	Angle, Spread float64
-	Curve         geom.Curve // from outline to outline
+	Course               Course
+	Angle, Spread, Reach float64
+	Curve                geom.Curve // from outline to outline
 	// The label's ink fills Box. It hangs on the curve at parameter Along,
 	// toward Side, whose coordinates are -1, 0 or 1.
 	Box   geom.Rect
