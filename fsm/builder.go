@@ -5,22 +5,16 @@ import "slices"
 // Builder collects the parts of an automaton. Its zero value is ready to use.
 // States are identified by name, and numbered in order of first mention.
 type Builder struct {
-	names   []string
-	states  map[string]State
+	states  nameTable
 	symbols map[string]symbol
 	parts   draft // its alphabet is in order of first mention
 }
 
 // State declares the state with this name, if it is new, and returns it.
 func (b *Builder) State(name string) State {
-	s, known := b.states[name]
-	if !known {
-		if b.states == nil {
-			b.states = map[string]State{}
-		}
-		s = b.parts.addState(false)
-		b.states[name] = s
-		b.names = append(b.names, name)
+	s, isNew := b.states.intern(name)
+	if isNew {
+		b.parts.addState(false)
 	}
 	return s
 }
@@ -61,7 +55,7 @@ func (b *Builder) Build() *Automaton {
 		d.edges[i].sym = r.of(e.sym)
 	}
 	a := d.finish(origin{})
-	a.naming.Do(func() { a.names = slices.Clone(b.names) })
+	a.naming.Do(func() { a.names = slices.Clone(b.states.keys) })
 	return a
 }
 

@@ -41,11 +41,11 @@ func fingerprintClasses(b *budget, a *Automaton) (classes, error) {
 	}
 	c := classes{of: make([]int32, a.size())}
 	var table wordTable
-	for s, print := range prints {
-		if print <<= 1; a.final[s] {
-			print++
+	for s, hash := range prints {
+		if hash <<= 1; a.final[s] {
+			hash++
 		}
-		id, isNew := table.intern(print)
+		id, isNew := table.intern(hash)
 		if c.of[s] = int32(id); isNew {
 			c.models = append(grown(c.models, 1), State(s))
 		}
@@ -74,9 +74,9 @@ func (a *Automaton) fingerprintRound(prints, next []uint64) {
 // sampleDistinct looks at the one in 2^rate fingerprints that end in zeros.
 func sampleDistinct(prints []uint64, rate int) (distinct, sampled int) {
 	var table wordTable
-	for _, print := range prints {
-		if print&(1<<rate-1) == 0 {
-			table.intern(print)
+	for _, hash := range prints {
+		if hash&(1<<rate-1) == 0 {
+			table.intern(hash)
 			sampled++
 		}
 	}

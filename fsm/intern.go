@@ -1,6 +1,9 @@
 package fsm
 
-import "slices"
+import (
+	"hash/maphash"
+	"slices"
+)
 
 // slots is an open-addressing index. A slot holds 32 bits of a key's hash
 // above the key's number plus one, so that growing never reads the keys.
@@ -50,6 +53,30 @@ func (t *wordTable) intern(key uint64) (id State, isNew bool) {
 		}
 		if entry>>32 == hash>>32 && t.keys[uint32(entry)-1] == key {
 			return State(uint32(entry) - 1), false
+		}
+	}
+}
+
+// nameTable numbers names in order of arrival.
+type nameTable struct {
+	index slots
+	keys  []string
+}
+
+// nameSeed differs from run to run, but only places keys in the index.
+var nameSeed = maphash.MakeSeed()
+
+func (t *nameTable) intern(name string) (id State, isNew bool) {
+	t.index = t.index.roomFor(len(t.keys) + 1)
+	hash := maphash.String(nameSeed, name)
+	for i := t.index.home(hash); ; i = (i + 1) & (len(t.index) - 1) {
+		entry := t.index[i]
+		if entry == 0 {
+			t.index[i], t.keys = slot(hash, len(t.keys)), append(grown(t.keys, 1), name)
+			return State(len(t.keys) - 1), true
+		}
+		if id := State(uint32(entry) - 1); entry>>32 == hash>>32 && t.keys[id] == name {
+			return id, false
 		}
 	}
 }

@@ -63,14 +63,14 @@ func isStable(a *Automaton, c classes) bool {
 // one symbol and targets in one block; each new cord splits the states by who
 // has an arc in it, and each new block of states splits the cords.
 func refine(b *budget, a *Automaton, initial classes) (classes, error) {
+	if !a.branches() {
+		return refineDeterministic(b, a, initial)
+	}
 	states := newPartition(len(initial.models), a.NumStates(), func(s int) int32 { return initial.of[s] })
 	cords := newPartition(len(a.alphabet)+1, len(a.arcs), func(i int) int32 { return int32(a.arcs[i].sym + 1) })
 	first, into := a.incoming()
 	tails := a.tails()
-	var counts *arcCounts
-	if a.branches() {
-		counts = newArcCounts(a, tails)
-	}
+	counts := newArcCounts(a, tails)
 	// Block 0 need not split the cords: it is what the others leave.
 	for block, cord := 1, 0; len(states.blocks) < a.NumStates(); cord++ {
 		for ; block < len(states.blocks); block++ {
@@ -89,18 +89,20 @@ func refine(b *budget, a *Automaton, initial classes) (classes, error) {
 			states.mark(int32(tails[i]))
 		}
 		states.split()
-		if counts != nil {
-			counts.detach(arcs, states)
-		}
+		counts.detach(arcs, states)
 		if err := b.poll(int64(len(arcs))); err != nil {
 			return classes{}, err
 		}
 	}
-	keys := make([]int32, a.size())
-	for s, at := range states.places {
+	return states.classes(), nil
+}
+
+func (p *partition) classes() classes {
+	keys := make([]int32, len(p.places))
+	for s, at := range p.places {
 		keys[s] = at.block
 	}
-	return numberClasses(keys, len(states.blocks)), nil
+	return numberClasses(keys, len(p.blocks))
 }
 
 // branches reports whether some state has two arcs with one symbol.

@@ -248,7 +248,8 @@ func (s *simplifier) polish(t *term) *term {
 	case repetition:
 		return repeat(s.polish(t.parts[0]), 0, unbounded)
 	case sequence:
-		for i, run := 0, 0; i < len(t.parts); i += run {
+		var run int
+		for i := 0; i < len(t.parts); i += run {
 			for run = 1; i+run < len(t.parts) && t.parts[i+run] == t.parts[i] && run < maxRepeat; {
 				run++
 			}

@@ -25,7 +25,8 @@ func readTable(r *reader) error {
 		return r.errorAt(0, "a transition table needs a header of symbols, and a row for each state")
 	}
 	t := table.Find(rows, true)
-	for _, problem := range t.Build(&r.Builder) {
+	if problems := t.Build(&r.Builder); problems != nil {
+		problem := problems[0]
 		if mealy := slices.ContainsFunc(t.Rows[0].Cells, func(c table.Cell) bool { return strings.Contains(c.Text, "/") }); mealy {
 			return r.refuse(problem.Offset, "a Mealy machine", "its cells hold outputs after a /")
 		}
@@ -51,7 +52,7 @@ func readTable(r *reader) error {
 // delimiter is the one that a sep= line names, or else the one that most
 // lines hold outside quotes and braces.
 func delimiter(text string) (comma rune, skip int) {
-	if line, _, _ := strings.Cut(text, "\n"); strings.HasPrefix(line, "sep=") && len(line) > 4 && strings.Contains(",;\t|", line[4:5]) {
+	if line, _, _ := strings.Cut(text, "\n"); strings.HasPrefix(line, "sep=") && len(line) > 4 && strings.ContainsAny(line[4:5], ",;\t|") {
 		return rune(line[4]), len(line)
 	}
 	lines, seen := map[rune]int{}, map[rune]bool{}

@@ -191,9 +191,10 @@ func scanDOTString(text string) (value string, size int) {
 func htmlLength(text string) int {
 	depth := 0
 	for i := range len(text) {
-		if text[i] == '<' {
+		switch text[i] {
+		case '<':
 			depth++
-		} else if text[i] == '>' {
+		case '>':
 			if depth--; depth == 0 {
 				return i + 1
 			}

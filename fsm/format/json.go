@@ -4,9 +4,14 @@ import (
 	"bytes"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"io"
 	"slices"
 	"strings"
+	"unicode/utf16"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
 
 	"fsmfig/fsm"
 	"fsmfig/internal/spelling"
@@ -181,6 +186,17 @@ func writeJSON(doc *Document) ([]byte, error) {
 	var out bytes.Buffer
 	encoder := json.NewEncoder(&out)
 	encoder.SetEscapeHTML(false)
-	err := encoder.Encode(shape)
-	return out.Bytes(), err
+	if err := encoder.Encode(shape); err != nil || norm.NFC.IsNormal(out.Bytes()) {
+		return out.Bytes(), err
+	}
+	// Reading composes accents, so names that are not composed must hide them.
+	var escaped []byte
+	for _, unit := range utf16.Encode([]rune(out.String())) {
+		if unit < utf8.RuneSelf {
+			escaped = append(escaped, byte(unit))
+		} else {
+			escaped = fmt.Appendf(escaped, `\u%04x`, unit)
+		}
+	}
+	return escaped, nil
 }

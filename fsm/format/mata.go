@@ -93,7 +93,9 @@ func (f *mataFile) stateSet(line mataLine) ([]string, error) {
 			names = append(names, word)
 		}
 	}
-	isFormula := func(name string) bool { return strings.ContainsAny(name, "|&") || name == `\true` || name == `\false` }
+	isFormula := func(name string) bool {
+		return strings.ContainsAny(name, "|&") || name == `\true` || name == `\`+"false"
+	}
 	switch {
 	case len(excluded) == 0 && !operators["&"] && !slices.ContainsFunc(names, isFormula):
 		return names, nil
@@ -187,7 +189,10 @@ func mataWords(line string) (words []string, closed bool) {
 			return words, true
 		}
 		if line[0] != '"' {
-			end := strings.IndexFunc(line+" ", unicode.IsSpace)
+			end := strings.IndexFunc(line, unicode.IsSpace)
+			if end < 0 {
+				end = len(line)
+			}
 			words, line = append(words, line[:end]), line[end:]
 			continue
 		}
