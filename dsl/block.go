@@ -1,6 +1,7 @@
 package dsl
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -247,7 +248,7 @@ func (b *block) checkAlphabet() {
 	declared := slices.Sorted(maps.Keys(b.alphabet))
 	for i, symbol := range b.symbols.texts {
 		if b.alphabet != nil && symbol != fsm.Epsilon && !b.alphabet[symbol] && b.src.mistakes <= maxDiagnostics {
-			b.src.errorAt(b.symbols.first[i], spelling.Suggest(symbol, declared, "the alphabet is {"+spelling.List(declared, "and")+"}"), "symbol %s is not in the alphabet", brief(quoteSymbol(symbol)))
+			b.src.errorAt(b.symbols.first[i], spelling.Suggest(symbol, declared, "the alphabet has "+cmp.Or(spelling.List(declared, "and"), "no symbol")), "symbol %s is not in the alphabet", brief(quoteSymbol(symbol)))
 		}
 	}
 }

@@ -90,7 +90,8 @@ func (e *evaluator) comparison(c *comparison) value {
 }
 
 func (e *evaluator) compare(c *comparison, left, right value) value {
-	relation, order := c.Relation.Value, 0
+	relation := c.Relation.Value
+	var order int
 	equality := relation == "==" || relation == "!="
 	switch {
 	case left.kind == brokenKind || right.kind == brokenKind:

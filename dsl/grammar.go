@@ -64,7 +64,7 @@ type declaration struct {
 
 // edge is `p -> q -> r : a, b [bend=left]`.
 type edge struct {
-	States  []token  `parser:"@((Word | String) ('->' (Word | String))+)"`
+	States  []token  `parser:"@((Word | String) '->' (Word | String) ('->' (Word | String))*)"`
 	Symbols []token  `parser:"':' @((Word | String) (',' (Word | String))* ','?)"`
 	Options *options `parser:"@@?"`
 }
@@ -206,17 +206,21 @@ func (r rule[T]) match(tokens []token, end int) (tree *T, stuck int) {
 	return nil, end
 }
 
-// plainEdge matches `p -> q : a, b` as edgeRule does, many times faster.
-// Generated files are little else.
-func plainEdge(tokens []token, e *edge) bool {
-	if len(tokens) < 5 || len(tokens)%2 == 0 || !is(tokens[1], "->") || !is(tokens[3], ":") {
-		return false
+// Generated files are little but plain edges and lists of states, and these
+// two functions match them as the rules do, many times faster.
+
+func plainEdge(tokens []token) (edge, bool) {
+	if len(tokens) < 5 || !isName(tokens[0]) || !is(tokens[1], "->") || !isName(tokens[2]) || !is(tokens[3], ":") {
+		return edge{}, false
 	}
-	for i := 0; i < len(tokens); i += 2 {
-		if !isName(tokens[i]) || i > 4 && !is(tokens[i-1], ",") {
+	return edge{States: tokens[:3], Symbols: tokens[4:]}, plainList(tokens[4:])
+}
+
+func plainList(tokens []token) bool {
+	for i, t := range tokens {
+		if i%2 == 0 && !isName(t) || i%2 == 1 && !is(t, ",") {
 			return false
 		}
 	}
-	*e = edge{States: tokens[:3], Symbols: tokens[4:]}
 	return true
 }

@@ -2,7 +2,6 @@ package dsl
 
 import (
 	"context"
-	"slices"
 	"strings"
 
 	"fsmfig/internal/spelling"
@@ -125,12 +124,14 @@ func (p *parser) lines(brace token, visit func(statement)) token {
 	defer func() { p.inTable = false }()
 	for {
 		s := p.read()
-		if s.opens() && len(s.tokens) > 0 && !slices.ContainsFunc(s.tokens, func(t token) bool { return is(t, "->") }) && !isKeyword(s.tokens[0], bodyKeywords...) || p.leavesBlock(s) {
-			p.pending = &s
-		} else if s.opens() {
+		switch {
+		case p.leavesBlock(s):
+			pending := s
+			p.pending = &pending
+		case s.opens():
 			p.src.errorAt(extentOf(s.stop), `list states and symbols with commas alone, and put a name such as "{p,q}" in quotes`, "a { cannot stand here")
 			p.offset += lineLength(p.text[p.offset:])
-		} else if len(s.tokens) > 0 || p.inTable && is(s.stop, ";") {
+		case len(s.tokens) > 0 || p.inTable && is(s.stop, ";"):
 			visit(s)
 		}
 		if (p.pending != nil || s.last()) && p.ctx.Err() == nil && p.src.mistakes <= maxDiagnostics {
@@ -142,8 +143,11 @@ func (p *parser) lines(brace token, visit func(statement)) token {
 	}
 }
 
-// leavesBlock reports whether a statement at the margin can only be of the top level.
+// leavesBlock reports whether a statement can only be of the top level.
 func (p *parser) leavesBlock(s statement) bool {
+	if s.opens() {
+		return isKeyword(s.at(0), blockKeywords...) && !is(s.at(1), "->")
+	}
 	if len(s.tokens) < 2 || p.inTable {
 		return false
 	}
@@ -183,8 +187,7 @@ func (p *parser) automaton(s statement) *block {
 	if b.keyword == "table" {
 		p.table(b, s.stop)
 	} else {
-		var scratch edge
-		b.brace = p.lines(s.stop, func(s statement) { p.bodyLine(b, s, &scratch) })
+		b.brace = p.lines(s.stop, func(s statement) { p.bodyLine(b, s) })
 	}
 	if head == nil {
 		return nil
@@ -199,11 +202,14 @@ func (p *parser) automaton(s statement) *block {
 	return b
 }
 
-func (p *parser) bodyLine(b *block, s statement, scratch *edge) {
+func (p *parser) bodyLine(b *block, s statement) {
+	plain, isPlain := plainEdge(s.tokens)
 	switch first := s.tokens[0]; {
 	case p.src.swallowedHash(s):
-	case plainEdge(s.tokens, scratch):
-		b.edge(scratch)
+	case isPlain:
+		b.edge(&plain)
+	case isKeyword(first, bodyKeywords...) && plainList(s.tokens[1:]):
+		b.declare(&declaration{Keyword: first, Names: s.tokens[1:]})
 	case isKeyword(first, bodyKeywords...) && !is(s.at(1), "->"):
 		if d := parse(p.src, declarationRule, declarationForm, s); d != nil {
 			b.declare(d)

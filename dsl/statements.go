@@ -107,7 +107,6 @@ func (sp *splitter) continues(s statement, depth int, comments *[]token) bool {
 }
 
 var (
-	automatonKeywords = []string{"automaton", "nfa", "dfa"}
-	blockKeywords     = []string{"automaton", "nfa", "dfa", "table", "figure"}
-	bodyKeywords      = []string{"alphabet", "state", "start", "final", "initial", "accept"}
+	blockKeywords = []string{"automaton", "nfa", "dfa", "table", "figure"}
+	bodyKeywords  = []string{"alphabet", "state", "start", "final", "initial", "accept"}
 )

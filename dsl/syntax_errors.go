@@ -51,8 +51,11 @@ func parse[T any](src *source, r rule[T], f form, s statement) *T {
 
 func (src *source) explain(f form, s statement, stuck int) {
 	i := slices.IndexFunc(s.tokens, func(t token) bool { return t.Pos.Offset >= stuck })
+	if f == edgeForm && i > 0 && is(s.at(i), "->") && !slices.ContainsFunc(s.tokens[:i], func(t token) bool { return !isName(t) && !is(t, "->") }) && isName(s.at(i-1)) {
+		i++ // the arrow is right, and what follows it is not
+	}
 	at := extent{s.end(), s.end()}
-	if i < 0 {
+	if i < 0 || i == len(s.tokens) {
 		i = len(s.tokens)
 	} else {
 		at = extentOf(s.tokens[i])

@@ -2,6 +2,7 @@ package render_test
 
 import (
 	"encoding/json"
+	"flag"
 	"fmt"
 	"math"
 	"math/rand/v2"
@@ -10,6 +11,7 @@ import (
 
 	"fsmfig/fsm"
 	"fsmfig/internal/specimen"
+	"fsmfig/internal/testkit"
 	"fsmfig/render"
 )
 
@@ -119,36 +121,33 @@ func (p panelGeometry) collisions() (found []string) {
 	return found
 }
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
 func measure(t *testing.T, d *render.Drawing) (g geometry) {
 	t.Helper()
-	if err := json.Unmarshal(must(d.Encode(render.JSON))[0], &g); err != nil {
+	if err := json.Unmarshal(testkit.Must(d.Encode(render.JSON))[0], &g); err != nil {
 		t.Fatal(err)
 	}
 	return g
 }
 
+var samples = flag.Int("samples", 12, "how many automata of each family to draw")
+
 func TestNothingCollides(t *testing.T) {
 	ctx := t.Context()
-	regex := func(r *rand.Rand, operands int) *fsm.Regex { return must(fsm.ParseRegex(specimen.Regex(r, operands), fsm.PlusRepeat)) }
+	regex := func(r *rand.Rand, operands int) *fsm.Regex {
+		return testkit.Must(fsm.ParseRegex(specimen.Regex(r, operands), fsm.PlusRepeat))
+	}
 	families := map[string]func(r *rand.Rand) *fsm.Automaton{
 		"nfa":      func(r *rand.Rand) *fsm.Automaton { n := 3 + r.IntN(23); return specimen.Random(r, n, n+r.IntN(n)) },
 		"dfa":      func(r *rand.Rand) *fsm.Automaton { return specimen.RandomDFA(r, 3+r.IntN(18)) },
-		"thompson": func(r *rand.Rand) *fsm.Automaton { return must(fsm.Thompson(ctx, regex(r, 2+r.IntN(6)))) },
+		"thompson": func(r *rand.Rand) *fsm.Automaton { return testkit.Must(fsm.Thompson(ctx, regex(r, 2+r.IntN(6)))) },
 		"subsets": func(r *rand.Rand) *fsm.Automaton {
-			return must(fsm.Determinize(ctx, specimen.Random(r, 4, 8), fsm.WithSink))
+			return testkit.Must(fsm.Determinize(ctx, specimen.Random(r, 4, 8), fsm.WithSink))
 		},
 		"product": func(r *rand.Rand) *fsm.Automaton {
-			return must(fsm.Intersect(ctx, specimen.RandomDFA(r, 2+r.IntN(3)), specimen.RandomDFA(r, 2+r.IntN(3))))
+			return testkit.Must(fsm.Intersect(ctx, specimen.RandomDFA(r, 2+r.IntN(3)), specimen.RandomDFA(r, 2+r.IntN(3))))
 		},
 		"star": func(r *rand.Rand) *fsm.Automaton {
-			return must(fsm.Star(ctx, must(fsm.Concat(ctx, specimen.RandomDFA(r, 2+r.IntN(3)), specimen.Random(r, 4, 5)))))
+			return testkit.Must(fsm.Star(ctx, testkit.Must(fsm.Concat(ctx, specimen.RandomDFA(r, 2+r.IntN(3)), specimen.Random(r, 4, 5)))))
 		},
 		"events": func(r *rand.Rand) *fsm.Automaton {
 			var b fsm.Builder
@@ -166,7 +165,7 @@ func TestNothingCollides(t *testing.T) {
 			for seed := range *samples {
 				a := family(specimen.Seeded(seed))
 				options := render.Options{"direction": []string{"right", "right", "right", "down"}[seed%4]}
-				p := measure(t, must(render.Draw(t.Context(), render.Figure{Rows: [][]render.Panel{{{Automaton: a}}}, Options: options}))).Panels[0]
+				p := measure(t, testkit.Must(render.Draw(t.Context(), render.Figure{Rows: [][]render.Panel{{{Automaton: a}}}, Options: options}))).Panels[0]
 				if found := p.collisions(); found != nil || len(p.States) != a.NumStates() {
 					t.Errorf("seed %d, %d of %d states: %q", seed, len(p.States), a.NumStates(), found)
 				}

@@ -37,5 +37,5 @@ func (c *composer) blank(p *panel) {
 			kept = append(kept, l)
 		}
 	}
-	b.layers, b.description = append(kept, b.sheet...), "To be filled in."
+	b.layers, b.description = slices.Concat(kept, b.sheet), "To be filled in."
 }

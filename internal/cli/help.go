@@ -27,7 +27,9 @@ func (c command) help() string {
 	if strings.HasPrefix(c.operands, "FILE") {
 		out.WriteString("\nFILE is a .fsm file, - for standard input, or a JFLAP, DOT, AT&T, Mata, VTF,\nJSON, CSV or TSV file, whose automaton is named M.\n")
 	}
-	fmt.Fprintf(&out, "\nFlags:\n%s\nExamples:\n  %s\n", new(flags).set(c.flagNames()).FlagUsagesWrapped(100), strings.Join(examples, "\n  "))
+	const noise = "[=true|false]"
+	usages := strings.ReplaceAll(new(flags).set(c.flagNames()).FlagUsagesWrapped(100), noise, strings.Repeat(" ", len(noise)))
+	fmt.Fprintf(&out, "\nFlags:\n%s\nExamples:\n  %s\n", usages, strings.Join(examples, "\n  "))
 	return out.String()
 }
 

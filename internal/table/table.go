@@ -67,7 +67,7 @@ func Find(rows []Row, ragged bool) Table {
 			cornered = i
 		case n == width-1 && (bare < 0 || !looksLikeMoves(row)) && wide < 0:
 			bare = i
-		case n >= width && n > 1 && wide < 0 && !(bare >= 0 && looksLikeMoves(row)):
+		case n >= width && n > 1 && wide < 0 && (bare < 0 || !looksLikeMoves(row)):
 			wide = i
 		}
 	}

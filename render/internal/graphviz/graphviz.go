@@ -109,6 +109,16 @@ func Run(engine Engine, g Graph) (Layout, error) {
 func render(engine Engine, source string) (plain string, err error) {
 	turn.Lock()
 	defer turn.Unlock()
+	if engine == Sfdp {
+		// It draws random numbers before it seeds them. This leaves them in a known state.
+		if _, err := call(engine, "digraph{0->1}"); err != nil {
+			return "", err
+		}
+	}
+	return call(engine, source)
+}
+
+func call(engine Engine, source string) (plain string, err error) {
 	library, err := instance()
 	if err != nil {
 		return "", err

@@ -18,7 +18,8 @@ func TikZ(s *scene.Scene) []byte {
 	if s.Frames > 1 {
 		needs = "beamer and " + needs
 	}
-	return fmt.Appendf(nil, "%% Made by fsmfig. It needs %s, and loads its own libraries.\n%s%%\n%s", needs, tikzLibraries, picture(s))
+	// Within a float or a frame, TikZ would forget a library and yet never load it again.
+	return fmt.Appendf(nil, "%% Made by fsmfig. It needs %s. The next line may move to the preamble.\n{\\globaldefs=1 %s}%%\n%s", needs, tikzLibraries, picture(s))
 }
 
 // TeX writes a whole document, with a page for each frame.

@@ -159,7 +159,7 @@ func Name(name string) Text {
 		if isPunctuation(r) {
 			t.atoms = append(t.atoms, atom{char: r, style: formula})
 		} else {
-			size = strings.IndexFunc(rest+",", isPunctuation)
+			size = len(rest) - len(strings.TrimLeftFunc(rest, func(r rune) bool { return !isPunctuation(r) }))
 			t.atoms = append(t.atoms, identifier(rest[:size])...)
 		}
 		rest = rest[size:]
