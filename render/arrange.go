@@ -35,7 +35,7 @@ type row struct {
 // arrange sets the rows one above another, centred.
 func (c *composer) arrange() *scene.Scene {
 	s := &scene.Scene{
-		Title: cmp.Or(typeset.Prose(clipped(c.figure.Title)).String(), c.figure.Name, "Finite automaton"), Scale: 1, Frames: 1, Sans: c.setter.Sans,
+		Title: c.title(), Scale: 1, Frames: 1, Sans: c.setter.Sans,
 		Background: c.theme.background(c.options["background"]), Ink: c.theme.ink, Between: &scene.Layer{},
 	}
 	for _, p := range c.panels {
@@ -71,6 +71,15 @@ func (c *composer) arrange() *scene.Scene {
 	s.Description = c.description(s)
 	c.fitWidth(s)
 	return s
+}
+
+// title is what a screen reader announces. A figure's number would tell it nothing.
+func (c *composer) title() string {
+	name := c.figure.Name
+	if strings.Trim(name, "0123456789") == "" {
+		name = ""
+	}
+	return cmp.Or(typeset.Prose(clipped(c.figure.Title)).String(), name, map[bool]string{true: "Finite automaton", false: "Finite automata"}[len(c.shown) == 1])
 }
 
 func (c *composer) description(s *scene.Scene) string {

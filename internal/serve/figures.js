@@ -20,7 +20,7 @@ function showFigures(figures) {
   shown = figures.map(({ name, frames }) => {
     const node = $('#figure').content.firstElementChild.cloneNode(true);
     const figure = { name, frames, node };
-    $('strong', node).textContent = name;
+    $('strong', node).textContent = /^\d+$/.test(name) ? `Figure ${name}` : name;
     $('.frames', node).hidden = frames.length < 2;
     node.onpointerenter = () => { current = name; };
     node.onclick = ({ target: { dataset } }) => {

@@ -1,0 +1,121 @@
+package serve
+
+import (
+	"context"
+	"encoding/json"
+	"io"
+	"net/http"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"fsmfig/internal/testkit"
+)
+
+func serving(t *testing.T, source string) *Server {
+	t.Helper()
+	ctx, stop := context.WithCancel(t.Context())
+	s := testkit.Must(Listen(ctx, testkit.Write(t, t.TempDir(), "course/lecture.fsm", source), 0, nil))
+	ended := make(chan error)
+	go func() { ended <- s.Serve(ctx) }()
+	t.Cleanup(func() {
+		if stop(); <-ended != nil {
+			t.Error("the server did not stop cleanly")
+		}
+	})
+	return s
+}
+
+func (s *Server) post(route string, asked request, change func(*http.Request)) (status int, body string) {
+	r := testkit.Must(http.NewRequest(http.MethodPost, "http://"+s.listener.Addr().String()+route, strings.NewReader(string(testkit.Must(json.Marshal(asked))))))
+	if r.Header.Set("X-Token", s.token); change != nil {
+		change(r)
+	}
+	response, err := http.DefaultClient.Do(r)
+	if err != nil {
+		return 0, err.Error()
+	}
+	defer func() { _ = response.Body.Close() }()
+	return response.StatusCode, string(testkit.Must(io.ReadAll(response.Body)))
+}
+
+func (s *Server) text() string { return string(testkit.Must(os.ReadFile(s.path))) }
+
+func TestOnlyThePageIsLetIn(t *testing.T) {
+	s := serving(t, "A = /a/")
+	for name, change := range map[string]func(*http.Request){
+		"no token":       func(r *http.Request) { r.Header.Del("X-Token") },
+		"another token":  func(r *http.Request) { r.Header.Set("X-Token", serving(t, "").token) },
+		"another Host":   func(r *http.Request) { r.Host = "other.test" },
+		"another Origin": func(r *http.Request) { r.Header.Set("Origin", "http://other.test") },
+		"the bare page":  func(r *http.Request) { r.Method, r.URL.Path = http.MethodGet, "/" },
+	} {
+		if status, _ := s.post("/api/file", request{}, change); status != http.StatusForbidden {
+			t.Errorf("%s: status %d", name, status)
+		}
+	}
+	if status, body := s.post("/api/file", request{}, nil); status != http.StatusOK || !strings.Contains(body, "A = /a/") || !strings.HasPrefix(s.URL(), "http://127.0.0.1:") {
+		t.Errorf("%s: %d %s", s.URL(), status, body)
+	}
+	if status, _ := s.post("/api/preview", request{Source: strings.Repeat(" ", maxRequest)}, nil); status != http.StatusRequestEntityTooLarge {
+		t.Errorf("a huge request: status %d", status)
+	}
+}
+
+func TestLoadStaysInTheFolder(t *testing.T) {
+	s := serving(t, "")
+	folder := filepath.Dir(s.path)
+	outside := testkit.Write(t, folder, "../outside.csv", ",a\n->hidden,hidden\n")
+	testkit.Write(t, folder, "sub/inside.csv", ",a\n->shown,shown\n")
+	if err := os.Symlink(outside, filepath.Join(folder, "link.csv")); err != nil {
+		t.Skip(err)
+	}
+	for path, want := range map[string]string{"sub/inside.csv": "shown", "../outside.csv": "cannot load", outside: "cannot load", "link.csv": "cannot load"} {
+		if _, body := s.post("/api/preview", request{Source: `A = load("` + path + `")`}, nil); !strings.Contains(body, want) || strings.Contains(body, "hidden") {
+			t.Errorf("%s: %.200s", path, body)
+		}
+	}
+}
+
+func TestSavingNeverOverwritesAChange(t *testing.T) {
+	s := serving(t, "A = /a/\r\n")
+	seen := testkit.Must(s.onDisk()).Version
+	if status, _ := s.post("/api/save", request{Source: "A = /b/\n", Version: seen}, nil); status != http.StatusOK || s.text() != "A = /b/\r\n" {
+		t.Errorf("status %d, and the file has %q", status, s.text())
+	}
+	if status, _ := s.post("/api/save", request{Source: "A = /c/\n", Version: seen}, nil); status != http.StatusConflict || s.text() != "A = /b/\r\n" {
+		t.Errorf("status %d, and the file has %q", status, s.text())
+	}
+}
+
+func TestANewTextAbandonsARunaway(t *testing.T) {
+	s, status := serving(t, ""), make(chan int)
+	go func() {
+		code, _ := s.post("/api/preview", request{Source: "A = determinize(/(a|b)*a(a|b){90}/)"}, nil)
+		status <- code
+	}()
+	for {
+		select {
+		case code := <-status:
+			if code != http.StatusGone {
+				t.Errorf("the runaway ended with status %d", code)
+			}
+			return
+		default:
+			s.post("/api/preview", request{Source: "A = /a/"}, nil)
+		}
+	}
+}
+
+// BenchmarkKeystroke previews the first example with a new caption each time.
+func BenchmarkKeystroke(b *testing.B) {
+	s, source := &Server{abandon: func() {}}, testkit.Must(examples(b.Context(), request{}))[0].Source
+	for i := 0; b.Loop(); i++ {
+		// A state's width changes too, so that no layout is remembered.
+		edited := strings.Replace(source, "  start a\n", "  start a\n  a -> a : \""+strings.Repeat("i", i%9)+string(rune('a'+i/9%26))+"\"\n", 1)
+		if p, err := s.preview(b.Context(), request{Source: strings.Replace(edited, "assert states", "# ", 1)}); err != nil || p.Figures == nil {
+			b.Fatal(err, p.Diagnostics)
+		}
+	}
+}
