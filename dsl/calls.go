@@ -127,10 +127,11 @@ type derivation struct {
 // apply runs a function. Equal calls give the very same automaton, so that a
 // figure knows determinize(N) wherever it stands.
 func (e *evaluator) apply(f function, c call, at extent) value {
-	key := fmt.Sprintf("%s %p %d %q %v", f.name(), c.regex, c.number, c.text, c.named)
+	spelt := fmt.Appendf(nil, "%s %p %d %q %v", f.name(), c.regex, c.number, c.text, c.named)
 	for _, a := range c.automata {
-		key += fmt.Sprintf(" %p", a)
+		spelt = fmt.Appendf(spelt, " %p", a)
 	}
+	key := string(spelt)
 	if v, known := e.results[key]; known || e.ctx.Err() != nil {
 		return v
 	}

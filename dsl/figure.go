@@ -75,6 +75,9 @@ func captionFor(name string) string {
 	return name
 }
 
+// maxFigures is far past a course, and all of a file's figures are held until they are written.
+const maxFigures = 1000
+
 func (e *evaluator) figure(syntax *figureSyntax, earlier []*Figure) *Figure {
 	f := e.newFigure(extentOf(append([]token{syntax.Keyword}, syntax.Name...)...))
 	for _, t := range syntax.Name {
@@ -82,6 +85,9 @@ func (e *evaluator) figure(syntax *figureSyntax, earlier []*Figure) *Figure {
 	}
 	if f.Name == "" {
 		f.Name = fmt.Sprint(len(earlier) + 1)
+	}
+	if len(earlier) >= maxFigures {
+		e.src.errorAt(f.at, "split the file", "there are more than the limit of %d figures", maxFigures)
 	}
 	// Some file systems ignore case.
 	if slices.ContainsFunc(earlier, func(g *Figure) bool { return strings.EqualFold(g.Name, f.Name) }) {
@@ -116,14 +122,14 @@ func (e *evaluator) panel(v value, at extent) render.Panel {
 
 // arrowLabel names the calls that lead to p from the nearest panel before it that they start at.
 func (e *evaluator) arrowLabel(f *Figure, p render.Panel) string {
-	const mostCalls = 4
+	const mostCalls, mostPanels = 4, 6
 	var nearest []*fsm.Automaton
-	for _, row := range f.Rows {
-		for _, before := range row {
+	for _, row := range f.Rows[max(0, len(f.Rows)-2):] {
+		for _, before := range row[max(0, len(row)-mostPanels):] {
 			nearest = append(nearest, before.Automaton)
 		}
 	}
-	for _, a := range slices.Backward(nearest[max(0, len(nearest)-8):]) {
+	for _, a := range slices.Backward(nearest) {
 		if a == p.Automaton {
 			return ""
 		}

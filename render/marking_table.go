@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -10,8 +11,11 @@ import (
 	"fsmfig/render/internal/typeset"
 )
 
-// maxMarked states make a table as wide as a page is long.
-const maxMarked = 40
+// markable refuses a table wider than a page is long, or one whose marking would take minutes.
+func markable(what string, a *fsm.Automaton, unit, advice string) error {
+	const mostStates, mostSymbols = 40, 1000
+	return cmp.Or(tooLarge(what, a.NumStates(), mostStates, unit, advice), tooLarge(what, len(a.Alphabet()), mostSymbols, "symbols", "use a smaller alphabet"))
+}
 
 // markingWork is a run of the marking algorithm. Its automata have the states
 // of the panel's, in order, and after them perhaps a sink.
@@ -24,7 +28,7 @@ type markingWork struct {
 func (c *composer) mark(p *panel) (*markingWork, error) {
 	var sides []*fsm.Automaton
 	for _, a := range p.automata() {
-		if err := tooLarge("a marking table", a.NumStates(), maxMarked, "states", smallerAdvice+", or draw minimize(…) beside it for the classes"); err != nil {
+		if err := markable("a marking table", a, "states", smallerAdvice+", or draw minimize(…) beside it for the classes"); err != nil {
 			return nil, err
 		}
 		prepare := fsm.RemoveEpsilon

@@ -13,7 +13,7 @@ func (c *composer) nerode(p *panel) (*fsm.Automaton, error) {
 	if err != nil {
 		return nil, err
 	}
-	return classes, tooLarge("a Nerode table", classes.NumStates(), maxMarked, "classes", "choose a simpler language, or ask for states(nerode(…))")
+	return classes, markable("a Nerode table", classes, "classes", "choose a simpler language, or ask for states(nerode(…))")
 }
 
 // uniteClasses tints each Myhill–Nerode class like its states in every DFA

@@ -125,7 +125,7 @@ func TestAnExerciseGivesNothingAway(t *testing.T) {
 	if a, b := measure(t, sheet), measure(t, solution); a.Width != b.Width || a.Height != b.Height || a.Panels[0].States[1].Box != b.Panels[0].States[1].Box {
 		t.Error("the sheet and the solution are laid out differently")
 	}
-	answers := regexp.MustCompile(`(?i)a,f|1,2|≈|approx|×|times|Round \d|aab is|isimilar|\b256\b[^.\d]|words of each|c9e7f8|f6dca3|0063a3|data-kin|\[ε\]|Δ\(1`)
+	answers := regexp.MustCompile(`(?i)a,f|1,2|≈|approx|×|times|Round \d|aab is|isimilar|\b256\b[^.\d]|words of each|c6e6f8|f5d794|0063a3|data-kin|\[ε\]|Δ\(1`)
 	withoutNumbers := regexp.MustCompile(` d="[^"]*"|transform="[^"]*"|\[[\d.,-]+\]|\(-?[\d.]+,-?[\d.]+\)`)
 	for _, f := range []render.Format{render.SVG, render.JSON, render.DOT, render.TikZ} {
 		if found := answers.FindAll(withoutNumbers.ReplaceAll(encode(sheet, f), nil), 3); found != nil || !answers.Match(encode(solution, f)) {

@@ -15,9 +15,9 @@ type theme struct {
 	paper, ink, muted, faint scene.Color
 	// added marks what an operation put in, and active what a word runs through.
 	added, active, activeFill scene.Color
-	// strengths mix a hue with the paper, for the first hues and for those after.
-	strengths [2]float64
-	grey      bool
+	// shares say how much of each hue is mixed into the paper.
+	shares [len(hues)]float64
+	grey   bool
 }
 
 func named(name string, rgb uint32) scene.Color {
@@ -27,7 +27,8 @@ func named(name string, rgb uint32) scene.Color {
 var themes = map[string]theme{
 	"color": {
 		paper: named("paper", 0xffffff), ink: named("ink", 0), muted: named("muted", 0x595959), faint: named("faint", 0xc4c4c4),
-		added: named("added", 0xc24e00), active: named("active", 0x0063a3), activeFill: named("lit", 0xfff0a0), strengths: [2]float64{1, 1.9},
+		added: named("added", 0xc24e00), active: named("active", 0x0063a3), activeFill: named("lit", 0xfff0a0),
+		shares: [...]float64{0.34, 0.42, 0.41, 0.61, 0.55, 0.63, 0.9},
 	},
 	"print": {
 		paper: named("paper", 0xffffff), ink: named("ink", 0), muted: named("muted", 0x4d4d4d), faint: named("faint", 0xbbbbbb),
@@ -35,24 +36,21 @@ var themes = map[string]theme{
 	},
 	"dark": {
 		paper: named("paper", 0x1c1e24), ink: named("ink", 0xededed), muted: named("muted", 0xb0b3b8), faint: named("faint", 0x555962),
-		added: named("added", 0xff9a52), active: named("active", 0x6cc4f5), activeFill: named("lit", 0x665a1c), strengths: [2]float64{1.5, 0.85},
+		added: named("added", 0xff9a52), active: named("active", 0x6cc4f5), activeFill: named("lit", 0x665a1c),
+		shares: [...]float64{0.62, 0.62, 0.45, 0.38, 0.28, 0.33, 0.6},
 	},
 }
 
-// hues are Okabe and Ito's, which colour-blind readers tell apart. Their
-// shares differ so that neighbours differ in lightness too.
-var hues = []struct {
-	name  string
-	rgb   uint32
-	share float64
-}{
-	{"sky", 0x56b4e9, 0.32}, {"orange", 0xe69f00, 0.36}, {"green", 0x009e73, 0.3}, {"purple", 0xcc79a7, 0.46},
-	{"yellow", 0xf0e442, 0.36}, {"blue", 0x0072b2, 0.44}, {"vermilion", 0xd55e00, 0.46},
+// hues are Okabe and Ito's. Even tints of them look alike to colour-blind
+// readers, so a theme's shares differ, and a test holds them apart.
+var hues = [...]scene.Color{
+	named("sky", 0x56b4e9), named("orange", 0xe69f00), named("green", 0x009e73), named("yellow", 0xf0e442),
+	named("blue", 0x0072b2), named("vermilion", 0xd55e00), named("purple", 0xcc79a7),
 }
 
 func (t theme) mixed(name string, hue scene.Color, share float64) scene.Color {
 	mix := func(paper, hue uint8) uint8 {
-		return uint8(math.Round(float64(paper) + min(1, share)*(float64(hue)-float64(paper))))
+		return uint8(math.Round(float64(paper) + share*(float64(hue)-float64(paper))))
 	}
 	return scene.Color{Name: name, R: mix(t.paper.R, hue.R), G: mix(t.paper.G, hue.G), B: mix(t.paper.B, hue.B)}
 }
@@ -74,8 +72,8 @@ func (t theme) tint(i int) scene.Look {
 		// Four greys, and then the same again with another outline.
 		level := []uint32{0xe8, 0xb0, 0xcc, 0x94}[i%4] + uint32(i/16%12)
 		look.Fill, look.Dash = named(fmt.Sprintf("grey%d", level), level*0x010101), []scene.Dash{scene.Solid, scene.Dotted, scene.DashDotted, scene.Dashed}[i/4%4]
-	case round < len(t.strengths):
-		look.Fill = t.mixed(hue.name+strings.Repeat("2", round), named("", hue.rgb), hue.share*t.strengths[round])
+	case round < 2:
+		look.Fill = t.mixed(hue.Name+strings.Repeat("2", round), hue, t.shares[i%len(hues)]/float64(1+round))
 	default:
 		// No palette is safe at this size. The golden angle at least keeps the hues apart.
 		sin, cos := math.Sincos(2.39996 * float64(i))

@@ -7,7 +7,7 @@ import "fmt"
 const (
 	fomaStates = ` -e 'print size' -e quit | sed -n 's/.* \([0-9]*\) states.*/\1/p' | tail -n 1`
 	// fstinfo would otherwise test every property, which is no part of the work.
-	openFstChain = `fstcompile --acceptor %s | fstrmepsilon | fstdeterminize | fstminimize | fstinfo --info_type=short --test_properties=false --fst_verify=false | sed -n 's/^# of states *//p'`
+	openFstChain = `fstcompile --acceptor %s | fstrmepsilon | fstdeterminize | fstminimize | fstinfo --test_properties=false --fst_verify=false | sed -n 's/^# of states *//p'`
 )
 
 func openFst(file string) peer { return peer{"OpenFst", "fstcompile", fmt.Sprintf(openFstChain, file)} }

@@ -46,7 +46,7 @@ func Main(args []string) int {
 	defer stop()
 	a := &app{console: newConsole()}
 	finished := make(chan error, 1)
-	go func() { finished <- a.run(ctx, args) }()
+	go func() { finished <- shielded(func() error { return a.run(ctx, args) }) }()
 	select {
 	case err := <-finished:
 		return a.status(err)
@@ -60,6 +60,16 @@ func Main(args []string) int {
 		a.writing.Lock()
 		return a.status(ctx.Err())
 	}
+}
+
+// shielded turns a fault of ours into an error, so that other files and a watch go on.
+func shielded(work func() error) (err error) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			err = fmt.Errorf("internal error: %v; please report it, with the input", fault)
+		}
+	}()
+	return work()
 }
 
 func (a *app) run(ctx context.Context, args []string) error {

@@ -66,34 +66,36 @@ type outcome struct {
 }
 
 // inParallel calls work for each number below count, on a few cores.
-func inParallel(count int, work func(i int)) {
+func (a *app) inParallel(count int, work func(i int, o *outcome) error) []outcome {
+	defer a.console.busy()()
+	outcomes := make([]outcome, count)
 	// Each call may use a whole memory budget.
 	slots := make(chan struct{}, min(runtime.GOMAXPROCS(0), 4))
 	var group sync.WaitGroup
 	for i := range count {
 		slots <- struct{}{}
 		group.Go(func() {
-			work(i)
+			outcomes[i].err = shielded(func() error { return work(i, &outcomes[i]) })
 			<-slots
 		})
 	}
 	group.Wait()
+	return outcomes
 }
 
 // drawAll writes nothing until it knows every file that is read.
 func (a *app) drawAll(ctx context.Context, inputs []string, d destination, loading func(path string)) error {
-	outcomes, stop := make([]outcome, len(inputs)), a.console.busy()
-	inParallel(len(inputs), func(i int) {
-		o := &outcomes[i]
+	outcomes := a.inParallel(len(inputs), func(i int, o *outcome) error {
 		program, err := a.open(ctx, inputs[i], func(path string) {
 			o.loaded = append(o.loaded, path)
 			loading(path)
 		})
-		if o.err = err; err == nil {
-			o.err = a.encode(ctx, program, inputs[i], d, o)
+		if err != nil {
+			return err
 		}
+		return a.encode(ctx, program, inputs[i], d, o)
 	})
-	if stop(); ctx.Err() != nil {
+	if ctx.Err() != nil {
 		return ctx.Err()
 	}
 	read := slices.Clone(inputs)

@@ -37,15 +37,14 @@ func (a *app) gallery(ctx context.Context, _ []string) error {
 		d.formats = append(d.formats, shown)
 	}
 	examples := gallery.Examples()
-	outcomes, stop := make([]outcome, len(examples)), a.console.busy()
-	inParallel(len(examples), func(i int) {
+	outcomes := a.inParallel(len(examples), func(i int, o *outcome) error {
 		name := examples[i].Name + ".fsm"
 		program, err := dsl.Run(ctx, name, []byte(examples[i].Source), dsl.Config{Set: a.options})
-		if outcomes[i].err = err; err == nil {
-			outcomes[i].err = a.encode(ctx, program, name, d, &outcomes[i])
+		if err != nil {
+			return err
 		}
+		return a.encode(ctx, program, name, d, o)
 	})
-	stop()
 	var files []file
 	var exhibits []exhibit
 	for i, o := range outcomes {
