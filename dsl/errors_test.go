@@ -113,6 +113,12 @@ func TestMessagesStayShortAndPrintable(t *testing.T) {
 	}
 }
 
+func TestAnEndlessStatementIsRefused(t *testing.T) {
+	if text := mistakes(t, "assert "+strings.Repeat("not ", 500_000)+"true").Error(); !strings.Contains(text, "limit of 500000") {
+		t.Error(text)
+	}
+}
+
 func TestWarnings(t *testing.T) {
 	for source, want := range map[string]string{
 		"automaton A { p -> q : a }": "no start state",

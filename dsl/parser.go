@@ -48,7 +48,12 @@ func (p *parser) read() statement {
 	if p.count++; p.src.mistakes > maxDiagnostics || p.count%1024 == 0 && p.ctx.Err() != nil {
 		p.offset = len(p.text)
 	}
-	return p.statement()
+	s := p.statement()
+	if len(s.tokens) > maxTokens || p.inTable && len(s.tokens) > maxParsedTokens {
+		p.src.tooLong(s)
+		s.tokens = nil
+	}
+	return s
 }
 
 func (p *parser) file() []item {

@@ -61,11 +61,11 @@ func (sp *splitter) statement() statement {
 		case t.Type != signToken:
 		case sp.inTable && t.Value == "{":
 			sets++
-			s.tokens = append(s.tokens, t)
+			s.add(t)
 			continue
 		case sets > 0 && t.Value == "}":
 			sets--
-			s.tokens = append(s.tokens, t)
+			s.add(t)
 			continue
 		case t.Value == "(" || t.Value == "[":
 			depth++
@@ -76,6 +76,17 @@ func (sp *splitter) statement() statement {
 			s.stop, sp.buffer = t, s.tokens
 			return s
 		}
+		s.add(t)
+	}
+}
+
+// A statement's tokens are held at once. A plain list may name two million
+// states, and anything else costs more for each token.
+const maxTokens, maxParsedTokens = 4_000_000, 500_000
+
+// add keeps one token more than the limit, to show that it was passed.
+func (s *statement) add(t token) {
+	if len(s.tokens) <= maxTokens {
 		s.tokens = append(s.tokens, t)
 	}
 }

@@ -31,6 +31,10 @@ const maxNesting = 200
 
 // parse matches a statement to a rule, or explains why not and returns nil.
 func parse[T any](src *source, r rule[T], f form, s statement) *T {
+	if len(s.tokens) > maxParsedTokens {
+		src.tooLong(s)
+		return nil
+	}
 	depth := 0
 	for _, t := range s.tokens {
 		if is(t, ")") {
@@ -47,6 +51,10 @@ func parse[T any](src *source, r rule[T], f form, s statement) *T {
 		src.explain(f, s, stuck)
 	}
 	return tree
+}
+
+func (src *source) tooLong(s statement) {
+	src.errorAt(extentOf(s.tokens[0]), "split it into several", "the statement is over the limit of %d names and signs, or %d for a plain list", maxParsedTokens, maxTokens)
 }
 
 func (src *source) explain(f form, s statement, stuck int) {

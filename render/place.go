@@ -56,19 +56,20 @@ func (c *composer) place(v *view) error {
 }
 
 func (v *view) holdPins() (pinned bool, err error) {
-	taken := map[geom.Point]fsm.State{}
+	// The grid grows to part close states, but not without end.
+	const closest = 0.1
 	for i, s := range v.states {
 		at, given := option.Position(s.options["at"])
 		if !given {
 			continue
 		}
 		cell := geom.Pt(at[0], -at[1])
-		if other, clash := taken[cell]; clash {
-			return false, fmt.Errorf("states %s and %s are both at (%v, %v); move one", v.automaton.Name(other), v.automaton.Name(s.state), at[0], at[1])
+		if j := slices.IndexFunc(v.graph.Nodes[:i], func(n layout.Node) bool { return n.Hold == layout.Pinned && n.Cell.Dist(cell) < closest-1e-9 }); j >= 0 {
+			return false, fmt.Errorf("states %s and %s are pinned less than %v steps apart; move one", v.automaton.Name(v.states[j].state), v.automaton.Name(s.state), closest)
 		}
-		taken[cell], v.graph.Nodes[i].Cell, v.graph.Nodes[i].Hold = s.state, cell, layout.Pinned
+		pinned, v.graph.Nodes[i].Cell, v.graph.Nodes[i].Hold = true, cell, layout.Pinned
 	}
-	return len(taken) > 0, nil
+	return pinned, nil
 }
 
 // holdSource takes the positions of an imported file. A state that has none

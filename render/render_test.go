@@ -216,6 +216,22 @@ func TestNamesSinksAndLongLabels(t *testing.T) {
 	}
 }
 
+func TestClosePinsArePartedOrRefused(t *testing.T) {
+	const source = "nfa H { start p; p -> q : a; state p [at=(0, 0)]; state q [at=(%v, 0)] }\nfigure { H }"
+	if found := panels(t, fmt.Sprintf(source, 0.1))[0].collisions(); found != nil {
+		t.Error(found)
+	}
+	if _, err := render.Draw(t.Context(), figure(t, fmt.Sprintf(source, 0.0001)).Figure); err == nil || !strings.Contains(err.Error(), "p and q") {
+		t.Error(err)
+	}
+}
+
+func TestManySeparateStatesAllGetAPlace(t *testing.T) {
+	if p := panels(t, "figure { trim(union("+strings.Repeat("/ε/, ", 600)+")) }")[0]; len(p.States) != 600 || len(p.Edges) != 600 {
+		t.Errorf("%d states and %d start arrows", len(p.States), len(p.Edges))
+	}
+}
+
 func TestWidth(t *testing.T) {
 	wide, narrow := draw(t, "figure [width=5in] { M }"), draw(t, "figure [width=2cm] { M }")
 	if g := measure(t, wide); g.Width != 360 || g.FontSize < 12 || wide.Warnings() != nil {

@@ -111,10 +111,10 @@ func (s *sketch) tidy(ctx context.Context, starts [][]geom.Point, rigid bool) []
 	n := len(s.graph.Nodes)
 	runs, moves := max(len(starts), min(10, 2+n/2)), max(1600, 40*n*min(n, 14))
 	switch {
+	case !s.searchable():
+		runs, moves = len(starts), 0
 	case rigid:
 		runs, moves = 2*len(starts), min(moves, 1500)
-	case n > mediumNodes:
-		runs, moves = len(starts), 0
 	case n > smallNodes:
 		runs, moves = len(starts), 500*n
 	}

@@ -86,6 +86,7 @@ type placement struct {
 const (
 	smallNodes  = 32 // several proposals, fully searched
 	mediumNodes = 130
+	mediumLinks = 1200
 )
 
 var layouts = memo.New[*Layout](64)
@@ -116,7 +117,7 @@ func (g *Graph) choose(ctx context.Context, candidates []placement) *Layout {
 		if i >= 10 && best.Faults == 0 || i > 0 && (i*len(g.Edges)*len(g.Edges) > 30_000 || ctx.Err() != nil) {
 			break
 		}
-		if l, cost := g.fit(ctx, p, least); cost < least {
+		if l, cost := g.fit(ctx, p, least); cost < least || best == nil {
 			best, least = l, cost
 		}
 	}

@@ -23,6 +23,13 @@ func (s *sketch) bare() graphviz.Graph {
 	for _, l := range s.links {
 		g.Edges = append(g.Edges, graphviz.Edge{From: l.a, To: l.b})
 	}
+	// Graphviz takes minutes to pack thousands of separate parts, so a tree joins them.
+	if len(g.Nodes) > mediumNodes {
+		parts := s.parts()
+		for i := 1; i < len(parts); i++ {
+			g.Edges = append(g.Edges, graphviz.Edge{From: parts[(i-1)/3], To: parts[i]})
+		}
+	}
 	return g
 }
 

@@ -62,11 +62,13 @@ func newSearch(base *sketch, cells []geom.Point, rigid bool, seed uint64) *searc
 		}
 		s.offGrid = s.offGrid || onGrid(cells[i]).Dist(cells[i]) > 1e-6
 	}
-	if len(cells) <= mediumNodes {
+	if base.searchable() {
 		s.redraw()
 	}
 	return s
 }
+
+func (s *sketch) searchable() bool { return len(s.order) <= mediumNodes && len(s.links) <= mediumLinks }
 
 func (s *search) redraw() {
 	s.strokes = slices.Repeat([]stroke{{absent: true}}, len(s.links))

@@ -90,3 +90,22 @@ func (s *sketch) link(successors [][]int) {
 func (s *sketch) linked(p, q int) bool {
 	return slices.ContainsFunc(s.incident[p], func(i int) bool { return s.links[i].other(p) == q })
 }
+
+// parts returns one node of each connected part.
+func (s *sketch) parts() (roots []int) {
+	seen := make([]bool, len(s.order))
+	for _, root := range s.order {
+		if seen[root] {
+			continue
+		}
+		seen[root], roots = true, append(roots, root)
+		for queue := []int{root}; len(queue) > 0; queue = queue[1:] {
+			for _, i := range s.incident[queue[0]] {
+				if next := s.links[i].other(queue[0]); !seen[next] {
+					seen[next], queue = true, append(queue, next)
+				}
+			}
+		}
+	}
+	return roots
+}

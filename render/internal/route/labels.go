@@ -42,6 +42,8 @@ func (r *router) label(i int) (changed bool) {
 	switch {
 	case old.Course == scene.Loop:
 		places, sides = loopAlongs, sides[:1]
+	case len(r.Edges) > hopelessEdges:
+		places, sides = places[:1], sides[:1]
 	case !r.thorough:
 		places = quickAlongs
 	}
@@ -126,6 +128,9 @@ func (r *router) labelScore(i int, route scene.Route, enough float64) score {
 				s.fault()
 			}
 		}
+	}
+	if len(r.Edges) > hopelessEdges {
+		return s
 	}
 	// A reader gives a label to the nearest edge, so its own must be clearly that.
 	horizon := own + margin

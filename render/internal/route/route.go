@@ -59,6 +59,9 @@ const (
 // Past it a diagram is a tangle anyway, and they only avoid states.
 const thoroughEdges = 160
 
+// hopelessEdges is the size past which a label has no free place to look for.
+const hopelessEdges = 8000
+
 type router struct {
 	Problem
 	routes   []scene.Route
