@@ -96,8 +96,12 @@ func TestGoldenScenes(t *testing.T) {
 	}
 }
 
-func TestACycleIsARectangleFromTheTopLeft(t *testing.T) {
-	p := panels(t, "figure { M }")[0]
+func TestACycleIsARectangleAndAChainALine(t *testing.T) {
+	both := panels(t, "figure { M => minimize(M) }")
+	p := both[0]
+	if line := both[1]; line.offset("{a,f}", "{b,e}")[1] != 0 || line.offset("{a,f}", "{c,d}")[1] != 0 {
+		t.Errorf("the chain is no line: %+v", line.States)
+	}
 	step := p.offset("a", "b")[0]
 	for name, want := range map[string]point{"b": {1, 0}, "c": {2, 0}, "f": {2, 1}, "e": {1, 1}, "d": {0, 1}} {
 		if got := p.offset("a", name); math.Hypot(got[0]-want[0]*step, got[1]-want[1]*step) > 2 {

@@ -87,6 +87,11 @@ func (s *sketch) automatic(ctx context.Context) ([]placement, error) {
 	if len(g.Nodes) >= 3 && len(g.Nodes) <= 12 && !g.holds(Pinned) {
 		free = append(free, s.rings()...)
 	}
+	if s.isChain() && !g.holds(Pinned) {
+		// A chain reads best in a line, even at the price of an arc back.
+		cells := s.layers()
+		free = append(free, placement{cells: cells, looks: newSearch(s, cells, false, 0).result().looks - 4})
+	}
 	if g.Flow && len(g.Nodes) <= smallNodes {
 		// The picture that readers know is worth an arc or two, but not a sprawl.
 		if cells := s.spine(); cells != nil {

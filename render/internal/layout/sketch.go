@@ -109,3 +109,11 @@ func (s *sketch) parts() (roots []int) {
 	}
 	return roots
 }
+
+// isChain reports whether a few states are reached one after another, with
+// at most two links back, and yet are no plain cycle.
+func (s *sketch) isChain() bool {
+	n := len(s.order)
+	cycle := len(s.links) == n && s.linked(s.order[0], s.order[n-1]) && (n > 3 || !slices.ContainsFunc(s.links, func(l link) bool { return l.double }))
+	return n >= 3 && n <= 8 && s.depth[s.order[n-1]] == n-1 && len(s.links) < n+2 && !cycle
+}

@@ -2,6 +2,7 @@ package route
 
 import (
 	"math"
+	"slices"
 
 	"fsmfig/render/internal/geom"
 	"fsmfig/render/internal/scene"
@@ -116,6 +117,12 @@ func (r *router) preference(i int, route scene.Route) float64 {
 	}
 	if route.Angle < 0 {
 		cost += 0.5
+	}
+	// The room above a state is its loop's.
+	if apex.Y < min(from.Center.Y, to.Center.Y) && slices.ContainsFunc(r.looped, func(p geom.Point) bool {
+		return p.Y == from.Center.Y && (p.X-from.Center.X)*(p.X-to.Center.X) < 0
+	}) {
+		cost += 5
 	}
 	return cost
 }

@@ -99,7 +99,7 @@ func (r *router) labelPreference(route scene.Route) float64 {
 // labelScore scores a label's place. With a positive enough it stops once the
 // cost has passed that.
 func (r *router) labelScore(i int, route scene.Route, enough float64) score {
-	const nodeRoom, labelRoom, margin = 5, 6, 4
+	const nodeRoom, labelRoom, margin = 5, 9, 4
 	s, box := score{cost: r.labelPreference(route)}, route.Box
 	done := func() bool { return enough >= 0 && s.cost >= enough }
 	if done() {

@@ -68,7 +68,8 @@ type router struct {
 	chains   []geom.Chain // nil until routed
 	bounds   []geom.Rect
 	labelled []bool
-	opposite []int // the edge that runs the other way, or -1
+	opposite []int        // the edge that runs the other way, or -1
+	looped   []geom.Point // the centres of the states with loops, if thorough
 	middle   geom.Point
 	thorough bool
 
@@ -174,7 +175,9 @@ func newRouter(p Problem) *router {
 		if j, found := byEnds[[2]int{e.To, e.From}]; found {
 			r.opposite[i], r.opposite[j] = j, i
 		}
-		byEnds[[2]int{e.From, e.To}] = i
+		if byEnds[[2]int{e.From, e.To}] = i; e.From == e.To && r.thorough {
+			r.looped = append(r.looped, p.Nodes[e.To].Center)
+		}
 	}
 	return r
 }
