@@ -43,3 +43,31 @@ func TestAnswersDoNotDependOnEarlierCalls(t *testing.T) {
 		}
 	}
 }
+
+func inARow(gap float64) Graph {
+	g := Graph{Edges: []Edge{{From: 0, To: 2}}}
+	for i := range 3 {
+		g.Nodes = append(g.Nodes, Node{Size: geom.Pt(30, 30), At: geom.Pt(100+float64(i)*(30+gap), 50)})
+	}
+	return g
+}
+
+func TestASplineGoesRoundAState(t *testing.T) {
+	g := inARow(40)
+	l, err := Run(Fixed, g)
+	curve := l.Splines[[2]int{0, 2}]
+	if err != nil || curve == nil {
+		t.Fatal(err, l)
+	}
+	if gap := curve.Flatten(20).Gap(geom.Bounds(g.Nodes[1].At), 100); gap < 15 || curve[0].Dist(g.Nodes[0].At) > 17 {
+		t.Errorf("%v passes %.1f from the centre of the state between", curve, gap)
+	}
+}
+
+// Touching states make Graphviz warn, and the library takes a warning for an error.
+func TestAWarningDoesNotBreakLaterCalls(t *testing.T) {
+	_, warning := Run(Fixed, inARow(1))
+	if l, err := Run(Dot, randomGraph(99, 6)); err != nil || len(l.Centers) != 6 {
+		t.Errorf("after %v: %v", warning, err)
+	}
+}

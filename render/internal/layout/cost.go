@@ -213,9 +213,10 @@ func (s *search) flowLooks() (cost float64) {
 		for _, i := range s.incident[node] {
 			l := s.links[i]
 			d, branch := s.cells[l.other(node)].Sub(here), 0
-			if d.Y == -0.5 {
+			switch d.Y {
+			case -0.5:
 				branch = 1
-			} else if d.Y == 0.5 {
+			case 0.5:
 				branch = 2
 			}
 			if l.a == node && l.leads {
