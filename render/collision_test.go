@@ -7,6 +7,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	"fsmfig/fsm"
@@ -171,5 +172,29 @@ func TestNothingCollides(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+func TestAnyPositionsKeepStatesApart(t *testing.T) {
+	for seed := range 10 * *samples {
+		r := specimen.Seeded(seed)
+		a := specimen.Random(r, 2+r.IntN(6), 8)
+		hints := &render.Hints{States: map[fsm.State]render.Options{}, Source: map[fsm.State][2]float64{}}
+		scale := []float64{0.1, 0.5, 1, 30}[r.IntN(4)]
+		for i, cell := range r.Perm(16)[:a.NumStates()] {
+			if r.IntN(3) > 0 {
+				hints.Source[fsm.State(i)] = [2]float64{float64(r.IntN(3)) * scale, float64(r.IntN(3))}
+			}
+			if r.IntN(2) == 0 {
+				hints.States[fsm.State(i)] = render.Options{"at": fmt.Sprintf("(%v, %v)", float64(cell%4)*scale, float64(cell/4)*scale)}
+			}
+		}
+		options := render.Options{"layout": []string{"auto", "auto", "source", "source", "circle", "line"}[seed%6]}
+		rows := [][]render.Panel{{{Automaton: a}, {Automaton: fsm.Reverse(a)}, {Automaton: testkit.Must(fsm.Star(t.Context(), a))}}}
+		for _, p := range measure(t, testkit.Must(render.Draw(t.Context(), render.Figure{Rows: rows, Options: options, Hints: map[*fsm.Automaton]*render.Hints{a: hints}}))).Panels {
+			if found := fmt.Sprint(p.collisions()); strings.Contains(found, "overlaps") || strings.Contains(found, "misses") {
+				t.Errorf("seed %d: %s", seed, found)
+			}
+		}
 	}
 }

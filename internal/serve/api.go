@@ -40,8 +40,6 @@ func api[T any](answer func(context.Context, request) (T, error)) http.Handler {
 		switch result, err := answer(r.Context(), asked); {
 		case errors.Is(err, errChanged):
 			http.Error(w, err.Error(), http.StatusConflict)
-		case errors.Is(err, context.Canceled):
-			http.Error(w, "a later text has replaced this one", http.StatusGone)
 		case err != nil:
 			http.Error(w, err.Error(), http.StatusUnprocessableEntity)
 		default:
@@ -76,13 +74,8 @@ func (s *Server) run(ctx context.Context, source string) (*dsl.Program, error) {
 	return program, err
 }
 
+// preview is abandoned with its request, which the page aborts when the text changes.
 func (s *Server) preview(ctx context.Context, r request) (preview, error) {
-	ctx, abandon := context.WithCancel(ctx)
-	defer abandon()
-	s.mu.Lock()
-	s.abandon()
-	s.abandon = abandon
-	s.mu.Unlock()
 	p, err := s.draw(ctx, r.Source)
 	if mistakes, ok := errors.AsType[dsl.Diagnostics](err); ok {
 		return preview{Diagnostics: mistakes}, nil

@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -14,6 +15,7 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
+	"fsmfig/fsm"
 	"fsmfig/gallery"
 	"fsmfig/internal/testkit"
 )
@@ -89,6 +91,26 @@ func (b tab) shoot(name string) {
 	if folder := os.Getenv("FSMFIG_SCREENSHOTS"); folder != "" {
 		testkit.Write(b.T, folder, name+".png", testkit.Must(chromedp.Run(b.ctx, chromedp.CaptureScreenshot())))
 	}
+}
+
+func TestANewTextAbandonsARunaway(t *testing.T) {
+	// Each report of progress is held up, so the construction would last for minutes.
+	var reports atomic.Int64
+	s := servingWith(t, "A = determinize(/(a|b)*a(a|b){90}/", fsm.Limits{Progress: func(int) {
+		reports.Add(1)
+		time.Sleep(20 * time.Millisecond)
+	}})
+	b := open(t, s.URL())
+	b.await(`$('.mistake')`)
+	b.typeAtEnd(")")
+	b.await(`$('#status').textContent == 'Working…'`)
+	evaluate[bool](b, "replaceText('A = /z/'), true")
+	b.await(`$('[aria-label="z"]')`)
+	b.until("the construction stops", func() bool {
+		before := reports.Load()
+		time.Sleep(500 * time.Millisecond)
+		return before > 0 && reports.Load() == before
+	})
 }
 
 func TestThePage(t *testing.T) {

@@ -48,9 +48,8 @@ type Server struct {
 
 	saving sync.Mutex
 
-	mu      sync.Mutex
-	abandon context.CancelFunc // the preview at work
-	loaded  []string
+	mu     sync.Mutex
+	loaded []string
 }
 
 // Listen opens a port on the loopback interface; 0 picks a free one. The file need not exist yet.
@@ -62,7 +61,7 @@ func Listen(ctx context.Context, path string, port int, options render.Options) 
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
 	}
-	s := &Server{token: rand.Text(), options: options, path: path, abandon: func() {}}
+	s := &Server{token: rand.Text(), options: options, path: path}
 	if s.folder, err = os.OpenRoot(filepath.Dir(path)); err != nil {
 		return nil, fmt.Errorf("cannot open the folder of %s: %w", path, textfile.Cause(err))
 	}

@@ -10,12 +10,18 @@ import (
 	"strings"
 	"testing"
 
+	"fsmfig/fsm"
 	"fsmfig/internal/testkit"
 )
 
 func serving(t *testing.T, source string) *Server {
 	t.Helper()
-	ctx, stop := context.WithCancel(t.Context())
+	return servingWith(t, source, fsm.Limits{})
+}
+
+func servingWith(t *testing.T, source string, limits fsm.Limits) *Server {
+	t.Helper()
+	ctx, stop := context.WithCancel(fsm.WithLimits(t.Context(), limits))
 	s := testkit.Must(Listen(ctx, testkit.Write(t, t.TempDir(), "course/lecture.fsm", source), 0, nil))
 	ended := make(chan error)
 	go func() { ended <- s.Serve(ctx) }()
@@ -89,28 +95,9 @@ func TestSavingNeverOverwritesAChange(t *testing.T) {
 	}
 }
 
-func TestANewTextAbandonsARunaway(t *testing.T) {
-	s, status := serving(t, ""), make(chan int)
-	go func() {
-		code, _ := s.post("/api/preview", request{Source: "A = determinize(/(a|b)*a(a|b){90}/)"}, nil)
-		status <- code
-	}()
-	for {
-		select {
-		case code := <-status:
-			if code != http.StatusGone {
-				t.Errorf("the runaway ended with status %d", code)
-			}
-			return
-		default:
-			s.post("/api/preview", request{Source: "A = /a/"}, nil)
-		}
-	}
-}
-
 // BenchmarkKeystroke previews the first example with a new caption each time.
 func BenchmarkKeystroke(b *testing.B) {
-	s, source := &Server{abandon: func() {}}, testkit.Must(examples(b.Context(), request{}))[0].Source
+	s, source := &Server{}, testkit.Must(examples(b.Context(), request{}))[0].Source
 	for i := 0; b.Loop(); i++ {
 		// A state's width changes too, so that no layout is remembered.
 		edited := strings.Replace(source, "  start a\n", "  start a\n  a -> a : \""+strings.Repeat("i", i%9)+string(rune('a'+i/9%26))+"\"\n", 1)

@@ -44,7 +44,7 @@ func (g *Graph) needs(cells []geom.Point) (across []need, down float64) {
 		case math.Abs(d.X) < 0.3:
 			// Its label stands beside it, and on the outside it has all the room it wants.
 			across = append(across, need{at.X, at.X + 1, min(e.Label.X+16, 110)})
-			down = max(down, (2*g.Radius+e.Label.Y+labelRoom)/math.Abs(d.Y))
+			down = max(down, (2*g.Radius+e.Label.Y+labelRoom)/max(0.5, math.Abs(d.Y)))
 		case math.Abs(d.Y) < 0.3:
 			apart(e.From, e.To, max(edgeRoom, e.Label.X+labelRoom))
 		default:
