@@ -121,11 +121,25 @@ func TestFiguresGoIntoDocuments(t *testing.T) {
 	if !strings.Contains(log, "(4 pages") {
 		t.Errorf("want three overlays and one slide:\n%s", log[len(log)-300:])
 	}
-	testkit.Write(t, folder, "all.tikz", encode(draw(t, everything), render.TikZ))
-	pdflatex(t, folder, `\documentclass{article}\usepackage{tikz}\begin{document}
-		\begin{figure}\input{all.tikz}\end{figure}\begin{figure}\input{all.tikz}\end{figure}\tikz\node[draw]{text};\end{document}`)
 	if log := pdflatex(t, folder, encode(steps, render.TeX)); !strings.Contains(log, "(3 pages") {
 		t.Errorf("want a page for each frame:\n%s", log[len(log)-300:])
+	}
+}
+
+func TestAFragmentLeavesItsDocumentAlone(t *testing.T) {
+	testkit.NeedTeX(t)
+	t.Parallel()
+	folder := t.TempDir()
+	testkit.Write(t, folder, "f.tikz", encode(draw(t, "figure [width=4in] { M => minimize(M) }"), render.TikZ))
+	for _, libraries := range []string{"", "automata", "automata, arrows.meta, shapes.misc"} {
+		log := pdflatex(t, folder, `\documentclass{article}\usepackage{tikz}\usetikzlibrary{`+libraries+`}\begin{document}
+			\setbox0\hbox{\input{f.tikz}}\typeout{^^Jwidth \the\wd0}\begin{figure}\input{f.tikz}\end{figure}
+			\setbox1\vbox{x \input{f.tikz}}\ifdim\ht1=\ht0 \typeout{^^Jparagraphs go on}\fi
+			text\par\ifvmode\typeout{^^Jparagraphs end}\fi\end{document}`)
+		// Four inches are 289 of TeX's points.
+		if !strings.Contains(log, "width 289.") || strings.Count(log, "\nparagraphs") != 2 {
+			t.Errorf("with %q: %q", libraries, regexp.MustCompile(`width.*|paragraphs.*`).FindAllString(log, -1))
+		}
 	}
 }
 

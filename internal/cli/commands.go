@@ -133,7 +133,7 @@ func (f *flags) parse(args []string) (c command, operands []string, err error) {
 		}
 	}
 	if want := strings.TrimSuffix(c.operands, "..."); len(operands) == 0 && want != "" && want[0] != '[' {
-		return c, nil, usagef("%s needs %s", strings.TrimSpace("fsmfig "+c.name), c.operands)
+		return c, nil, usagef("%s is missing; the call is `%s`", want, c.usage())
 	} else if want == c.operands && len(operands) > min(1, len(want)) {
 		return c, nil, usagef("fsmfig %s does not take %q", c.name, operands[len(operands)-1])
 	}

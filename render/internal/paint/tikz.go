@@ -12,14 +12,24 @@ import (
 
 const tikzLibraries = `\usetikzlibrary{automata, arrows.meta, shapes.misc}`
 
+// A library loaded in a float or a frame ends with it, and yet TikZ would
+// never load it again. So each that is missing is first marked as not loaded.
+// The spaces and blank lines in its file must not reach the page.
+const loadLibraries = `% With ` + tikzLibraries + ` in the preamble, the next five lines can go.
+\ifcsname pgfk@/tikz/state/.@cmd\endcsname\else\expandafter\let\csname tikz@library@automata@loaded\endcsname\relax\fi
+\ifcsname pgf@ar@code@Stealth\endcsname\else\expandafter\let\csname tikz@library@arrows.meta@loaded\endcsname\relax\fi
+\ifcsname pgfk@/pgf/rounded rectangle arc length\endcsname\else\expandafter\let\csname tikz@library@shapes.misc@loaded\endcsname\relax
+  \expandafter\let\csname pgf@library@shapes.misc@loaded\endcsname\relax\fi
+\let\fsmpar\par\let\par\relax\nullfont` + tikzLibraries + `\selectfont\let\par\fsmpar
+`
+
 // TikZ writes a fragment for \input. Frames become beamer overlays.
 func TikZ(s *scene.Scene) []byte {
 	needs := `\usepackage{tikz}`
 	if s.Frames > 1 {
 		needs = "beamer and " + needs
 	}
-	// Within a float or a frame, TikZ would forget a library and yet never load it again.
-	return fmt.Appendf(nil, "%% Made by fsmfig. It needs %s. The next line may move to the preamble.\n{\\globaldefs=1 %s}%%\n%s", needs, tikzLibraries, picture(s))
+	return fmt.Appendf(nil, "%% Made by fsmfig. It needs %s.\n\\begingroup\n%s%s\\endgroup\n", needs, loadLibraries, picture(s))
 }
 
 // TeX writes a whole document, with a page for each frame.
@@ -75,7 +85,7 @@ func picture(s *scene.Scene) string {
 	if s.Scale != 1 {
 		text = "\\scalebox{" + number(s.Scale, 4) + "}{%\n" + text + "}"
 	}
-	return "\\begingroup\n" + strings.Join(append(w.definitions, text), "%\n") + "%\n\\endgroup\n"
+	return strings.Join(append(w.definitions, text), "%\n") + "%\n"
 }
 
 func (w *tikzWriter) font(size float64) string {
