@@ -51,6 +51,7 @@ func TestEachMistakeHasItsPlaceAndCause(t *testing.T) {
 		"dfa D { start p, ‸q; p -> q : a }":                                    "one start state",
 		"automaton A ‸{\n start p\nB = reverse(A)":                             "never closed",
 		"automaton A ‸{\n start p\nfigure { /a/ }":                             "never closed",
+		"table T ‸{;}":                              "the table is empty",
 		"A = /a/\n‸}":                               "closes no block",
 		"‸p -> q : a":                               "outside any",
 		"‸automatn A { start p }":                   "did you mean automaton?",

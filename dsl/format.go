@@ -28,9 +28,10 @@ func Format(name string, data []byte) (tidied []byte, warnings Diagnostics, err 
 
 // line is a line of output. A table's row has cells in place of code.
 type line struct {
-	indented      bool
-	code, comment string
-	cells         []string
+	// A line that closes a block begins within it, and is not indented.
+	within, indented bool
+	code, comment    string
+	cells            []string
 }
 
 func (l line) blank() bool { return l.code == "" && l.comment == "" && l.cells == nil }
@@ -47,7 +48,7 @@ type formatter struct {
 
 func (f *formatter) current() *line {
 	if f.fresh || len(f.lines) == 0 {
-		f.lines, f.fresh = append(f.lines, line{indented: f.block != ""}), false
+		f.lines, f.fresh = append(f.lines, line{within: f.block != "", indented: f.block != ""}), false
 	}
 	return &f.lines[len(f.lines)-1]
 }
@@ -62,8 +63,8 @@ func (f *formatter) add(s statement) bool {
 			continue
 		}
 		// A comment from within a statement goes above its line.
-		f.current()
-		f.lines = slices.Insert(f.lines, len(f.lines)-1, line{indented: f.block != "", comment: text})
+		above := line{indented: f.current().within, comment: text}
+		f.lines = slices.Insert(f.lines, len(f.lines)-1, above)
 	}
 	l := f.current()
 	if code := f.spell(s); code != "" {
@@ -120,17 +121,24 @@ func (f *formatter) spell(s statement) string {
 		keywords = append([]string{"set", "assert"}, blockKeywords...)
 	}
 	keyword := f.block != "figure" && f.block != "table" && isKeyword(s.at(0), keywords...) && !is(s.at(1), "=") && !is(s.at(1), "->")
-	if f.inTable && slices.ContainsFunc(s.tokens, func(t token) bool { return t.Type == strayToken }) {
-		return strings.TrimRightFunc(f.text[s.tokens[0].Pos.Offset:s.end()], isBlank) // a title
+	isRow := f.inTable && !isStateLine(s)
+	if isRow && len(s.tokens) > 0 {
+		if row, _ := tableRowRule.match(s.tokens, 0); row == nil || isRule(s.tokens) {
+			end := s.stop.Pos.Offset
+			if len(s.comments) > 0 {
+				end = s.comments[0].Pos.Offset
+			}
+			return strings.TrimRightFunc(f.text[s.tokens[0].Pos.Offset:end], isBlank) // a title or a rule stays as typed
+		}
 	}
 	var out strings.Builder
 	depth := 0
 	for i, t := range s.tokens {
 		next := s.at(i + 1)
-		if is(t, ",") && !f.inTable && (next.EOF() || is(next, ")") || is(next, "]") || is(next, "[")) {
+		if is(t, ",") && !isRow && (next.EOF() || is(next, ")") || is(next, "]") || is(next, "[")) {
 			continue
 		}
-		if i > 0 && spaced(s.tokens[i-1], t, depth, f.inTable) || i == 1 && keyword {
+		if i > 0 && spaced(s.tokens[i-1], t, depth, isRow) || i == 1 && keyword {
 			out.WriteByte(' ')
 		}
 		if text := spellToken(t); i == 0 && keyword {

@@ -2,13 +2,16 @@ package dsl_test
 
 import (
 	"context"
+	"flag"
 	"fmt"
+	"regexp"
 	"strings"
 	"testing"
 
 	"fsmfig/dsl"
 	"fsmfig/fsm"
 	"fsmfig/gallery"
+	"fsmfig/internal/specimen"
 )
 
 const messy = `
@@ -90,23 +93,43 @@ func FuzzLanguage(f *testing.F) {
 	for _, example := range gallery.Examples() {
 		f.Add([]byte(example.Source))
 	}
-	f.Fuzz(func(t *testing.T, source []byte) {
-		before := meaning(t.Context(), source)
-		once, _, err := dsl.Format("x.fsm", source)
-		if err != nil {
-			if before != "" {
-				t.Fatalf("fmt refuses a sound source: %v", err)
-			}
-			return
+	f.Fuzz(checkFormatting)
+}
+
+// TestShuffledSources makes the mistakes that a byte at a time seldom finds: whole signs and words, moved about.
+func TestShuffledSources(t *testing.T) {
+	pieces := regexp.MustCompile(`\w+|"[^"]*"|->|=>|/[^/]*/|(?s:.)`)
+	sources := []string{messy, clean, "table V {\n δ;a;b\n -> p;q;\n * q;;p\n}", "table U { a b; -> p q p; * q q q }", "table W {\nA title\n| a\n--+--\n->* p {p}\nstate p [at=(1, -.5)]\n}; set dpi = 1.5e2"}
+	spare := strings.Split(";|\n|{|}|#c\n|,|-|*|(|)|[|]|=| |state|table|not|\"\"|=>|:|.|?", "|")
+	for seed := range *shuffles {
+		r := specimen.Seeded(seed)
+		parts := pieces.FindAllString(sources[seed%len(sources)], -1)
+		for range 1 + r.IntN(3) {
+			i := r.IntN(len(parts))
+			parts[i] = []string{"", parts[r.IntN(len(parts))], parts[i] + spare[r.IntN(len(spare))], spare[r.IntN(len(spare))]}[r.IntN(4)]
 		}
-		if after := meaning(t.Context(), once); after != before {
-			t.Fatalf("%q became %q\nbefore: %s\nafter: %s", source, once, before, after)
+		checkFormatting(t, []byte(strings.Join(parts, "")))
+	}
+}
+
+var shuffles = flag.Int("shuffles", 3000, "how many shuffled sources to try")
+
+func checkFormatting(t *testing.T, source []byte) {
+	before := meaning(t.Context(), source)
+	once, _, err := dsl.Format("x.fsm", source)
+	if err != nil {
+		if before != "" {
+			t.Fatalf("fmt refuses the sound source %q: %v", source, err)
 		}
-		if twice, _, err := dsl.Format("x.fsm", once); string(twice) != string(once) {
-			t.Fatalf("%q became %q and then %q, %v", source, once, twice, err)
-		}
-		if strings.Count(string(once), "#") != strings.Count(string(source), "#") && !strings.Contains(string(source), "\x00") && source[0] < 0xfe {
-			t.Fatalf("%q lost a comment in %q", source, once)
-		}
-	})
+		return
+	}
+	if after := meaning(t.Context(), once); after != before {
+		t.Fatalf("%q became %q\nbefore: %s\nafter: %s", source, once, before, after)
+	}
+	if twice, _, err := dsl.Format("x.fsm", once); string(twice) != string(once) {
+		t.Fatalf("%q became %q and then %q, %v", source, once, twice, err)
+	}
+	if strings.Count(string(once), "#") != strings.Count(string(source), "#") && !strings.Contains(string(source), "\x00") && source[0] < 0xfe {
+		t.Fatalf("%q lost a comment in %q", source, once)
+	}
 }

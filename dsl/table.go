@@ -17,10 +17,11 @@ type tableLine struct {
 
 func (p *parser) table(b *block, brace token) {
 	var lines []tableLine
+	mistakes := p.src.mistakes
 	p.inTable = true
 	b.brace = p.lines(brace, func(s statement) {
 		s.tokens = slices.Clone(s.tokens)
-		if isKeyword(s.at(0), "state") && slices.ContainsFunc(s.tokens, func(t token) bool { return is(t, "[") }) {
+		if isStateLine(s) {
 			if d := parse(p.src, declarationRule, declarationForm, s); d != nil {
 				b.declare(d)
 			}
@@ -53,17 +54,23 @@ func (p *parser) table(b *block, brace token) {
 	for _, problem := range problems {
 		p.src.errorAt(extent{problem.Offset, problem.Offset}, problem.Hint, "%s", problem.Message)
 	}
-	if len(lines) == 0 {
+	switch {
+	case p.src.mistakes > mistakes:
+	case rows == nil:
 		p.src.errorAt(extentOf(brace), "give it a header of symbols, and a row for each state", "the table is empty")
-	}
-	if problems == nil && rows != nil {
+	default:
 		b.automaton = builder.Build()
 	}
 }
 
+// isStateLine tells options for a state from a header that begins with the word.
+func isStateLine(s statement) bool {
+	return isKeyword(s.at(0), "state") && slices.ContainsFunc(s.tokens, func(t token) bool { return is(t, "[") })
+}
+
 // isRule reports whether a line only draws a line, as ---+--- does.
 func isRule(tokens []token) bool {
-	return len(tokens) >= 2 && !slices.ContainsFunc(tokens, func(t token) bool { return t.Type != signToken || strings.Trim(t.Value, "-+|=:") != "" })
+	return len(tokens) >= 2 && !slices.ContainsFunc(tokens, func(t token) bool { return t.Type != signToken || strings.Trim(t.Value, "-+|=:,") != "" })
 }
 
 // tableRows reports spread if semicolons part the cells, as in a spreadsheet,
