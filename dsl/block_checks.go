@@ -7,7 +7,6 @@ import (
 
 	"fsmfig/fsm"
 	"fsmfig/internal/spelling"
-	"fsmfig/internal/textfile"
 )
 
 // These checks need the whole block, as its lines may come in any order.
@@ -34,17 +33,17 @@ func (b *block) checkDeterminism() {
 	}
 	seen := make(map[[2]int32]int32, len(b.moves))
 	for i, m := range b.moves {
-		from, symbol := brief(b.states.texts[m.from]), b.symbols.texts[m.symbol]
+		from, symbol := b.states.texts[m.from], b.symbols.texts[m.symbol]
 		switch earlier, found := seen[[2]int32{m.from, m.symbol}]; {
 		case b.src.mistakes > maxDiagnostics:
 			return
 		case symbol == fsm.Epsilon:
-			b.src.errorAt(here(int(m.offset)), hint, "a dfa is deterministic, but %s has an ε-move", from)
+			b.src.errorAt(here(int(m.offset)), hint, "a dfa is deterministic, but %s has an ε-move", brief(from))
 		case !found:
 			seen[[2]int32{m.from, m.symbol}] = int32(i)
 		case b.moves[earlier].to != m.to:
 			b.src.errorAt(here(int(m.offset)), hint, "a dfa is deterministic, but %s has two moves on %s: to %s here, and to %s on line %d",
-				from, brief(symbol), brief(b.states.texts[m.to]), brief(b.states.texts[b.moves[earlier].to]), textfile.NoteAt(b.src.text, int(b.moves[earlier].offset), "").Line)
+				brief(from), brief(symbol), brief(b.states.texts[m.to]), brief(b.states.texts[b.moves[earlier].to]), b.src.lineAt(int(b.moves[earlier].offset)))
 		}
 	}
 }

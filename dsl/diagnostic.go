@@ -23,10 +23,7 @@ type Diagnostic struct {
 
 // String spells d for a terminal: its place and message, the line with a caret, and the hint.
 func (d Diagnostic) String() string {
-	text := d.File
-	if d.Line > 0 {
-		text += fmt.Sprintf(":%d:%d", d.Line, d.Column)
-	}
+	text := d.place()
 	if d.Warning {
 		text += ": warning"
 	}
@@ -35,6 +32,13 @@ func (d Diagnostic) String() string {
 		text += "\n  hint: " + printable(d.Hint)
 	}
 	return text
+}
+
+func (d Diagnostic) place() string {
+	if d.Line > 0 {
+		return fmt.Sprintf("%s:%d:%d", d.File, d.Line, d.Column)
+	}
+	return d.File
 }
 
 // Diagnostics is the error of every function here that reads a source. It
@@ -90,6 +94,8 @@ type source struct {
 }
 
 func (s *source) spelling(at extent) string { return s.text[at.from:min(at.to, len(s.text))] }
+
+func (s *source) lineAt(offset int) int { return textfile.NoteAt(s.text, offset, "").Line }
 
 func (s *source) errorAt(at extent, hint, format string, args ...any) {
 	if s.mistakes++; s.mistakes <= maxDiagnostics {

@@ -10,7 +10,6 @@ import (
 
 	"fsmfig/fsm"
 	"fsmfig/internal/spelling"
-	"fsmfig/internal/textfile"
 )
 
 func (o *operand) extent() extent {
@@ -173,7 +172,7 @@ func (e *evaluator) name(t token) value {
 		hint = "the names here are " + spelling.List(known, "and")
 	}
 	if later, defined := e.definitions[name]; defined && e.src.mistakes <= maxDiagnostics {
-		hint = fmt.Sprintf("a name is used only after its definition, and that is on line %d", textfile.NoteAt(e.src.text, later, "").Line)
+		hint = fmt.Sprintf("a name is used only after its definition, and that is on line %d", e.src.lineAt(later))
 	} else if f, isFunction := e.functions[strings.ToLower(name)]; isFunction {
 		hint = "call it, as in " + f.signature
 	} else {

@@ -118,7 +118,7 @@ func spellToken(t token) string {
 func (f *formatter) spell(s statement) string {
 	keywords := bodyKeywords
 	if f.block == "" {
-		keywords = append([]string{"set", "assert"}, blockKeywords...)
+		keywords = topKeywords
 	}
 	keyword := f.block != "figure" && f.block != "table" && isKeyword(s.at(0), keywords...) && !is(s.at(1), "=") && !is(s.at(1), "->")
 	isRow := f.inTable && !isStateLine(s)

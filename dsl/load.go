@@ -2,7 +2,6 @@ package dsl
 
 import (
 	"errors"
-	"fmt"
 	"path/filepath"
 	"slices"
 
@@ -86,13 +85,10 @@ func (e *evaluator) load(path string, at extent) value {
 // relay reports a loaded file's diagnostics at the call, with their own places.
 func (e *evaluator) relay(inner Diagnostics, at extent) {
 	for _, d := range inner {
-		place, report := d.File, e.src.errorAt
-		if d.Line > 0 {
-			place += fmt.Sprintf(":%d:%d", d.Line, d.Column)
-		}
+		report := e.src.errorAt
 		if d.Warning {
 			report = e.src.warnAt
 		}
-		report(at, d.Hint, "%s: %s", place, d.Message)
+		report(at, d.Hint, "%s: %s", d.place(), d.Message)
 	}
 }

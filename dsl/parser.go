@@ -99,8 +99,7 @@ func (p *parser) topLevel(s statement) {
 
 func (p *parser) unknownStatement(s statement) {
 	first := s.at(0)
-	keywords := append([]string{"set", "assert"}, blockKeywords...)
-	hint := "a statement is NAME = …, or begins with " + spelling.List(keywords, "or")
+	hint := "a statement is NAME = …, or begins with " + spelling.List(topKeywords, "or")
 	switch {
 	case len(s.tokens) == 0:
 		p.src.errorAt(extentOf(s.stop), "a block is written like this: "+automatonForm.example, "this { follows no automaton, table or figure")
@@ -108,7 +107,7 @@ func (p *parser) unknownStatement(s statement) {
 	case is(s.at(1), "->") || isKeyword(first, bodyKeywords...):
 		p.src.errorAt(extentOf(s.tokens...), "put it inside `automaton NAME { … }`", "this belongs to an automaton, but stands outside any")
 	default:
-		p.src.errorAt(extentOf(first), spelling.Suggest(first.Value, keywords, hint), "a statement cannot begin with %s", describeToken(first))
+		p.src.errorAt(extentOf(first), spelling.Suggest(first.Value, topKeywords, hint), "a statement cannot begin with %s", describeToken(first))
 	}
 	if s.opens() {
 		p.inTable = true // its braces then pair up, whatever it holds

@@ -77,13 +77,9 @@ func run(ctx context.Context, name string, data []byte, config Config, loading [
 	for _, f := range functions() {
 		e.functions[f.name()] = f
 	}
-	overrides := render.Options{}
-	for _, key := range slices.Sorted(maps.Keys(config.Set)) {
-		key, value, err := option.Check(option.Anywhere, key, config.Set[key])
-		if err != nil {
-			return nil, err
-		}
-		overrides[key] = value
+	overrides, err := option.CheckAll(option.Anywhere, config.Set)
+	if err != nil {
+		return nil, err
 	}
 	p := &Program{}
 	if f, isImport := format.Detect(name, data); isImport {
@@ -162,7 +158,7 @@ func (e *evaluator) define(t token, v value) {
 		e.src.errorAt(at, "begin the name with a letter, as in A1", "%s cannot be a name, as it has a meaning of its own", brief(name))
 		return
 	case first != t.Pos.Offset:
-		e.src.errorAt(at, "give it another name", "%s is already defined on line %d", brief(name), textfile.NoteAt(e.src.text, first, "").Line)
+		e.src.errorAt(at, "give it another name", "%s is already defined on line %d", brief(name), e.src.lineAt(first))
 		return
 	}
 	if e.values[name] = v; v.literal {

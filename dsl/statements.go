@@ -30,11 +30,8 @@ func (s statement) at(i int) token {
 
 // end is the offset just after the last token.
 func (s statement) end() int {
-	if len(s.comments) > 0 && len(s.tokens) > 0 && s.comments[len(s.comments)-1].Pos.Offset > s.tokens[len(s.tokens)-1].Pos.Offset {
-		return min(extentOf(s.tokens...).to, s.comments[len(s.comments)-1].Pos.Offset)
-	}
 	if len(s.tokens) > 0 {
-		return min(extentOf(s.tokens...).to, s.stop.Pos.Offset)
+		return extentOf(s.tokens...).to
 	}
 	return s.stop.Pos.Offset
 }
@@ -119,5 +116,6 @@ func (sp *splitter) continues(s statement, depth int, comments *[]token) bool {
 
 var (
 	blockKeywords = []string{"automaton", "nfa", "dfa", "table", "figure"}
+	topKeywords   = append([]string{"set", "assert"}, blockKeywords...)
 	bodyKeywords  = []string{"alphabet", "state", "start", "final", "initial", "accept"}
 )

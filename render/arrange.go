@@ -2,7 +2,6 @@ package render
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -194,11 +193,4 @@ func (r *row) moveInto(s *scene.Scene, offset geom.Point) {
 		s.Between.Texts = append(s.Between.Texts, t)
 	}
 	s.Panels = append(s.Panels, r.panels...)
-}
-
-func counted(n int, one, many string) string {
-	if n == 1 {
-		return "1 " + one
-	}
-	return fmt.Sprint(n, " ", many)
 }

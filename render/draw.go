@@ -48,7 +48,7 @@ type stateOf struct {
 type panel struct {
 	Panel
 	row, column int
-	// working is what a table is computed from.
+	// At most one of these four is set: what the panel is computed from.
 	marking *markingWork
 	subsets *fsm.Automaton
 	classes *fsm.Automaton
@@ -105,7 +105,7 @@ func newComposer(ctx context.Context, f Figure) (*composer, error) {
 				return nil, fmt.Errorf("the figure has more than the limit of %d panels; split it", maxPanels)
 			}
 			for _, a := range p.automata() {
-				if !slices.Contains(c.shown, a) {
+				if !c.isShown(a) {
 					c.shown = append(c.shown, a)
 				}
 			}
@@ -129,15 +129,13 @@ func checked(scope option.Scope, defaults, own Options) (Options, error) {
 	if len(own) == 0 {
 		return defaults, nil
 	}
+	own, err := option.CheckAll(scope, own)
+	if err != nil {
+		return nil, err
+	}
 	all := Options{}
 	maps.Copy(all, defaults)
-	for _, name := range slices.Sorted(maps.Keys(own)) {
-		name, value, err := option.Check(scope, name, own[name])
-		if err != nil {
-			return nil, err
-		}
-		all[name] = value
-	}
+	maps.Copy(all, own)
 	return all, nil
 }
 

@@ -15,9 +15,8 @@ type cell struct {
 	role role
 	when scene.Frames
 	// mark goes before a state's name: → for start, * for final.
-	mark     string
-	fill     scene.Color
-	fillWhen scene.Frames
+	mark string
+	fill scene.Color
 	// fresh lights the cell in the frame in which it appears.
 	fresh bool
 	boxed bool
@@ -103,7 +102,7 @@ func (b *body) table(g grid, frames int) measured {
 			}
 			if !entry.fill.None() {
 				shape := rectangle(scene.Look{Fill: entry.fill}, box)
-				shape.Frames = entry.fillWhen
+				shape.Frames = entry.when
 				fills.Shapes = append(fills.Shapes, shape)
 			}
 			if entry.boxed {

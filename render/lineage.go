@@ -36,11 +36,10 @@ func (c *composer) lineage(a *fsm.Automaton) []descent {
 		return paths
 	}
 	for i, operand := range operands {
-		step := descent{from: operand, members: make([][]fsm.State, a.NumStates()), reversed: a.Operation() == "reverse"}
 		if c.isShown(operand) || c.isPlaced(operand) {
-			paths = append(paths, step.filled(a, i))
+			paths = append(paths, descentFrom(operand, i, a))
 		} else if further := c.lineage(operand); further != nil {
-			step = step.filled(a, i)
+			step := descentFrom(operand, i, a)
 			for _, d := range further {
 				paths = append(paths, step.then(d))
 			}
@@ -54,10 +53,12 @@ func (c *composer) lineage(a *fsm.Automaton) []descent {
 	return paths
 }
 
-func (d descent) filled(a *fsm.Automaton, operand int) descent {
+// descentFrom is the one step to a from its i-th operand.
+func descentFrom(operand *fsm.Automaton, i int, a *fsm.Automaton) descent {
+	d := descent{from: operand, members: make([][]fsm.State, a.NumStates()), reversed: a.Operation() == "reverse"}
 	for s := range a.States() {
 		for _, source := range a.Sources(s) {
-			if source.Operand == operand {
+			if source.Operand == i {
 				d.members[s] = append(d.members[s], source.State)
 			}
 		}

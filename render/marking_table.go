@@ -7,6 +7,7 @@ import (
 
 	"fsmfig/fsm"
 	"fsmfig/internal/marking"
+	"fsmfig/internal/spelling"
 	"fsmfig/render/internal/scene"
 	"fsmfig/render/internal/typeset"
 )
@@ -58,7 +59,7 @@ func (w *markingWork) pairs(visit func(p, q fsm.State)) {
 }
 
 func (w *markingWork) unite(k *coloring) {
-	left, right := w.panel.Automaton, w.panel.automata()[len(w.panel.automata())-1]
+	left, right := w.panel.Automaton, cmp.Or(w.panel.Other, w.panel.Automaton)
 	for s := range left.States() {
 		k.unite(stateOf{left, s}, stateOf{w.left, s})
 	}
@@ -99,7 +100,7 @@ func startingAt(a *fsm.Automaton, start fsm.State) *fsm.Automaton {
 func (c *composer) markingCell(w *markingWork, p, q fsm.State) (cell, error) {
 	round, last := w.Round[p][q], c.from(w.Rounds-1)
 	if round == marking.Unmarked {
-		return cell{text: typeset.Math(`\approx`), role: answer, boxed: true, when: last, fill: c.fill(w.panel, w.left, p), fillWhen: last}, nil
+		return cell{text: typeset.Math(`\approx`), role: answer, boxed: true, when: last, fill: c.fill(w.panel, w.left, p)}, nil
 	}
 	entry := cell{text: typeset.Math(fmt.Sprintf(`\times_{%d}`, round)).Spelt(fmt.Sprint("×", round)), role: answer, boxed: true, when: c.from(round), fresh: true}
 	if w.panel.Options["witness"] != "true" {
@@ -114,7 +115,7 @@ func (c *composer) markingCell(w *markingWork, p, q fsm.State) (cell, error) {
 
 func (c *composer) markingTable(p *panel) (*body, error) {
 	w, triangle := p.marking, p.Other == nil
-	rowNames, columnNames := c.markingNames(p, p.Automaton, w.left), c.markingNames(p, p.automata()[len(p.automata())-1], w.right)
+	rowNames, columnNames := c.markingNames(p, p.Automaton, w.left), c.markingNames(p, cmp.Or(p.Other, p.Automaton), w.right)
 	b := c.newBody("Marking table.")
 	if w.left.NumStates() == 0 || w.right.NumStates() == 0 || triangle && w.left.NumStates() == 1 {
 		b.say(plain("There are no pairs to mark."), scene.Frames{})
@@ -182,7 +183,7 @@ func (w *markingWork) verdict(left, right naming) typeset.Text {
 }
 
 func markingStory(marked [][]typeset.Text) []typeset.Text {
-	story := []typeset.Text{plain("Round 0 marks the %s in which just one state is final.", counted(len(marked[0]), "pair", "pairs"))}
+	story := []typeset.Text{plain("Round 0 marks the %s in which just one state is final.", spelling.Count(len(marked[0]), "pair"))}
 	for round, pairs := range marked[1:] {
 		if pairs == nil {
 			return append(story, plain("Round %d marks nothing, so the unmarked pairs cannot be told apart.", round+1))

@@ -91,8 +91,7 @@ func (n naming) targets(states []fsm.State, deterministic bool) typeset.Text {
 	return n.names[states[0]]
 }
 
-// tableNaming is naming for a table, which has room for longer names than a
-// diagram. It explains short ones unless a diagram in the figure does.
+// tableNaming is naming for a table, which explains short names unless a diagram in the figure does.
 func (c *composer) tableNaming(p *panel, a *fsm.Automaton) naming {
 	n := c.naming(a, p.Options)
 	if slices.ContainsFunc(c.panels, func(q *panel) bool {

@@ -5,6 +5,7 @@ import (
 
 	"fsmfig/fsm"
 	"fsmfig/internal/marking"
+	"fsmfig/internal/spelling"
 	"fsmfig/render/internal/typeset"
 )
 
@@ -109,7 +110,7 @@ func (c *composer) nerodeTable(p *panel) (*body, error) {
 		}
 		g.rows = append(g.rows, row)
 	}
-	b := c.newBody("The " + counted(d.NumStates(), "Myhill–Nerode class.", "Myhill–Nerode classes."))
+	b := c.newBody("The " + spelling.Count(d.NumStates(), "Myhill–Nerode class") + ".")
 	b.table(g, 1)
 	b.explain(plain("✓: a member followed by this suffix is accepted."))
 	return b, nil

@@ -122,7 +122,7 @@ func (c *composer) inherit(v *view) error {
 	case joins(a) && len(operands) <= maxTracedPaths:
 		g.Optional, paths = paths == nil, nil
 		for i, operand := range operands {
-			paths = append(paths, descent{from: operand, members: make([][]fsm.State, a.NumStates())}.filled(a, i))
+			paths = append(paths, descentFrom(operand, i, a))
 		}
 	}
 	hold := layout.Rigid

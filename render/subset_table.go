@@ -72,10 +72,10 @@ func (c *composer) subsetTable(p *panel) (*body, error) {
 			fills[s] = c.fill(p, c.shown[i], twin)
 		}
 	}
-	g := grid{rows: [][]cell{c.header(typeset.Text{}, d.Alphabet())}, ruled: true, dividers: []int{0}}
+	g := grid{rows: [][]cell{c.header(d.Alphabet())}, ruled: true, dividers: []int{0}}
 	var story []typeset.Text
 	for s := range d.States() {
-		head := cell{text: names.names[s], mark: markOf(d, s), role: answer, when: c.from(found[s]), fill: fills[s], fillWhen: c.from(found[s])}
+		head := cell{text: names.names[s], mark: markOf(d, s), role: answer, when: c.from(found[s]), fill: fills[s]}
 		if entry, short := names.legend[s]; short {
 			head.text = entry
 		}

@@ -3,7 +3,6 @@ package render
 import (
 	"fsmfig/fsm"
 	"fsmfig/render/internal/scene"
-	"fsmfig/render/internal/typeset"
 )
 
 // The largest table that a page can hold.
@@ -39,8 +38,8 @@ func (c *composer) fill(p *panel, a *fsm.Automaton, s fsm.State) scene.Color {
 	return scene.Color{}
 }
 
-func (c *composer) header(corner typeset.Text, symbols []string) []cell {
-	header := []cell{{text: corner}}
+func (c *composer) header(symbols []string) []cell {
+	header := []cell{{}}
 	for _, symbol := range symbols {
 		header = append(header, cell{text: c.symbol(symbol)})
 	}
@@ -57,7 +56,7 @@ func (c *composer) transitionTable(p *panel) (*body, error) {
 		return nil, err
 	}
 	entries := role(!c.isPremise(p))
-	g := grid{rows: [][]cell{c.header(typeset.Text{}, symbols)}, ruled: true, dividers: []int{0}}
+	g := grid{rows: [][]cell{c.header(symbols)}, ruled: true, dividers: []int{0}}
 	for s := range a.States() {
 		row := []cell{{text: names.names[s], mark: markOf(a, s), fill: c.fill(p, a, s)}}
 		for _, symbol := range symbols {

@@ -174,8 +174,9 @@ func writeATT(doc *Document) ([]byte, error) {
 	lines := make([][]byte, a.NumStates())
 	mentioned := make([]bool, a.NumStates())
 	numeric, zero := true, false
+	special := map[string]string{fsm.Epsilon: "<eps>", " ": "@_SPACE_@", "\t": "@_TAB_@"}
 	for t := range a.Transitions() {
-		label := cmp.Or(map[string]string{fsm.Epsilon: "<eps>", " ": "@_SPACE_@", "\t": "@_TAB_@"}[t.Symbol], t.Symbol)
+		label := cmp.Or(special[t.Symbol], t.Symbol)
 		numeric, zero = numeric && isDigits(label), zero || label == "0"
 		from, to := number(t.From), number(t.To)
 		lines[from] = fmt.Appendf(lines[from], "%d\t%d\t%s\t%[3]s\n", from, to, label)

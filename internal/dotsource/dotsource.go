@@ -26,10 +26,10 @@ type Style struct {
 	Hidden map[fsm.State]bool
 }
 
+var escapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
+
 // Quote spells an identifier.
-func Quote(text string) string {
-	return `"` + strings.NewReplacer(`\`, `\\`, `"`, `\"`).Replace(text) + `"`
-}
+func Quote(text string) string { return `"` + escapes.Replace(text) + `"` }
 
 // Label spells a label, in which Graphviz would expand entities.
 func Label(text string) string { return Quote(strings.ReplaceAll(text, "&", "&amp;")) }

@@ -6,6 +6,7 @@ import (
 	"encoding/hex"
 	"fmt"
 	"image/color"
+	"maps"
 	"math"
 	"slices"
 	"strconv"
@@ -146,6 +147,19 @@ func Check(scope Scope, name, value string) (string, string, *Error) {
 		return o.Name, value, nil
 	}
 	return "", "", &Error{fmt.Sprintf("%s cannot be %q", o.Name, value), spelling.Suggest(value, o.Choices, "it takes "+o.Values()), true}
+}
+
+// CheckAll is Check for several options. It reports the first fault by name.
+func CheckAll(scope Scope, options map[string]string) (map[string]string, error) {
+	checked := map[string]string{}
+	for _, name := range slices.Sorted(maps.Keys(options)) {
+		name, value, err := Check(scope, name, options[name])
+		if err != nil {
+			return nil, err
+		}
+		checked[name] = value
+	}
+	return checked, nil
 }
 
 // Length converts a length to points.

@@ -74,10 +74,13 @@ func List(items []string, conjunction string) string {
 	}
 }
 
-// Count spells "1 state" or "2 states".
+// Count spells "1 state", "2 states" or "2 classes".
 func Count(n int, noun string) string {
 	if n == 1 {
 		return "1 " + noun
+	}
+	if strings.HasSuffix(noun, "s") {
+		noun += "e"
 	}
 	return fmt.Sprintf("%d %ss", n, noun)
 }
