@@ -53,6 +53,8 @@ func TestEachMistakeHasItsPlaceAndCause(t *testing.T) {
 		"automaton A ‸{\n start p\nfigure { /a/ }":                             "never closed",
 		"table T ‸{;}":                              "the table is empty",
 		"A = /a/\n‸}":                               "closes no block",
+		`‸"p" -> q : a`:                             "outside any",
+		"‸/a/":                                      "cannot begin with a regular expression",
 		"‸p -> q : a":                               "outside any",
 		"‸automatn A { start p }":                   "did you mean automaton?",
 		"‸// a comment":                             "begins with #",

@@ -103,7 +103,7 @@ func (p *parser) unknownStatement(s statement) {
 	switch {
 	case len(s.tokens) == 0:
 		p.src.errorAt(extentOf(s.stop), "a block is written like this: "+automatonForm.example, "this { follows no automaton, table or figure")
-	case first.Type != wordToken && p.src.explainStray(first) && first.Type != stringToken:
+	case p.src.explainStray(first):
 	case is(s.at(1), "->") || isKeyword(first, bodyKeywords...):
 		p.src.errorAt(extentOf(s.tokens...), "put it inside `automaton NAME { … }`", "this belongs to an automaton, but stands outside any")
 	default:

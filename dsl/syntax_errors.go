@@ -80,7 +80,7 @@ func (src *source) explain(f form, s statement, stuck int) {
 	}
 	expected, hint := f.next, "it is written like this: "+f.example
 	switch {
-	case found.Type == strayToken && src.explainStray(found), strings.HasPrefix(found.Value, "//") && src.explainStray(found):
+	case src.explainStray(found):
 		return
 	case found.EOF() && len(open) > 0:
 		src.errorAt(extentOf(open[len(open)-1]), "", "this %s is never closed", describeToken(open[len(open)-1]))
@@ -132,6 +132,8 @@ func (src *source) explainStray(t token) bool {
 	switch first, _ := utf8.DecodeRuneInString(t.Value); {
 	case strings.HasPrefix(t.Value, "//"), first == '%' && t.Pos.Offset == 0:
 		src.errorAt(extentOf(t), "a comment begins with #, and the empty word is /ε/", "expected a statement or an expression, but found %s", "`"+brief(t.Value)+"`")
+	case t.Type != strayToken:
+		return false
 	case first == '/':
 		src.errorAt(extentOf(t), `end it with / on the same line; a symbol / needs quotes`, "this regular expression is never closed")
 	case strings.ContainsRune(openQuotes, first):
