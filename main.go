@@ -4,7 +4,7 @@ package main
 import (
 	"os"
 
-	"fsmfig/internal/cli"
+	"fsmfig/internal/app/cli"
 )
 
 func main() { os.Exit(cli.Main(os.Args[1:])) }

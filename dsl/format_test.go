@@ -11,7 +11,7 @@ import (
 	"fsmfig/dsl"
 	"fsmfig/fsm"
 	"fsmfig/gallery"
-	"fsmfig/internal/specimen"
+	"fsmfig/internal/dev/specimen"
 )
 
 const messy = `

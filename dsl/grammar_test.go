@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"fsmfig/internal/specimen"
+	"fsmfig/internal/dev/specimen"
 )
 
 func TestShortcutsAgreeWithTheGrammar(t *testing.T) {

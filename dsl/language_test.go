@@ -13,7 +13,7 @@ import (
 	"fsmfig/dsl"
 	"fsmfig/fsm"
 	"fsmfig/fsm/format"
-	"fsmfig/internal/testkit"
+	"fsmfig/internal/dev/testkit"
 	"fsmfig/render"
 )
 

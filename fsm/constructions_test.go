@@ -8,8 +8,8 @@ import (
 	"pgregory.net/rapid"
 
 	"fsmfig/fsm"
+	"fsmfig/internal/dev/specimen"
 	"fsmfig/internal/marking"
-	"fsmfig/internal/specimen"
 )
 
 func splits(w string, head, tail func(string) bool) bool {

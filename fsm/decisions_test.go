@@ -12,8 +12,8 @@ import (
 	"pgregory.net/rapid"
 
 	"fsmfig/fsm"
+	"fsmfig/internal/dev/specimen"
 	"fsmfig/internal/marking"
-	"fsmfig/internal/specimen"
 )
 
 // hasShortestWitness checks a verdict that fails on the words where wanted holds.

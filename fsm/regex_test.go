@@ -9,7 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"fsmfig/fsm"
-	"fsmfig/internal/specimen"
+	"fsmfig/internal/dev/specimen"
 )
 
 func expressions(depth int) *rapid.Generator[string] {

@@ -9,8 +9,8 @@ import (
 	"pgregory.net/rapid"
 
 	"fsmfig/fsm"
+	"fsmfig/internal/dev/specimen"
 	"fsmfig/internal/marking"
-	"fsmfig/internal/specimen"
 )
 
 func determinized(a *fsm.Automaton) *fsm.Automaton {

@@ -9,7 +9,7 @@ import (
 
 	"fsmfig/dsl"
 	"fsmfig/gallery"
-	"fsmfig/internal/testkit"
+	"fsmfig/internal/dev/testkit"
 	"fsmfig/render"
 )
 

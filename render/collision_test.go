@@ -11,8 +11,8 @@ import (
 	"testing"
 
 	"fsmfig/fsm"
-	"fsmfig/internal/specimen"
-	"fsmfig/internal/testkit"
+	"fsmfig/internal/dev/specimen"
+	"fsmfig/internal/dev/testkit"
 	"fsmfig/render"
 )
 

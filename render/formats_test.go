@@ -12,7 +12,7 @@ import (
 	"strings"
 	"testing"
 
-	"fsmfig/internal/testkit"
+	"fsmfig/internal/dev/testkit"
 	"fsmfig/render"
 )
 

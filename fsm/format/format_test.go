@@ -10,7 +10,7 @@ import (
 
 	"fsmfig/fsm"
 	"fsmfig/fsm/format"
-	"fsmfig/internal/specimen"
+	"fsmfig/internal/dev/specimen"
 )
 
 // summary spells an automaton as ">start *final | from symbol to, …".

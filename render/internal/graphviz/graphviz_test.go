@@ -3,7 +3,7 @@ package graphviz
 import (
 	"testing"
 
-	"fsmfig/internal/specimen"
+	"fsmfig/internal/dev/specimen"
 	"fsmfig/render/internal/geom"
 )
 

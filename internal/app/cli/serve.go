@@ -3,7 +3,7 @@ package cli
 import (
 	"context"
 
-	"fsmfig/internal/serve"
+	"fsmfig/internal/app/serve"
 )
 
 func (a *app) serve(ctx context.Context, paths []string) error {

@@ -11,8 +11,8 @@ import (
 	"testing"
 
 	"fsmfig/dsl"
+	"fsmfig/internal/dev/testkit"
 	"fsmfig/internal/option"
-	"fsmfig/internal/testkit"
 )
 
 // A snippet's opening fence has its language, and perhaps the name of its file.
@@ -20,7 +20,7 @@ var snippet = regexp.MustCompile("(?ms)^```(\\w*) ?(\\S*)\n(.*?)^```$")
 
 // TestSnippets runs each page from top to bottom, in a folder of its own.
 func TestSnippets(t *testing.T) {
-	root := testkit.Must(filepath.Abs("../.."))
+	root := testkit.Must(filepath.Abs("../../.."))
 	for _, page := range append(testkit.Must(filepath.Glob(filepath.Join(root, "docs", "*.md"))), filepath.Join(root, "README.md")) {
 		t.Run(filepath.Base(page), func(t *testing.T) {
 			t.Parallel()
@@ -114,5 +114,5 @@ func TestReferencePage(t *testing.T) {
 	for _, o := range option.All {
 		fmt.Fprintf(&page, "| `%s` | %s | %s | %s |\n", o.Name, o.Scope, cell(o.Values()), cell(o.Doc))
 	}
-	testkit.Golden(t, "../../docs/reference.md", []byte(page.String()))
+	testkit.Golden(t, "../../../docs/reference.md", []byte(page.String()))
 }

@@ -7,14 +7,14 @@ import (
 	"strings"
 	"testing"
 
-	"fsmfig/internal/testkit"
+	"fsmfig/internal/dev/testkit"
 )
 
 func TestAnArchiveWorksAlone(t *testing.T) {
 	if os.Getenv("FSMFIG_REQUIRE_TOOLS") == "" || runtime.GOOS == "windows" {
 		t.Skip("it builds everything anew and fetches a licence, so only CI runs it")
 	}
-	t.Chdir("../..")
+	t.Chdir("../../..")
 	folder, stem := t.TempDir(), "fsmfig-9.8.7-"+runtime.GOOS+"-"+runtime.GOARCH
 	if err := release("9.8.7", folder, []string{runtime.GOOS + "/" + runtime.GOARCH, "windows/amd64"}); err != nil {
 		t.Fatal(err)

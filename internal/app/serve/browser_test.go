@@ -17,7 +17,7 @@ import (
 
 	"fsmfig/fsm"
 	"fsmfig/gallery"
-	"fsmfig/internal/testkit"
+	"fsmfig/internal/dev/testkit"
 )
 
 type tab struct {

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"fsmfig/internal/testkit"
+	"fsmfig/internal/dev/testkit"
 )
 
 // corpus returns a folder of other people's files, which the repository does not hold.

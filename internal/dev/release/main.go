@@ -74,7 +74,7 @@ func contents(version, system, architecture string) (files map[string][]byte, er
 	if system == "windows" {
 		program += ".exe"
 	}
-	if _, err := goTool(env, "build", "-ldflags", "-s -w -X fsmfig/internal/cli.release="+version, "-trimpath", "-o", filepath.Join(scratch, program), "."); err != nil {
+	if _, err := goTool(env, "build", "-ldflags", "-s -w -X fsmfig/internal/app/cli.release="+version, "-trimpath", "-o", filepath.Join(scratch, program), "."); err != nil {
 		return nil, err
 	}
 	paths, err := licences(env)

@@ -9,7 +9,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
-	"fsmfig/internal/cli"
+	"fsmfig/internal/app/cli"
 )
 
 // The test binary is also the program, under the name fsmfig on the PATH.

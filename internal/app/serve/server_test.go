@@ -11,7 +11,7 @@ import (
 	"testing"
 
 	"fsmfig/fsm"
-	"fsmfig/internal/testkit"
+	"fsmfig/internal/dev/testkit"
 )
 
 func serving(t *testing.T, source string) *Server {

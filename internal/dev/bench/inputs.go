@@ -14,7 +14,7 @@ import (
 	"fsmfig/fsm"
 	"fsmfig/fsm/format"
 	"fsmfig/gallery"
-	"fsmfig/internal/specimen"
+	"fsmfig/internal/dev/specimen"
 )
 
 // randomSizes are past one machine word. Their power automata have 10⁵ states or so.

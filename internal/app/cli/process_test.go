@@ -17,7 +17,7 @@ import (
 	"testing"
 	"time"
 
-	"fsmfig/internal/testkit"
+	"fsmfig/internal/dev/testkit"
 )
 
 // process is a command that goes on until it is interrupted.
