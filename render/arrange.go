@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"fsmfig/internal/option"
 	"fsmfig/render/internal/geom"
 	"fsmfig/render/internal/scene"
 	"fsmfig/render/internal/typeset"
@@ -90,8 +89,8 @@ func (c *composer) description(s *scene.Scene) string {
 }
 
 func (c *composer) fitWidth(s *scene.Scene) {
-	width, given := option.Length(c.options["width"])
-	if !given {
+	width := c.typed.Figure.Width.Points
+	if width == 0 {
 		return
 	}
 	if s.Scale = width / s.Size.X; s.Scale*scene.FontSize < smallestType {

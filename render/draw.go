@@ -22,6 +22,7 @@ type composer struct {
 	ctx      context.Context
 	figure   Figure
 	options  Options
+	typed    option.Set
 	theme    theme
 	setter   typeset.Setter
 	warnings []string
@@ -77,7 +78,7 @@ func Draw(ctx context.Context, f Figure) (*Drawing, error) {
 	}
 	c.linkKin()
 	s := c.arrange()
-	return &Drawing{scene: s, dot: c.dot, dpi: c.options["dpi"], warnings: append(c.warnings, c.setter.Warnings...)}, nil
+	return &Drawing{scene: s, dot: c.dot, dpi: c.typed.Figure.DPI, warnings: append(c.warnings, c.setter.Warnings...)}, nil
 }
 
 func newComposer(ctx context.Context, f Figure) (*composer, error) {
@@ -89,6 +90,9 @@ func newComposer(ctx context.Context, f Figure) (*composer, error) {
 		ctx: ctx, figure: f, options: options, theme: themes[cmp.Or(options["theme"], "color")],
 		setter: typeset.Setter{Sans: options["font"] == "sans"}, exercise: options["exercise"] == "true",
 		lineages: map[*fsm.Automaton][]descent{}, labels: map[stateOf]typeset.Text{}, views: map[viewKey]*view{},
+	}
+	if c.typed, err = option.Defaults().With(option.Anywhere, options); err != nil {
+		return nil, err
 	}
 	// The number of frames would give an answer away.
 	c.steps = options["steps"] == "true" && !c.exercise

@@ -4,40 +4,17 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 
+	"fsmfig/internal/option"
 	"fsmfig/render/internal/paint"
 	"fsmfig/render/internal/scene"
-)
-
-// Format names a kind of output, by its usual extension.
-type Format string
-
-// The formats. TikZ is a fragment for \input, and TeX a whole document.
-const (
-	SVG  Format = "svg"
-	PNG  Format = "png"
-	PDF  Format = "pdf"
-	TikZ Format = "tikz"
-	TeX  Format = "tex"
-	DOT  Format = "dot"
-	JSON Format = "json"
-)
-
-const (
-	defaultDPI = 200
-	// maxPixels takes 400 MB to paint. Without a dpi, a large figure gets
-	// one that stays within usualPixels.
-	maxPixels, usualPixels = 100e6, 24e6
-	// maxTeXLength is TeX's largest dimension, in points.
-	maxTeXLength = 16000
 )
 
 // Drawing is a figure that has been laid out.
 type Drawing struct {
 	scene    *scene.Scene
 	dot      func(*scene.Scene) []byte
-	dpi      string
+	dpi      option.Optional[float64]
 	warnings []string
 }
 
@@ -47,58 +24,79 @@ func (d *Drawing) Warnings() []string { return slices.Clone(d.warnings) }
 // Encode returns the bytes of a file. A figure with steps gives one SVG or
 // PNG for each frame. All else gives one file.
 func (d *Drawing) Encode(f Format) ([][]byte, error) {
-	s := d.scene
-	var data []byte
-	var err error
-	switch f {
-	case SVG, PNG:
-		return d.frames(f)
-	case PDF:
-		data, err = paint.PDF(s)
-	case JSON:
-		data, err = paint.JSON(s)
-	case DOT:
-		data = d.dot(s)
-	case TikZ, TeX:
-		if side := max(s.Size.X, s.Size.Y) * max(1, s.Scale); side > maxTeXLength {
-			return nil, fmt.Errorf("the figure is %.0f pt across, and TeX's limit is %d; use pdf", side, maxTeXLength)
-		}
-		data = map[Format]func(*scene.Scene) []byte{TikZ: paint.TikZ, TeX: paint.TeX}[f](s)
-	default:
-		err = fmt.Errorf("there is no format %q", f)
+	format, known := f.descriptor()
+	if !known {
+		return nil, fmt.Errorf("there is no format %q", f)
 	}
-	if err != nil {
-		return nil, err
+	count := 1
+	if format.filePerFrame {
+		count = d.scene.Frames
 	}
-	return [][]byte{data}, nil
-}
-
-func (d *Drawing) frames(f Format) ([][]byte, error) {
-	files := make([][]byte, d.scene.Frames)
+	files := make([][]byte, count)
 	for frame := range files {
-		if f == SVG {
-			files[frame] = paint.SVG(d.scene, frame)
-			continue
-		}
-		dpi, err := d.resolution()
-		if err == nil {
-			files[frame], err = paint.PNG(d.scene, frame, dpi)
-		}
+		data, err := format.encode(d, frame)
 		if err != nil {
 			return nil, err
 		}
+		files[frame] = data
 	}
 	return files, nil
 }
 
-func (d *Drawing) resolution() (float64, error) {
-	dpi, err := strconv.ParseFloat(d.dpi, 64)
-	if err != nil { // none was given
-		width, height := paint.Pixels(d.scene, defaultDPI)
-		dpi = max(10, math.Floor(defaultDPI*min(1, math.Sqrt(usualPixels/(width*height)))))
+func encodeSVG(d *Drawing, frame int) ([]byte, error) { return paint.SVG(d.scene, frame), nil }
+
+func encodePDF(d *Drawing, _ int) ([]byte, error) { return paint.PDF(d.scene) }
+
+func encodeJSON(d *Drawing, _ int) ([]byte, error) { return paint.JSON(d.scene) }
+
+func encodeDOT(d *Drawing, _ int) ([]byte, error) { return d.dot(d.scene), nil }
+
+func encodeTikZ(d *Drawing, _ int) ([]byte, error) {
+	if err := checkTeXLength(d.scene); err != nil {
+		return nil, err
 	}
-	if width, height := paint.Pixels(d.scene, dpi); width*height > maxPixels {
-		return 0, fmt.Errorf("a PNG of %.0f × %.0f pixels is over the limit of %.0f million; lower dpi= or width=, or use svg or pdf", width, height, maxPixels/1e6)
+	return paint.TikZ(d.scene), nil
+}
+
+func encodeTeX(d *Drawing, _ int) ([]byte, error) {
+	if err := checkTeXLength(d.scene); err != nil {
+		return nil, err
 	}
-	return dpi, nil
+	return paint.TeX(d.scene), nil
+}
+
+// maxTeXLength is TeX's largest dimension, in points.
+const maxTeXLength = 16000
+
+func checkTeXLength(s *scene.Scene) error {
+	side := max(s.Size.X, s.Size.Y) * max(1, s.Scale)
+	if side > maxTeXLength {
+		return fmt.Errorf("the figure is %.0f pt across, and TeX's limit is %d; use pdf", side, maxTeXLength)
+	}
+	return nil
+}
+
+const (
+	usualDPI, leastDPI = 200, 10
+	// maxPixels takes 400 MB to paint.
+	maxPixels = 100e6
+	// usualPixels is what a large figure stays within if no dpi is given.
+	usualPixels = 24e6
+)
+
+func encodePNG(d *Drawing, frame int) ([]byte, error) {
+	dpi := d.dpi.Or(automaticDPI(d.scene))
+	width, height := paint.Pixels(d.scene, dpi)
+	if width*height > maxPixels {
+		const advice = "lower dpi= or width=, or use svg or pdf"
+		return nil, fmt.Errorf("a PNG of %.0f × %.0f pixels is over the limit of %.0f million; %s",
+			width, height, maxPixels/1e6, advice)
+	}
+	return paint.PNG(d.scene, frame, dpi)
+}
+
+func automaticDPI(s *scene.Scene) float64 {
+	width, height := paint.Pixels(s, usualDPI)
+	reduction := min(1, math.Sqrt(usualPixels/(width*height)))
+	return max(leastDPI, math.Floor(usualDPI*reduction))
 }

@@ -113,7 +113,8 @@ func (t theme) lit(look scene.Look) scene.Look {
 
 // chosen returns a colour that the author gave.
 func chosen(value string) scene.Color {
-	c, _ := option.Color(value) // checked when the option was read
+	set, _ := option.Set{}.With(option.State, Options{"color": value}) // checked when the option was read
+	c := set.Look.Color.Value
 	return scene.Color{Name: fmt.Sprintf("c%02x%02x%02x", c.R, c.G, c.B), R: c.R, G: c.G, B: c.B}
 }
 

@@ -1,0 +1,80 @@
+package option
+
+// FigureOptions are those of a whole figure.
+type FigureOptions struct {
+	Theme      Theme
+	Sans       bool
+	Width      Length
+	DPI        Optional[float64]
+	Background Background
+	Epsilon    Optional[string]
+	Steps      bool
+	Exercise   bool
+}
+
+var figureDefaults = FigureOptions{Theme: ColorTheme}
+
+// The range of a figure's side in points, which is about 1cm to 500cm.
+const shortestSide, longestSide = 28, 14200
+
+var figureRows = []Option{
+	{
+		Name: "theme", Scope: Figure, Doc: "the colours; print uses greys and dashes",
+		Domain: oneOf(func(s *Set) *Theme { return &s.Figure.Theme }, ColorTheme, PrintTheme, DarkTheme),
+	},
+	{
+		Name: "font", Scope: Figure, Doc: "the typeface",
+		Domain: either(func(s *Set) *bool { return &s.Figure.Sans }, "serif", "sans"),
+	},
+	{
+		Name: "width", Scope: Figure, Doc: "scales the figure to this width",
+		Domain: parsed(func(s *Set) *Length { return &s.Figure.Width },
+			lengthBetween(shortestSide, longestSide), "a length in cm, mm, in or pt, from 1cm to 500cm"),
+	},
+	{
+		Name: "dpi", Scope: Figure, Doc: "the resolution of a PNG; 200 by default",
+		Domain: parsed(func(s *Set) *Optional[float64] { return &s.Figure.DPI },
+			optional(between(10, 9600)), "a number from 10 to 9600"),
+	},
+	{
+		Name: "background", Scope: Figure, Doc: "the colour behind the figure",
+		Domain: parsed(func(s *Set) *Background { return &s.Figure.Background },
+			parseBackground, colorForm, "transparent", "none"),
+	},
+	{
+		Name: "epsilon", Scope: Figure, Doc: "how the empty word prints",
+		Domain: text(func(s *Set) *Optional[string] { return &s.Figure.Epsilon }),
+	},
+	{
+		Name: "steps", Scope: Figure, Doc: "makes a frame for each round, row or symbol",
+		Domain: truth(func(s *Set) *bool { return &s.Figure.Steps }),
+	},
+	{
+		Name: "exercise", Scope: Figure, Doc: "leaves the answers blank",
+		Domain: truth(func(s *Set) *bool { return &s.Figure.Exercise }),
+	},
+}
+
+// Theme names a set of colours.
+type Theme string
+
+// The themes.
+const (
+	ColorTheme Theme = "color"
+	PrintTheme Theme = "print"
+	DarkTheme  Theme = "dark"
+)
+
+// Background is what lies behind a figure. The zero value is the theme's paper.
+type Background struct {
+	Transparent bool
+	Color       Optional[Color]
+}
+
+func parseBackground(value string) (Background, bool) {
+	if value == "transparent" || value == "none" {
+		return Background{Transparent: true}, true
+	}
+	color, ok := optional(parseColor)(value)
+	return Background{Color: color}, ok
+}

@@ -1,0 +1,76 @@
+package option
+
+// PanelOptions are those of one diagram or table.
+type PanelOptions struct {
+	Layout    Layout
+	Direction Direction
+	HideSink  bool
+	Names     Names
+	// Uncolored turns off the colours that show where states came from.
+	Uncolored bool
+	Witness   bool
+}
+
+var panelDefaults = PanelOptions{Layout: AutoLayout, Direction: Rightward, Names: AutoNames}
+
+var panelRows = []Option{
+	{
+		Name: "layout", Scope: Panel, Doc: "how states are placed",
+		Domain: oneOf(func(s *Set) *Layout { return &s.Panel.Layout },
+			AutoLayout, DotLayout, NeatoLayout, CircleLayout, LineLayout, GridLayout, SourceLayout),
+	},
+	{
+		Name: "direction", Scope: Panel, Doc: "which way a diagram reads",
+		Domain: oneOf(func(s *Set) *Direction { return &s.Panel.Direction }, Rightward, Downward),
+	},
+	{
+		Name: "sink", Scope: Panel, Doc: "whether a dead sink is drawn",
+		Domain: either(func(s *Set) *bool { return &s.Panel.HideSink }, "show", "hide"),
+	},
+	{
+		Name: "names", Scope: Panel, Doc: "state names; short ones get a legend",
+		Domain: oneOf(func(s *Set) *Names { return &s.Panel.Names }, AutoNames, FullNames, ShortNames, NoNames),
+	},
+	{
+		Name: "colors", Scope: Panel, Doc: "whether colours show where states came from",
+		Domain: either(func(s *Set) *bool { return &s.Panel.Uncolored }, "origin", "none"),
+	},
+	{
+		Name: "witness", Scope: Panel, Doc: "shows distinguishing words in a marking table",
+		Domain: truth(func(s *Set) *bool { return &s.Panel.Witness }),
+	},
+}
+
+// Layout names a way to place states.
+type Layout string
+
+// The layouts.
+const (
+	AutoLayout   Layout = "auto"
+	DotLayout    Layout = "dot"
+	NeatoLayout  Layout = "neato"
+	CircleLayout Layout = "circle"
+	LineLayout   Layout = "line"
+	GridLayout   Layout = "grid"
+	SourceLayout Layout = "source"
+)
+
+// Direction is the way that a diagram reads.
+type Direction string
+
+// The directions.
+const (
+	Rightward Direction = "right"
+	Downward  Direction = "down"
+)
+
+// Names says what states are called in a panel.
+type Names string
+
+// The ways to name states.
+const (
+	AutoNames  Names = "auto"
+	FullNames  Names = "full"
+	ShortNames Names = "short"
+	NoNames    Names = "none"
+)
