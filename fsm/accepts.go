@@ -14,7 +14,7 @@ func (a *Automaton) Closure(states ...State) []State {
 // its symbols.
 func (a *Automaton) Run(w Word) [][]State {
 	var sets [][]State
-	a.track(w, func(active []State) { sets = append(sets, slices.Sorted(slices.Values(active))) })
+	a.track(a.start, w, func(active []State) { sets = append(sets, slices.Sorted(slices.Values(active))) })
 	return sets
 }
 
@@ -22,7 +22,7 @@ func (a *Automaton) Run(w Word) [][]State {
 func Accepts(a *Automaton, w Word) Verdict {
 	var accepted bool
 	alive := 0 // the prefixes that leave a state active
-	a.track(w, func(active []State) {
+	a.track(a.start, w, func(active []State) {
 		if accepted = a.anyFinal(active); len(active) > 0 {
 			alive++
 		}
@@ -42,9 +42,16 @@ func Accepts(a *Automaton, w Word) Verdict {
 	return no("%s", reason)
 }
 
-func (a *Automaton) track(w Word, visit func(active []State)) {
+// AcceptsFrom reports whether a run from s accepts w.
+func (a *Automaton) AcceptsFrom(s State, w Word) bool {
+	var accepted bool
+	a.track([]State{s}, w, func(active []State) { accepted = a.anyFinal(active) })
+	return accepted
+}
+
+func (a *Automaton) track(start []State, w Word, visit func(active []State)) {
 	step := newStepper(a)
-	active := step.closure(a.start)
+	active := step.closure(start)
 	visit(active)
 	var targets []State
 	for _, text := range w {

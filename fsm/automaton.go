@@ -46,10 +46,10 @@ type Automaton struct {
 	arcs     []arc    // sorted and distinct within each state
 	start    []State  // sorted and distinct
 	final    []bool
-	origin   origin
+	history  history
 
-	naming sync.Once
-	names  []string
+	named sync.Once
+	names []string
 }
 
 // NumStates returns the size of Q.
@@ -150,6 +150,6 @@ func (a *Automaton) anyFinal(set []State) bool {
 }
 
 // alias returns an automaton that shares a's arrays and has another origin.
-func (a *Automaton) alias(o origin) *Automaton {
-	return &Automaton{alphabet: a.alphabet, first: a.first, arcs: a.arcs, start: a.start, final: a.final, origin: o}
+func (a *Automaton) alias(h history) *Automaton {
+	return &Automaton{alphabet: a.alphabet, first: a.first, arcs: a.arcs, start: a.start, final: a.final, history: h}
 }

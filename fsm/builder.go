@@ -54,8 +54,8 @@ func (b *Builder) Build() *Automaton {
 	for i, e := range d.edges {
 		d.edges[i].sym = r.of(e.sym)
 	}
-	a := d.finish(origin{})
-	a.naming.Do(func() { a.names = slices.Clone(b.states.keys) })
+	a := d.finish(history{})
+	a.named.Do(func() { a.names = slices.Clone(b.states.keys) })
 	return a
 }
 
@@ -139,7 +139,7 @@ func (d *draft) accept(states []State) {
 }
 
 // finish sorts the draft into an automaton, which takes over its arrays.
-func (d *draft) finish(o origin) *Automaton {
+func (d *draft) finish(h history) *Automaton {
 	n := len(d.final)
 	first, order := groupBy(n, len(d.edges), func(i int) int32 { return int32(d.edges[i].from) })
 	arcs := make([]arc, 0, len(d.edges))
@@ -153,7 +153,7 @@ func (d *draft) finish(o origin) *Automaton {
 	}
 	first[n] = int32(len(arcs))
 	slices.Sort(d.start)
-	return &Automaton{alphabet: d.alphabet, first: first, arcs: arcs, start: slices.Compact(d.start), final: d.final, origin: o}
+	return &Automaton{alphabet: d.alphabet, first: first, arcs: arcs, start: slices.Compact(d.start), final: d.final, history: h}
 }
 
 // normalizeTail sorts arcs[lo:] and drops its repeats.

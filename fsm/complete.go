@@ -10,7 +10,7 @@ import (
 func Complete(ctx context.Context, a *Automaton) (*Automaton, error) {
 	c, err := completed(newBudget(ctx), a)
 	if c == a {
-		c = a.alias(sameStates("complete", a))
+		c = a.alias(amended("complete", a))
 	}
 	return c, err
 }
@@ -35,7 +35,7 @@ func completed(b *budget, a *Automaton) (*Automaton, error) {
 			}
 		}
 	}
-	return d.finish(sameStates("complete", a).withNewStates(nil, a.size(), []string{sinkName})), nil
+	return d.finish(amended("complete", a).withNewStates(nil, a.size(), []Naming{sinkNaming})), nil
 }
 
 // Complement determinizes a, completes it, and swaps final and non-final states.

@@ -50,5 +50,5 @@ func concat(b *budget, operation string, operands []*Automaton) (*Automaton, err
 
 func emptyWord(operation string, alphabet []string) *Automaton {
 	d := draft{alphabet: alphabet, start: []State{0}, final: []bool{true}}
-	return d.finish(numbered(operation))
+	return d.finish(numbered(operation, Origin{Kind: Numbered}))
 }

@@ -9,7 +9,6 @@ import (
 
 	"fsmfig/fsm"
 	"fsmfig/internal/dev/specimen"
-	"fsmfig/internal/marking"
 )
 
 func splits(w string, head, tail func(string) bool) bool {
@@ -238,11 +237,11 @@ func TestMinimizeAndNerode(t *testing.T) {
 // agreesWithMarking checks a partition against the marking algorithm.
 func agreesWithMarking(t rapid.TB, a *fsm.Automaton, class []int32) {
 	t.Helper()
-	table := marking.Mark(a, a)
+	table := must(fsm.Mark(ctx, a, a))
 	for p := range a.States() {
 		for q := range a.States() {
-			if (class[p] == class[q]) != (table.Round[p][q] == marking.Unmarked) {
-				t.Fatalf("states %d and %d: classes %d and %d, round %d\n%s", p, q, class[p], class[q], table.Round[p][q], describe(a))
+			if (class[p] == class[q]) != (table.Round(p, q) == fsm.Unmarked) {
+				t.Fatalf("states %d and %d: classes %d and %d, round %d\n%s", p, q, class[p], class[q], table.Round(p, q), describe(a))
 			}
 		}
 	}
@@ -260,7 +259,7 @@ func collapseAgreesWithMarking(t rapid.TB, a *fsm.Automaton) {
 	}
 	agreesWithMarking(t, a, class)
 	agreesWithMarking(t, a, must(fsm.RefineAlone(a)))
-	equal(t, "bisimilar", marking.Mark(a, c).Bisimilar(), true)
+	equal(t, "bisimilar", must(fsm.Mark(ctx, a, c)).Bisimilar(), true)
 }
 
 func TestCollapse(t *testing.T) {

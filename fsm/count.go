@@ -131,7 +131,7 @@ func Words(ctx context.Context, a *Automaton, n int) ([]Word, error) {
 		bytes := int64(12)
 		if power.final[sets[i]] {
 			words = append(words, prefixes.word(a, int32(i)))
-			bytes += 24 + 24*int64(length)
+			bytes += wordBytes(length)
 		}
 		row, err := power.row(sets[i])
 		if err := cmp.Or(err, b.spend(len(sets), bytes)); err != nil {

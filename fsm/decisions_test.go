@@ -13,7 +13,6 @@ import (
 
 	"fsmfig/fsm"
 	"fsmfig/internal/dev/specimen"
-	"fsmfig/internal/marking"
 )
 
 // hasShortestWitness checks a verdict that fails on the words where wanted holds.
@@ -91,7 +90,7 @@ func TestBisimulationAgreesWithMarking(t *testing.T) {
 			b = must(fsm.Union(ctx, a, must(fsm.Collapse(ctx, a))))
 		}
 		blocks, verdict, err := fsm.Bisimulation(ctx, a, b)
-		table := marking.Mark(must(fsm.RemoveEpsilon(ctx, a)), must(fsm.RemoveEpsilon(ctx, b)))
+		table := must(fsm.Mark(ctx, a, b))
 		equal(t, "bisimilar", must(verdict, err).Holds, table.Bisimilar())
 		if !verdict.Holds {
 			equal(t, "states named", len(verdict.States), 1)
@@ -100,7 +99,7 @@ func TestBisimulationAgreesWithMarking(t *testing.T) {
 		for p := range a.States() {
 			for q := range b.States() {
 				related := slices.ContainsFunc(blocks, func(k fsm.Block) bool { return slices.Contains(k.Left, p) && slices.Contains(k.Right, q) })
-				equal(t, "related", related, table.Round[p][q] == marking.Unmarked)
+				equal(t, "related", related, table.Round(p, q) == fsm.Unmarked)
 			}
 		}
 	})
@@ -109,12 +108,14 @@ func TestBisimulationAgreesWithMarking(t *testing.T) {
 func TestMarkingRoundIsTheWitnessLength(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		a := must(fsm.Complete(ctx, dfas.Draw(t, "a")))
-		table := marking.Mark(a, a)
+		table := must(fsm.Mark(ctx, a, a))
 		for p := range a.States() {
 			for q := range p {
 				length := shortest(a, setOf(p), a, setOf(q), differ)
-				if equal(t, "round", table.Round[p][q], length); length >= 0 {
-					equal(t, "witness length", len(table.Witness(p, q)), length)
+				if equal(t, "round", table.Round(p, q), length); length >= 0 {
+					witness, found, err := table.Witness(ctx, p, q)
+					equal(t, "has a witness", must(found, err), true)
+					equal(t, "witness length", len(witness), length)
 				}
 			}
 		}

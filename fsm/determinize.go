@@ -76,7 +76,7 @@ func determinize(b *budget, a *Automaton, sink bool) (*Automaton, error) {
 	}
 	p.sets.index = nil
 	d.arcs, d.final = p.arcs, p.final
-	d.origin = stateSets("determinize", a, func(s State) []State { return p.members(nil, s) })
+	d.history = subsets("determinize", a, func(s State) []State { return p.members(nil, s) })
 	return d, nil
 }
 
@@ -150,7 +150,7 @@ func (w *wordPowerset) explore(b *budget) error {
 
 func (w *wordPowerset) result() *Automaton {
 	sets := w.sets.keys
-	w.d.origin = stateSets("determinize", w.a, func(s State) []State {
+	w.d.history = subsets("determinize", w.a, func(s State) []State {
 		var members []State
 		for set := sets[s]; set != 0; set &= set - 1 {
 			members = append(members, State(bits.TrailingZeros64(set)))

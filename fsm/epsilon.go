@@ -13,9 +13,7 @@ func RemoveEpsilon(ctx context.Context, a *Automaton) (*Automaton, error) {
 }
 
 func removeEpsilon(b *budget, a *Automaton) (*Automaton, error) {
-	o := sameStates("remove_epsilon", a)
-	o.addsEdges = true
-	r := a.alias(o)
+	r := a.alias(amended("remove_epsilon", a))
 	step := newStepper(a)
 	r.start = slices.Sorted(slices.Values(step.closure(a.start)))
 	r.first, r.arcs = make([]int32, 1, a.size()+1), nil

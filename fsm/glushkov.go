@@ -15,7 +15,7 @@ func Glushkov(ctx context.Context, r *Regex) (*Automaton, error) {
 		return nil, g.err
 	}
 	g.accept(whole.last)
-	return g.finish(numbered("glushkov")), nil
+	return g.finish(numbered("glushkov", Origin{Kind: Positions, Regex: r})), nil
 }
 
 type glushkov struct {

@@ -22,7 +22,7 @@ func IsUniversal(ctx context.Context, a *Automaton) (Verdict, error) {
 	for sym := range symbol(len(a.alphabet)) {
 		all.add(0, sym, 0)
 	}
-	v, err := Subset(ctx, all.finish(numbered("")), a)
+	v, err := Subset(ctx, all.finish(numbered("", Origin{Kind: Numbered})), a)
 	if err == nil && !v.Holds {
 		v.Reason = "it rejects " + quoteWord(a.alphabet, v.Witness)
 	}

@@ -53,7 +53,7 @@ func newMatcher(b *budget, left, right *Automaton) (*matcher, error) {
 			d.add(e.to, e.sym+1+backwards, s)
 		}
 	}
-	g := d.finish(origin{})
+	g := d.finish(history{})
 	var kinds listTable
 	keys := make([]int32, g.size())
 	for s := range g.size() {

@@ -3,7 +3,6 @@ package fsm
 import (
 	"context"
 	"slices"
-	"sync"
 )
 
 // Minimize returns the minimal DFA: the accessible part of a, determinized
@@ -57,6 +56,7 @@ func Collapse(ctx context.Context, a *Automaton) (*Automaton, error) {
 // quotient merges the bisimilar ones among the kept states of a.
 func quotient(b *budget, operation string, a *Automaton, keep []bool) (*Automaton, error) {
 	kept := a.restrict(operation, keep)
+	kept.history.Kind = Merged
 	c, err := bisimilarity(b, kept)
 	if err != nil || len(c.models) == kept.NumStates() {
 		return kept, err
@@ -69,30 +69,6 @@ func quotient(b *budget, operation string, a *Automaton, keep []bool) (*Automato
 		}
 	}
 	result := kept.image(c.of, c.models)
-	result.origin = mergedStates(operation, a, class, len(c.models))
+	result.history = mergedStates(operation, a, class, len(c.models))
 	return result, nil
-}
-
-// mergedStates is the origin of a quotient. A class of one keeps its name.
-func mergedStates(operation string, a *Automaton, class []int32, count int) origin {
-	index := sync.OnceValues(func() (first, order []int32) {
-		return groupBy(count, len(class), func(s int) int32 { return class[s] })
-	})
-	members := func(c State) []State {
-		first, order := index()
-		states := make([]State, 0, first[c+1]-first[c])
-		for _, s := range order[first[c]:first[c+1]] {
-			states = append(states, State(s))
-		}
-		return states
-	}
-	o := stateSets(operation, a, members)
-	o.name = func(c State) (string, bool) {
-		states := members(c)
-		if len(states) == 1 {
-			return a.Name(states[0]), false
-		}
-		return a.setName(states), true
-	}
-	return o
 }

@@ -3,7 +3,6 @@ package fsm
 import (
 	"context"
 	"slices"
-	"strings"
 )
 
 // Accept says which pairs of a product are final.
@@ -40,7 +39,7 @@ func Intersect(ctx context.Context, a, b *Automaton, more ...*Automaton) (*Autom
 			break
 		}
 		if result, err = both.apply(budget, "intersect", result, next); err == nil {
-			result.origin = flattened(result.origin)
+			result.history = flattened(result.history)
 		}
 	}
 	return result, err
@@ -87,7 +86,7 @@ func (rule productRule) apply(b *budget, operation string, left, right *Automato
 		return nil, err
 	}
 	pairs := w.pairs.keys
-	w.result.origin = tuples(operation, []*Automaton{x, y}, func(s State) []Source {
+	w.result.history = tuples(operation, []*Automaton{x, y}, func(s State) []Source {
 		return []Source{{0, State(pairs[s] >> 32)}, {1, State(uint32(pairs[s]))}}
 	})
 	return w.result, nil
@@ -154,23 +153,13 @@ func (w *productWalk) expand(p, q State) {
 	}
 }
 
-func tuples(operation string, operands []*Automaton, sources func(State) []Source) origin {
-	return origin{operation: operation, operands: operands, sources: sources, name: func(s State) (string, bool) {
-		var parts []string
-		for _, source := range sources(s) {
-			parts = append(parts, operands[source.Operand].Name(source.State))
-		}
-		return "(" + strings.Join(parts, ",") + ")", true
-	}}
-}
-
 // flattened turns the origin of ((p,q),r) into that of (p,q,r).
-func flattened(o origin) origin {
+func flattened(o history) history {
 	inner := o.operands[0]
-	if inner.origin.operation == "extend" {
-		inner = inner.origin.operands[0]
+	if inner.history.operation == "extend" {
+		inner = inner.history.operands[0]
 	}
-	operands := slices.Concat(inner.origin.operands, o.operands[1:])
+	operands := slices.Concat(inner.history.operands, o.operands[1:])
 	return tuples(o.operation, operands, func(s State) []Source {
 		pair := o.sources(s)
 		return append(inner.Sources(pair[0].State), Source{len(operands) - 1, pair[1].State})

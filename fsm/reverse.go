@@ -9,5 +9,7 @@ func Reverse(a *Automaton) *Automaton {
 			d.add(e.to, e.sym, s)
 		}
 	}
-	return d.finish(sameStates("reverse", a))
+	h := sameStates("reverse", a)
+	h.Mirrored = true
+	return d.finish(h)
 }

@@ -20,7 +20,8 @@ func Star(ctx context.Context, a *Automaton) (*Automaton, error) {
 	for _, s := range final {
 		d.add(s, epsilon, begin)
 	}
-	return d.finish(sameStates("star", a).withNewStates([]string{"begin"}, a.size(), []string{"exit"})), nil
+	h := looped("star", a).withNewStates([]Naming{invented("begin")}, a.size(), []Naming{invented("exit")})
+	return d.finish(h), nil
 }
 
 // Plus adds an ε-move from each final state to each start state.
@@ -32,7 +33,5 @@ func Plus(ctx context.Context, a *Automaton) (*Automaton, error) {
 	}
 	d.start = start
 	d.accept(final)
-	o := sameStates("plus", a)
-	o.addsEdges = true
-	return d.finish(o), nil
+	return d.finish(looped("plus", a)), nil
 }

@@ -10,7 +10,6 @@ import (
 
 	"fsmfig/fsm"
 	"fsmfig/internal/dev/specimen"
-	"fsmfig/internal/marking"
 )
 
 func determinized(a *fsm.Automaton) *fsm.Automaton {
@@ -21,17 +20,17 @@ func minimized(a *fsm.Automaton) *fsm.Automaton { return must(fsm.Minimize(ctx, 
 func TestSixStateMinimization(t *testing.T) {
 	m := specimen.Parse("a", "b e", "a 0 a, a 1 b, b 0 b, b 1 c, c 0 b, d 0 e, c 1 f, d 1 a, e 0 e, e 1 d, f 0 f, f 1 e")
 	equal(t, "classes", names(minimized(m)), "{a,f} {b,e} {c,d}")
-	table := marking.Mark(m, m)
+	table := must(fsm.Mark(ctx, m, m))
 	var roundOne []string
 	for p := range m.States() {
 		for q := range p {
-			if table.Round[p][q] == 1 {
+			if table.Round(p, q) == 1 {
 				roundOne = append(roundOne, m.Name(q)+m.Name(p))
 			}
 		}
 	}
 	equal(t, "round 1", fmt.Sprint(roundOne), "[ac ad cf df]")
-	equal(t, "rounds, the last marking nothing", table.Rounds, 3)
+	equal(t, "rounds, the last marking nothing", table.Rounds(), 3)
 }
 
 func TestKthSymbolFromTheEnd(t *testing.T) {

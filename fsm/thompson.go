@@ -14,7 +14,7 @@ func Thompson(ctx context.Context, r *Regex) (*Automaton, error) {
 		return nil, t.err
 	}
 	t.final[end] = true
-	return t.finish(numbered("thompson")), nil
+	return t.finish(numbered("thompson", Origin{Kind: Parts, Regex: r})), nil
 }
 
 type thompson struct {

@@ -99,7 +99,7 @@ func (a *Automaton) restrict(operation string, keep []bool) *Automaton {
 		}
 	}
 	r := a.image(renumbered, old)
-	r.origin = copiedStates(operation, a, func(s State) State { return old[s] })
+	r.history = copiedStates(operation, a, func(s State) State { return old[s] })
 	return r
 }
 

@@ -10,6 +10,9 @@ func Union(ctx context.Context, operands ...*Automaton) (*Automaton, error) {
 	if err := newBudget(ctx).hold(operands...); err != nil {
 		return nil, err
 	}
+	if len(operands) == 0 {
+		return new(draft).finish(numbered("union", Origin{Kind: Numbered})), nil
+	}
 	return union(slices.Clone(operands)...), nil
 }
 

@@ -103,7 +103,7 @@ func partialEquivalence(b *budget, a *Automaton) (classes, error) {
 			}
 		}
 	}
-	return bisimilarity(b, d.finish(origin{}))
+	return bisimilarity(b, d.finish(history{}))
 }
 
 // isDFA and isComplete spare the work of naming states for a reason.

@@ -49,6 +49,9 @@ func singleCharacters(alphabet []string) bool {
 	return !slices.ContainsFunc(alphabet, func(s string) bool { return utf8.RuneCountInString(s) != 1 })
 }
 
+// wordBytes is the cost of a word of this length, with the slack of the array that holds it.
+func wordBytes(length int) int64 { return 24 + 24*int64(length) }
+
 // wordTree stores words by their last symbol and the word before it.
 type wordTree []wordNode
 
