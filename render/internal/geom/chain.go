@@ -7,31 +7,42 @@ type Chain []Point
 
 // Crosses reports whether the segments ab and cd cross.
 func Crosses(a, b, c, d Point) bool {
-	ab, cd := b.Sub(a), d.Sub(c)
-	return ab.Cross(c.Sub(a)) > 0 != (ab.Cross(d.Sub(a)) > 0) && cd.Cross(a.Sub(c)) > 0 != (cd.Cross(b.Sub(c)) > 0)
+	return separates(a, b, c, d) && separates(c, d, a, b)
+}
+
+// separates reports whether p and q lie on different sides of the line through a and b.
+func separates(a, b, p, q Point) bool {
+	ab := b.Sub(a)
+	return (ab.Cross(p.Sub(a)) > 0) != (ab.Cross(q.Sub(a)) > 0)
 }
 
 // SquaredDistance returns the square of the distance from p to the segment ab.
 func SquaredDistance(p, a, b Point) float64 {
-	ab, ap := b.Sub(a), p.Sub(a)
-	along, length := ap.Dot(ab), ab.Dot(ab)
-	switch {
-	case along <= 0:
+	ab := b.Sub(a)
+	ap := p.Sub(a)
+	along := ap.Dot(ab)
+	if along <= 0 {
 		return ap.Dot(ap)
-	case along >= length:
+	}
+	squaredLength := ab.Dot(ab)
+	if along >= squaredLength {
 		bp := p.Sub(b)
 		return bp.Dot(bp)
 	}
 	across := ab.Cross(ap)
-	return across * across / length
+	return across * across / squaredLength
 }
 
 func segmentBounds(a, b Point) Rect {
-	return Rect{Point{lesser(a.X, b.X), lesser(a.Y, b.Y)}, Point{greater(a.X, b.X), greater(a.Y, b.Y)}}
+	return Rect{
+		Min: Point{lesser(a.X, b.X), lesser(a.Y, b.Y)},
+		Max: Point{greater(a.X, b.X), greater(a.Y, b.Y)},
+	}
 }
 
-func squaredSegmentGap(a, b, c, d Point) float64 {
-	return lesser(lesser(SquaredDistance(a, c, d), SquaredDistance(b, c, d)), lesser(SquaredDistance(c, a, b), SquaredDistance(d, a, b)))
+// squaredDistanceOfEither returns the squared distance to the segment ab of the nearer of p and q.
+func squaredDistanceOfEither(p, q, a, b Point) float64 {
+	return lesser(SquaredDistance(p, a, b), SquaredDistance(q, a, b))
 }
 
 // Meeting is how two chains lie to each other.
@@ -45,7 +56,8 @@ type Meeting struct {
 
 // Meet compares two chains, looking no further than the horizon.
 func (c Chain) Meet(other Chain, horizon float64) Meeting {
-	m, squared := Meeting{Sine: 1}, horizon*horizon
+	m := Meeting{Sine: 1}
+	squaredGap := horizon * horizon
 	for i := 1; i < len(c); i++ {
 		a, b := c[i-1], c[i]
 		near := segmentBounds(a, b).Grown(horizon)
@@ -56,33 +68,39 @@ func (c Chain) Meet(other Chain, horizon float64) Meeting {
 			}
 			if Crosses(a, b, p, q) {
 				m.Crossings++
-				m.Sine = lesser(m.Sine, math.Abs(b.Sub(a).Unit().Cross(q.Sub(p).Unit())))
+				sine := math.Abs(b.Sub(a).Unit().Cross(q.Sub(p).Unit()))
+				m.Sine = lesser(m.Sine, sine)
 			} else if m.Crossings == 0 {
-				squared = lesser(squared, squaredSegmentGap(a, b, p, q))
+				squaredGap = lesser(squaredGap, squaredDistanceOfEither(a, b, p, q))
+				squaredGap = lesser(squaredGap, squaredDistanceOfEither(p, q, a, b))
 			}
 		}
 	}
-	m.Gap = math.Sqrt(squared)
+	m.Gap = math.Sqrt(squaredGap)
 	return m
 }
 
 // Gap returns the distance from c to r, or the horizon if that is less.
 func (c Chain) Gap(r Rect, horizon float64) float64 {
-	near, squared := r.Grown(horizon), horizon*horizon
-	topRight, bottomLeft := Point{r.Max.X, r.Min.Y}, Point{r.Min.X, r.Max.Y}
+	near := r.Grown(horizon)
+	squaredGap := horizon * horizon
+	topRight := Point{r.Max.X, r.Min.Y}
+	bottomLeft := Point{r.Min.X, r.Max.Y}
 	for i := 1; i < len(c); i++ {
 		a, b := c[i-1], c[i]
 		if !near.Meets(segmentBounds(a, b)) {
 			continue
 		}
-		if Crosses(a, b, r.Min, r.Max) || Crosses(a, b, topRight, bottomLeft) {
+		crossesDiagonal := Crosses(a, b, r.Min, r.Max) || Crosses(a, b, topRight, bottomLeft)
+		if crossesDiagonal {
 			return 0
 		}
-		ends := lesser(r.Gap(Rect{a, a}), r.Gap(Rect{b, b}))
-		squared = lesser(squared, lesser(ends*ends, lesser(SquaredDistance(r.Min, a, b), SquaredDistance(r.Max, a, b))))
+		nearerEnd := lesser(r.Gap(Rect{a, a}), r.Gap(Rect{b, b}))
+		squaredGap = lesser(squaredGap, nearerEnd*nearerEnd)
+		squaredGap = lesser(squaredGap, squaredDistanceOfEither(r.Min, r.Max, a, b))
 		if r.Min.Y < r.Max.Y {
-			squared = lesser(squared, lesser(SquaredDistance(topRight, a, b), SquaredDistance(bottomLeft, a, b)))
+			squaredGap = lesser(squaredGap, squaredDistanceOfEither(topRight, bottomLeft, a, b))
 		}
 	}
-	return math.Sqrt(squared)
+	return math.Sqrt(squaredGap)
 }

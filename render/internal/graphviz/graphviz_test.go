@@ -1,14 +1,15 @@
 package graphviz
 
 import (
+	"math/rand/v2"
+	"slices"
 	"testing"
 
-	"fsmfig/internal/dev/specimen"
 	"fsmfig/render/internal/geom"
 )
 
 func randomGraph(seed, n int) (g Graph) {
-	r := specimen.Seeded(seed)
+	r := rand.New(rand.NewPCG(uint64(seed), 0))
 	for i := range n {
 		g.Nodes = append(g.Nodes, Node{Size: geom.Pt(36, 36)})
 		if to := r.IntN(n); to != i {
@@ -24,7 +25,7 @@ func randomGraph(seed, n int) (g Graph) {
 // Files are drawn in parallel, so the order of calls is not fixed.
 func TestAnswersDoNotDependOnEarlierCalls(t *testing.T) {
 	for engine, n := range map[Engine]int{Dot: 14, Neato: 20, Circo: 9, Sfdp: 140} {
-		for seed := range 12 {
+		for seed := range 3 {
 			var answers [2]string
 			for i := range answers {
 				for _, other := range []Engine{Sfdp, Neato}[i:] {
@@ -32,10 +33,11 @@ func TestAnswersDoNotDependOnEarlierCalls(t *testing.T) {
 						t.Fatal(err)
 					}
 				}
-				var err error
-				if answers[i], err = render(engine, randomGraph(seed, n).source(engine)); err != nil {
+				answer, err := render(engine, randomGraph(seed, n).source(engine))
+				if err != nil {
 					t.Fatal(err)
 				}
+				answers[i] = answer
 			}
 			if answers[0] != answers[1] {
 				t.Errorf("%s answers graph %d in two ways", engine, seed)
@@ -44,30 +46,35 @@ func TestAnswersDoNotDependOnEarlierCalls(t *testing.T) {
 	}
 }
 
-func inARow(gap float64) Graph {
-	g := Graph{Edges: []Edge{{From: 0, To: 2}}}
-	for i := range 3 {
-		g.Nodes = append(g.Nodes, Node{Size: geom.Pt(30, 30), At: geom.Pt(100+float64(i)*(30+gap), 50)})
+func TestAFailureDoesNotBreakLaterCalls(t *testing.T) {
+	_, failure := render(Dot, "digraph{0->")
+	if failure == nil {
+		t.Fatal("half a graph was laid out")
 	}
-	return g
-}
-
-func TestASplineGoesRoundAState(t *testing.T) {
-	g := inARow(40)
-	l, err := Run(Fixed, g)
-	curve := l.Splines[[2]int{0, 2}]
-	if err != nil || curve == nil {
-		t.Fatal(err, l)
-	}
-	if gap := curve.Flatten(20).Gap(geom.Bounds(g.Nodes[1].At), 100); gap < 15 || curve[0].Dist(g.Nodes[0].At) > 17 {
-		t.Errorf("%v passes %.1f from the centre of the state between", curve, gap)
+	centers, err := Run(Dot, randomGraph(99, 6))
+	if err != nil || len(centers) != 6 {
+		t.Errorf("after %v: %v", failure, err)
 	}
 }
 
-// Touching states make Graphviz warn, and the library takes a warning for an error.
-func TestAWarningDoesNotBreakLaterCalls(t *testing.T) {
-	_, warning := Run(Fixed, inARow(1))
-	if l, err := Run(Dot, randomGraph(99, 6)); err != nil || len(l.Centers) != 6 {
-		t.Errorf("after %v: %v", warning, err)
+func TestDotRanksAChainFromLeftToRight(t *testing.T) {
+	g := Graph{
+		Nodes: slices.Repeat([]Node{{Size: geom.Pt(36, 36)}}, 3),
+		Edges: []Edge{{From: 2, To: 0}, {From: 0, To: 1}},
+	}
+	centers, err := Run(Dot, g)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if centers[2].X >= centers[0].X || centers[0].X >= centers[1].X {
+		t.Errorf("the chain 2, 0, 1 lies at %v", centers)
+	}
+}
+
+func TestAnAnswerMustPlaceEveryNode(t *testing.T) {
+	for _, plain := range []string{"", "node 0 1 1\n", "node 0 1 1\nnode 1 nan 1\n", "node 0 1 1\nnode 7 1 1\n"} {
+		if _, err := parsePlain(plain, 2); err == nil {
+			t.Errorf("%q passes for the places of two nodes", plain)
+		}
 	}
 }

@@ -27,11 +27,19 @@ const (
 )
 
 var (
-	variable = map[bool]string{true: "TMP", false: "TMPDIR"}[runtime.GOOS == "windows"]
+	variable = tempVariable()
 	original string
 	wasSet   bool
 	folder   string
 )
+
+// tempVariable names the environment variable that os.TempDir reads.
+func tempVariable() string {
+	if runtime.GOOS == "windows" {
+		return "TMP"
+	}
+	return "TMPDIR"
+}
 
 func init() {
 	original, wasSet = os.LookupEnv(variable)
@@ -93,14 +101,19 @@ func entries(root string) []string {
 // prepare reports whether root is private, holds nothing damaged, and can
 // take whatever the library may write.
 func prepare(root string) bool {
-	if os.MkdirAll(root, 0o700) != nil || !isPrivate(root) {
+	if err := os.MkdirAll(root, 0o700); err != nil {
+		return false
+	}
+	if !isPrivate(root) {
 		return false
 	}
 	room := roomNeeded
 	for _, file := range entries(root) {
-		if seal, err := os.ReadFile(file + sealSuffix); err == nil && len(seal) > 0 && string(seal) == checksum(file) {
-			room = 1
-		} else if os.RemoveAll(file+sealSuffix) != nil || os.RemoveAll(file) != nil {
+		if isIntact(file) {
+			room = 1 // the library will only read
+			continue
+		}
+		if err := discard(file); err != nil {
 			return false
 		}
 	}
@@ -113,14 +126,29 @@ func prepare(root string) bool {
 	return true
 }
 
+// isIntact reports whether a file of compiled code matches its seal.
+func isIntact(file string) bool {
+	seal, err := os.ReadFile(file + sealSuffix)
+	return err == nil && len(seal) > 0 && string(seal) == checksum(file)
+}
+
+// discard removes a file of compiled code and its seal.
+func discard(file string) error {
+	if err := os.RemoveAll(file + sealSuffix); err != nil {
+		return err
+	}
+	return os.RemoveAll(file)
+}
+
 func canWrite(dir string, size int) bool {
 	probe, err := os.CreateTemp(dir, "probe.*")
 	if err != nil {
 		return false
 	}
-	_, err = probe.Write(make([]byte, size))
+	_, writeErr := probe.Write(make([]byte, size))
 	closeErr := probe.Close()
-	return os.Remove(probe.Name()) == nil && err == nil && closeErr == nil
+	removeErr := os.Remove(probe.Name())
+	return writeErr == nil && closeErr == nil && removeErr == nil
 }
 
 // checksum returns "" for a file that cannot be read.

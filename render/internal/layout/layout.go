@@ -4,10 +4,8 @@
 package layout
 
 import (
-	"cmp"
 	"context"
 	"fmt"
-	"math"
 	"slices"
 
 	"fsmfig/render/internal/geom"
@@ -85,6 +83,7 @@ type placement struct {
 // Sizes at which the method changes, chosen so that each stays within about a second.
 const (
 	smallNodes  = 32 // several proposals, fully searched
+	smallLinks  = 70
 	mediumNodes = 130
 	mediumLinks = 1200
 )
@@ -106,64 +105,20 @@ func Place(ctx context.Context, g *Graph) (*Layout, error) {
 	})
 }
 
-// choose routes the most promising candidates, and keeps the cheapest.
-func (g *Graph) choose(ctx context.Context, candidates []placement) *Layout {
-	slices.SortStableFunc(candidates, func(a, b placement) int { return cmp.Compare(a.estimate, b.estimate) })
-	candidates = slices.CompactFunc(candidates, func(a, b placement) bool { return slices.Equal(a.cells, b.cells) })
-	var best *Layout
-	least := math.Inf(1)
-	for i, p := range candidates {
-		// Routing is quadratic, so a tangle gets few tries.
-		if i >= 10 && best.Faults == 0 || i > 0 && (i*len(g.Edges)*len(g.Edges) > 30_000 || ctx.Err() != nil) {
-			break
-		}
-		if l, cost := g.fit(ctx, p, least); cost < least || best == nil {
-			best, least = l, cost
-		}
-	}
-	return best
+// holds reports whether any node has this hold.
+func (g *Graph) holds(hold Hold) bool {
+	return slices.ContainsFunc(g.Nodes, func(n Node) bool { return n.Hold == hold })
 }
 
-// fit routes a placement, widening its grid for as long as that pays.
-func (g *Graph) fit(ctx context.Context, p placement, ceiling float64) (*Layout, float64) {
-	// looksCost converts the search's units to the router's.
-	const looksCost = 7
-	measure := func(stretch geom.Point, splines map[[2]int]geom.Curve, ceiling float64) (*Layout, float64) {
-		l := g.space(p, stretch)
-		l.Result = route.Solve(ctx, route.Problem{Nodes: l.Nodes, Edges: g.Edges, Down: g.Down, Splines: splines}, ceiling-looksCost*p.looks)
-		sprawl := (stretch.X*stretch.Y - 1) * (12 + 3*float64(len(g.Nodes)))
-		return l, l.Cost + looksCost*p.looks + sprawl
+func (g *Graph) allPinned() bool {
+	return !slices.ContainsFunc(g.Nodes, func(n Node) bool { return n.Hold != Pinned })
+}
+
+// turned swaps the axes if the diagram reads downward. The search always
+// works on a diagram that reads to the right.
+func (g *Graph) turned(cell geom.Point) geom.Point {
+	if g.Down {
+		return geom.Pt(cell.Y, cell.X)
 	}
-	best, least := measure(geom.Pt(max(1, g.Stretch.X), max(1, g.Stretch.Y)), nil, math.Inf(1))
-	rounds := 9
-	if len(g.Nodes) > smallNodes || len(g.Edges) > 110 {
-		rounds = min(5, 600/max(1, len(g.Edges)))
-	}
-	stretch := best.Stretch
-	for round := 0; round < rounds && ctx.Err() == nil; round++ {
-		// Widening mends faults, but hardly a placement that is far behind without them.
-		if hope := least - float64(best.Faults)*route.FaultCost; 0.7*hope > ceiling || best.Faults == 0 && best.Crowding < 4 {
-			break
-		}
-		tries := []geom.Point{geom.Pt(1.16, 1.16), geom.Pt(1.2, 1), geom.Pt(1, 1.2)}
-		if round >= 2 || p.round || p.even || len(g.Nodes) > smallNodes {
-			tries = tries[:1]
-		}
-		from, improved := stretch, false
-		stretch = geom.Pt(from.X*tries[0].X, from.Y*tries[0].Y)
-		for _, by := range tries {
-			if l, cost := measure(geom.Pt(from.X*by.X, from.Y*by.Y), nil, least); cost < least {
-				best, least, stretch, improved = l, cost, l.Stretch, true
-			}
-		}
-		if !improved && best.Faults == 0 {
-			break
-		}
-	}
-	if best.Blocked > 0 && len(g.Nodes) <= smallNodes && len(g.Edges) <= 110 && least-float64(best.Faults)*route.FaultCost < ceiling {
-		if l, cost := measure(best.Stretch, g.splines(best), least); cost < least {
-			return l, cost
-		}
-	}
-	return best, least
+	return cell
 }

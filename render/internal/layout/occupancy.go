@@ -6,29 +6,33 @@ import (
 	"fsmfig/render/internal/geom"
 )
 
-// The grid has whole steps across and half steps down, so that a fork can
-// straddle its row.
+// halfStep is the grain of the grid downward, which lets a fork straddle its row. Across it has whole steps.
+const halfStep = 0.5
 
 func onGrid(p geom.Point) geom.Point { return geom.Pt(math.Round(p.X), math.Round(2*p.Y)/2) }
 
 // clash reports whether two cells are too close for two states.
-func clash(p, q geom.Point) bool { return math.Abs(p.X-q.X) < 0.9 && math.Abs(p.Y-q.Y) < 0.9 }
-
-// occupancy is a set of cells. Its zero value is empty.
-type occupancy map[geom.Point][]geom.Point
-
-func (o *occupancy) add(cell geom.Point) {
-	if *o == nil {
-		*o = occupancy{}
-	}
-	(*o)[cell.Snapped(1)] = append((*o)[cell.Snapped(1)], cell)
+func clash(p, q geom.Point) bool {
+	const almostAStep = 0.9
+	return math.Abs(p.X-q.X) < almostAStep && math.Abs(p.Y-q.Y) < almostAStep
 }
 
-func (o *occupancy) free(cell geom.Point) bool {
-	for i := range 9 {
-		for _, other := range (*o)[cell.Snapped(1).Add(geom.Pt(float64(i%3-1), float64(i/3-1)))] {
-			if clash(cell, other) {
-				return false
+// occupancy is a set of cells, filed under the nearest whole steps.
+type occupancy map[geom.Point][]geom.Point
+
+func (o occupancy) add(cell geom.Point) {
+	key := cell.Snapped(1)
+	o[key] = append(o[key], cell)
+}
+
+func (o occupancy) free(cell geom.Point) bool {
+	key := cell.Snapped(1)
+	for dx := -1.0; dx <= 1; dx++ {
+		for dy := -1.0; dy <= 1; dy++ {
+			for _, other := range o[key.Add(geom.Pt(dx, dy))] {
+				if clash(cell, other) {
+					return false
+				}
 			}
 		}
 	}
@@ -36,22 +40,29 @@ func (o *occupancy) free(cell geom.Point) bool {
 }
 
 // nearestFree looks at ever larger squares of the grid around p.
-func (o *occupancy) nearestFree(p geom.Point) geom.Point {
-	center := onGrid(p)
+func (o occupancy) nearestFree(p geom.Point) geom.Point {
 	for radius := 0.0; ; radius++ {
-		best, least := center, math.Inf(1)
-		for dx := -radius; dx <= radius; dx++ {
-			for dy := -radius; dy <= radius; dy += 0.5 {
-				if math.Abs(dx) < radius && dy > -radius+0.5 && dy < radius-0.5 {
-					dy = radius - 0.5 // the inside was seen already
-				}
-				if cell := center.Add(geom.Pt(dx, dy)); cell.Dist(p) < least && o.free(cell) {
-					best, least = cell, cell.Dist(p)
-				}
-			}
-		}
-		if !math.IsInf(least, 1) {
-			return best
+		if cell, found := o.nearestFreeOnSquare(p, radius); found {
+			return cell
 		}
 	}
+}
+
+func (o occupancy) nearestFreeOnSquare(p geom.Point, radius float64) (nearest geom.Point, found bool) {
+	center := onGrid(p)
+	inner := radius - halfStep
+	for dx := -radius; dx <= radius; dx++ {
+		for dy := -radius; dy <= radius; dy += halfStep {
+			if math.Abs(dx) < radius && math.Abs(dy) < inner {
+				dy = inner // the inside belongs to smaller squares
+			}
+			cell := center.Add(geom.Pt(dx, dy))
+			isNearer := !found || cell.Dist(p) < nearest.Dist(p)
+			if isNearer && o.free(cell) {
+				nearest = cell
+				found = true
+			}
+		}
+	}
+	return nearest, found
 }

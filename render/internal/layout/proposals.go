@@ -7,37 +7,51 @@ import (
 
 	"fsmfig/render/internal/geom"
 	"fsmfig/render/internal/graphviz"
-	"fsmfig/render/internal/route"
 )
 
-// dotEdges and neatoNodes are the sizes past which those engines take seconds.
-const dotEdges, neatoNodes = 140, 300
+// This file asks Graphviz for placements.
+
+const (
+	// dotEdges and neatoNodes are the sizes past which those engines take seconds.
+	dotEdges   = 140
+	neatoNodes = 300
+
+	// bareSize is the side of a bare node, and dotStep the distance at which dot sets two, in points.
+	bareSize = 36
+	dotStep  = 61.2
+)
 
 // bare is the graph without sizes, which the grid makes irrelevant. It stays
 // the same while labels are edited, and so do Graphviz's answers.
 func (s *sketch) bare() graphviz.Graph {
 	var g graphviz.Graph
 	for i := range s.graph.Nodes {
-		g.Nodes = append(g.Nodes, graphviz.Node{Size: geom.Pt(36, 36), First: slices.Contains(s.starts, i)})
+		g.Nodes = append(g.Nodes, graphviz.Node{Size: geom.Pt(bareSize, bareSize), First: slices.Contains(s.starts, i)})
 	}
 	for _, l := range s.links {
 		g.Edges = append(g.Edges, graphviz.Edge{From: l.a, To: l.b})
 	}
 	// Graphviz takes minutes to pack thousands of separate parts, so a tree joins them.
 	if len(g.Nodes) > mediumNodes {
+		const branching = 3
 		parts := s.parts()
 		for i := 1; i < len(parts); i++ {
-			g.Edges = append(g.Edges, graphviz.Edge{From: parts[(i-1)/3], To: parts[i]})
+			g.Edges = append(g.Edges, graphviz.Edge{From: parts[(i-1)/branching], To: parts[i]})
 		}
 	}
 	return g
 }
 
-// proposals asks the engines that suit the graph's size, and snaps their answers to the grid.
-func (s *sketch) proposals() ([][]geom.Point, error) {
+// isThin reports whether the graph is little more than a tree.
+func (s *sketch) isThin() bool { return len(s.links) < len(s.order)+len(s.order)/4 }
+
+// engines lists those that suit the graph's size.
+func (s *sketch) engines() []graphviz.Engine {
+	const smallestCirco = 5
 	n, m := len(s.graph.Nodes), len(s.links)
 	var engines []graphviz.Engine
-	if n <= smallNodes && m <= 70 || m < n+n/4 && m <= dotEdges {
+	isSmall := n <= smallNodes && m <= smallLinks
+	if isSmall || s.isThin() && m <= dotEdges {
 		engines = append(engines, graphviz.Dot)
 	}
 	switch {
@@ -46,27 +60,33 @@ func (s *sketch) proposals() ([][]geom.Point, error) {
 	case n > 2:
 		engines = append(engines, graphviz.Neato)
 	}
-	if n >= 5 && n <= 12 && m >= n && m <= 24 {
+	mayBeRound := n >= smallestCirco && n <= largestRing && m >= n && m <= 2*largestRing
+	if mayBeRound {
 		engines = append(engines, graphviz.Circo)
 	}
+	return engines
+}
+
+// proposals returns the engines' answers, snapped to the grid.
+func (s *sketch) proposals() ([][]geom.Point, error) {
 	var proposals [][]geom.Point
 	bare := s.bare()
-	for _, engine := range engines {
-		l, err := graphviz.Run(engine, bare)
+	for _, engine := range s.engines() {
+		centers, err := graphviz.Run(engine, bare)
 		if err != nil {
 			return nil, err
 		}
 		if engine == graphviz.Dot {
-			proposals = append(proposals, s.snapped(l.Centers, 1.0/61.2))
+			proposals = append(proposals, s.snapped(centers, 1/dotStep))
 		} else {
-			proposals = append(proposals, s.snapped(s.upright(l.Centers), s.roomy(l.Centers)))
+			proposals = append(proposals, s.snapped(s.upright(centers), s.roomy(centers)))
 		}
 	}
 	// A hint of nearness is a proposal too, and so are plain layers for a long thin graph.
 	if s.graph.holds(Near) {
 		proposals = append(proposals, s.snapped(s.hints, 1))
 	}
-	if n > smallNodes && m < n+n/4 {
+	if len(s.order) > smallNodes && s.isThin() {
 		proposals = append(proposals, s.layers())
 	}
 	return proposals, nil
@@ -75,31 +95,39 @@ func (s *sketch) proposals() ([][]geom.Point, error) {
 // roomy returns the scale at which a typical link is a little over a step
 // long, and the states fill at most a part of the cells.
 func (s *sketch) roomy(centers []geom.Point) float64 {
-	n := float64(len(centers))
-	lengths := []float64{72}
+	const (
+		usualLength      = 72 // Graphviz's own, which stands in where there is no link
+		typicalSteps     = 1.2
+		cellsPerLink     = 2.5
+		mostCellsPerNode = 7
+	)
+	lengths := []float64{usualLength}
 	for _, l := range s.links {
 		lengths = append(lengths, centers[l.a].Dist(centers[l.b]))
 	}
 	slices.Sort(lengths)
-	scale := 1.2 / max(1, lengths[len(lengths)/2])
-	if size := geom.Bounds(centers...).Size(); n > smallNodes && len(s.links) >= len(centers) {
-		scale = max(scale, math.Sqrt(n*min(7, 2.5*float64(len(s.links))/n)/(max(size.X, size.Y)*max(size.X, size.Y)+1)))
+	scale := typicalSteps / max(1, lengths[len(lengths)/2])
+	if len(centers) <= smallNodes || len(s.links) < len(centers) {
+		return scale
 	}
-	return scale
+	n := float64(len(centers))
+	cells := n * min(mostCellsPerNode, cellsPerLink*float64(len(s.links))/n)
+	size := geom.Bounds(centers...).Size()
+	side := max(size.X, size.Y)
+	return max(scale, math.Sqrt(cells/(side*side+1)))
 }
 
 // upright turns a drawing so that it leads rightward from the start, with
 // as many links as can be along the axes.
 func (s *sketch) upright(centers []geom.Point) []geom.Point {
+	const turn = 3 // degrees between tries
 	away := geom.Bounds(centers...).Center().Sub(centers[s.order[0]]).Angle()
-	best, least := away, math.Inf(1)
-	for angle := away - 45; angle <= away+45; angle += 3 {
-		skew := 0.0
-		for _, l := range s.links {
-			skew += math.Abs(math.Sin((centers[l.b].Sub(centers[l.a]).Angle() - angle) * math.Pi / 90))
-		}
-		if skew < least {
-			best, least = angle, skew
+	best := away
+	least := math.Inf(1)
+	for angle := away - 45; angle <= away+45; angle += turn {
+		if skew := s.skew(centers, angle); skew < least {
+			best = angle
+			least = skew
 		}
 	}
 	axis := geom.Polar(best, 1)
@@ -110,9 +138,18 @@ func (s *sketch) upright(centers []geom.Point) []geom.Point {
 	return turned
 }
 
+// skew is 0 if every link lies at this angle or at right angles to it.
+func (s *sketch) skew(centers []geom.Point, angle float64) (skew float64) {
+	for _, l := range s.links {
+		off := centers[l.b].Sub(centers[l.a]).Angle() - angle
+		skew += math.Abs(math.Sin(off * math.Pi / 90))
+	}
+	return skew
+}
+
 func (s *sketch) snapped(centers []geom.Point, scale float64) []geom.Point {
 	cells := make([]geom.Point, len(centers))
-	var taken occupancy
+	taken := occupancy{}
 	for _, i := range s.order {
 		cells[i] = taken.nearestFree(centers[i].Sub(centers[s.order[0]]).Times(scale))
 		taken.add(cells[i])
@@ -120,59 +157,41 @@ func (s *sketch) snapped(centers []geom.Point, scale float64) []geom.Point {
 	return cells
 }
 
-// layers puts each node in the column of its depth.
-func (s *sketch) layers() []geom.Point {
-	cells, filled := make([]geom.Point, len(s.order)), map[int]float64{}
-	for _, i := range s.order {
-		cells[i] = geom.Pt(float64(s.depth[i]), filled[s.depth[i]])
-		filled[s.depth[i]]++
-	}
-	return cells
-}
-
 // untidied is an engine's own placement, with room for our states and labels.
 func (s *sketch) untidied(engine graphviz.Engine) ([]placement, error) {
-	g := s.graph
-	if engine == graphviz.Dot && len(s.links) > max(dotEdges, len(g.Nodes)) || len(g.Nodes) > neatoNodes {
-		return nil, fmt.Errorf("layout=%s would take too long: its limit is %d states, and for dot %d edges; use layout=auto", engine, neatoNodes, dotEdges)
+	n := len(s.graph.Nodes)
+	tooDense := engine == graphviz.Dot && len(s.links) > max(dotEdges, n)
+	if tooDense || n > neatoNodes {
+		const message = "layout=%s would take too long: its limit is %d states, and for dot %d edges; use layout=auto"
+		return nil, fmt.Errorf(message, engine, neatoNodes, dotEdges)
 	}
-	var sized graphviz.Graph
-	for i, n := range g.Nodes {
-		sized.Nodes = append(sized.Nodes, graphviz.Node{Size: g.turned(geom.Pt(n.Reach+g.Radius, g.Radius).Times(2)), First: slices.Contains(s.starts, i)})
-	}
-	for _, e := range g.Edges {
-		if e.From != route.Entry && e.From != e.To {
-			edge := graphviz.Edge{From: e.From, To: e.To}
-			if len(g.Edges) <= dotEdges/2 {
-				edge.Label = g.turned(e.Label)
-			}
-			sized.Edges = append(sized.Edges, edge)
-		}
-	}
-	l, err := graphviz.Run(engine, sized)
+	centers, err := graphviz.Run(engine, s.sized())
 	if err != nil {
 		return nil, err
 	}
 	if engine == graphviz.Neato {
-		return []placement{s.offGrid(s.upright(l.Centers))}, nil
+		centers = s.upright(centers)
 	}
-	return []placement{s.offGrid(l.Centers)}, nil
+	return []placement{s.offGrid(centers)}, nil
 }
 
-// splines asks Graphviz to route around the states. Without them the arcs stand.
-func (g *Graph) splines(l *Layout) map[[2]int]geom.Curve {
-	var fixed graphviz.Graph
-	for _, n := range l.Nodes {
-		fixed.Nodes = append(fixed.Nodes, graphviz.Node{Size: n.Bounds().Size(), At: n.Center})
+// sized is the graph with the sizes of its states and labels.
+func (s *sketch) sized() graphviz.Graph {
+	g := s.graph
+	var sized graphviz.Graph
+	for i, n := range g.Nodes {
+		size := geom.Pt(n.Reach+g.Radius, g.Radius).Times(2)
+		sized.Nodes = append(sized.Nodes, graphviz.Node{Size: g.turned(size), First: slices.Contains(s.starts, i)})
 	}
 	for _, e := range g.Edges {
-		if e.From != route.Entry && e.From != e.To {
-			fixed.Edges = append(fixed.Edges, graphviz.Edge{From: e.From, To: e.To})
+		if !e.Joins() {
+			continue
 		}
+		edge := graphviz.Edge{From: e.From, To: e.To}
+		if len(g.Edges) <= dotEdges/2 { // dot makes a node of each label
+			edge.Label = g.turned(e.Label)
+		}
+		sized.Edges = append(sized.Edges, edge)
 	}
-	answer, err := graphviz.Run(graphviz.Fixed, fixed)
-	if err != nil {
-		return nil
-	}
-	return answer.Splines
+	return sized
 }

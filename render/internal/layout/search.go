@@ -31,19 +31,21 @@ type search struct {
 	dirty   []int
 	saved   []stroke
 	boxes   []geom.Rect
-	stamps  []int
+	stamps  []int // by node: the last attempt that moved it
 	attempt int
 }
 
-type move struct {
-	node int
-	cell geom.Point
-}
-
 func newSearch(base *sketch, cells []geom.Point, rigid bool, seed uint64) *search {
-	s := &search{sketch: base, random: rand.New(rand.NewPCG(seed, 1)), cells: slices.Clone(cells), groupOf: make([][]int, len(cells)), stamps: make([]int, len(cells))}
+	const tolerance = 1e-6
+	s := &search{
+		sketch:  base,
+		random:  rand.New(rand.NewPCG(seed, 1)),
+		cells:   slices.Clone(cells),
+		groupOf: make([][]int, len(cells)),
+		stamps:  make([]int, len(cells)),
+	}
 	if rigid {
-		s.rigid = base.groups()
+		s.rigid = base.rigidGroups()
 	}
 	for _, members := range s.rigid {
 		for _, i := range members {
@@ -57,10 +59,11 @@ func newSearch(base *sketch, cells []geom.Point, rigid bool, seed uint64) *searc
 		if base.loops[i] && len(base.incident[i]) > 1 {
 			s.looped = append(s.looped, i)
 		}
-		if n.Hold != Pinned && (s.groupOf[i] == nil || len(s.rigid) > 1) {
+		inOnlyGroup := s.groupOf[i] != nil && len(s.rigid) == 1
+		if n.Hold != Pinned && !inOnlyGroup {
 			s.movable = append(s.movable, i)
 		}
-		s.offGrid = s.offGrid || onGrid(cells[i]).Dist(cells[i]) > 1e-6
+		s.offGrid = s.offGrid || onGrid(cells[i]).Dist(cells[i]) > tolerance
 	}
 	if base.searchable() {
 		s.redraw()
@@ -76,17 +79,25 @@ func (s *search) redraw() {
 	s.total = s.frame
 	for i := range s.links {
 		stroke, cost := s.draw(i, math.Inf(1))
-		s.strokes[i], s.total = stroke, s.total+cost
+		s.strokes[i] = stroke
+		s.total += cost
 	}
 }
 
 func (s *search) result() placement {
 	pinned := s.graph.holds(Pinned)
-	p := placement{cells: s.cells, even: pinned || s.rigid != nil, round: s.offGrid && !pinned, looks: s.frameLooks(), estimate: s.total}
+	p := placement{
+		cells:    s.cells,
+		even:     pinned || s.rigid != nil,
+		round:    s.offGrid && !pinned,
+		looks:    s.frameLooks(),
+		estimate: s.total,
+	}
 	for _, l := range s.links {
 		p.looks += s.linkLooks(l)
 	}
-	if origin := s.cells[s.order[0]]; !pinned {
+	if !pinned {
+		origin := s.cells[s.order[0]]
 		for i := range p.cells {
 			p.cells[i] = p.cells[i].Sub(origin)
 		}
@@ -96,98 +107,36 @@ func (s *search) result() placement {
 
 // anneal cools as it uses up its moves or its work, and ends in the best state it has seen.
 func (s *search) anneal(ctx context.Context, moves, work int, hottest float64) {
-	const coldest = 0.06
+	const (
+		coldest = 0.06
+		// Looking at the context and cooling cost too much to do at every move.
+		movesPerCheck   = 64
+		movesPerCooling = 16
+		roundingError   = 1e-9
+	)
 	if moves == 0 || len(s.movable) == 0 {
 		return
 	}
-	best, least := slices.Clone(s.cells), s.total
+	best := slices.Clone(s.cells)
+	least := s.total
 	temperature := hottest
-	for i := 0; i < moves && s.work < work && (i%64 != 0 || ctx.Err() == nil); i++ {
-		if i%16 == 0 {
-			temperature = hottest * math.Pow(coldest/hottest, max(float64(i)/float64(moves), float64(s.work)/float64(work)))
+	for i := 0; i < moves && s.work < work; i++ {
+		if i%movesPerCheck == 0 && ctx.Err() != nil {
+			break
 		}
-		s.moves = s.moves[:0]
-		if s.propose(); s.try(temperature*s.random.ExpFloat64()) && s.total < least-1e-9 {
+		if i%movesPerCooling == 0 {
+			progress := max(float64(i)/float64(moves), float64(s.work)/float64(work))
+			temperature = hottest * math.Pow(coldest/hottest, progress)
+		}
+		s.propose()
+		s.try(temperature * s.random.ExpFloat64())
+		if s.total < least-roundingError {
 			least = s.total
 			copy(best, s.cells)
 		}
 	}
 	s.cells = best
 	s.redraw()
-}
-
-var steps = []geom.Point{
-	{X: 1}, {X: -1}, {Y: 1}, {Y: -1}, {X: 1, Y: 0.5}, {X: 1, Y: -0.5}, {X: -1, Y: 0.5}, {X: -1, Y: -0.5},
-	{X: 1}, {X: 1, Y: 1}, {X: 1, Y: -1}, {X: -1, Y: 1}, {X: -1, Y: -1}, {Y: 0.5}, {Y: -0.5}, {Y: 1}, {Y: -1},
-}
-
-func pick[T any](r *rand.Rand, list []T) T { return list[r.IntN(len(list))] }
-
-// propose fills s.moves.
-func (s *search) propose() {
-	node, step := pick(s.random, s.movable), pick(s.random, steps)
-	here, kind := s.cells[node], s.random.IntN(100)
-	target := here.Add(step)
-	if kind < 45 && len(s.incident[node]) > 0 {
-		target = s.cells[s.links[pick(s.random, s.incident[node])].other(node)].Add(step)
-	}
-	switch {
-	case s.groupOf[node] != nil:
-		for _, i := range s.groupOf[node] {
-			s.moves = append(s.moves, move{i, s.cells[i].Add(onGrid(target.Sub(here)))})
-		}
-	case s.rigid != nil || kind < 74:
-		s.relocate(node, onGrid(target))
-	case kind < 80:
-		s.relocate(node, s.cells[pick(s.random, s.movable)])
-	case kind < 91:
-		s.shiftCluster(node, step)
-	default:
-		s.moveHalf(here, kind)
-	}
-}
-
-// relocate moves a node, and any node at the target to where it was.
-func (s *search) relocate(node int, target geom.Point) {
-	s.moves = append(s.moves, move{node, target})
-	for _, i := range s.movable {
-		if i != node && s.groupOf[i] == nil && clash(s.cells[i], target) {
-			s.moves = append(s.moves, move{i, s.cells[node]})
-			return
-		}
-	}
-}
-
-// shiftCluster moves a few linked nodes together.
-func (s *search) shiftCluster(node int, step geom.Point) {
-	s.moves = append(s.moves, move{node, s.cells[node].Add(step)})
-	for range 1 + s.random.IntN(6) {
-		from := pick(s.random, s.moves).node
-		if len(s.incident[from]) == 0 {
-			return
-		}
-		next := s.links[pick(s.random, s.incident[from])].other(from)
-		if s.graph.Nodes[next].Hold != Pinned && !slices.ContainsFunc(s.moves, func(m move) bool { return m.node == next }) {
-			s.moves = append(s.moves, move{next, s.cells[next].Add(step)})
-		}
-	}
-}
-
-// moveHalf slides or flips everything beyond a row or a column, which opens
-// and closes gaps that single moves could not.
-func (s *search) moveHalf(pivot geom.Point, kind int) {
-	if len(s.cells) > smallNodes && s.random.IntN(8) > 0 {
-		return // these moves cost as much as drawing everything
-	}
-	step := pick(s.random, []geom.Point{{X: -1}, {X: -1}, {Y: -0.5}, {Y: 0.5}, {Y: -1}, {Y: 1}, {X: 1}})
-	for _, i := range s.movable {
-		switch c := s.cells[i]; {
-		case kind < 96 && c.X >= pivot.X, kind >= 96 && kind < 99 && c.Y >= pivot.Y:
-			s.moves = append(s.moves, move{i, c.Add(step)})
-		case kind == 99 && c.X >= pivot.X:
-			s.moves = append(s.moves, move{i, geom.Pt(c.X, 2*pivot.Y-c.Y)})
-		}
-	}
 }
 
 // exchange swaps the cells in s.moves with the nodes' own: it does a move, or undoes it.
@@ -197,10 +146,12 @@ func (s *search) exchange() {
 	}
 }
 
+func (s *search) isMoving(node int) bool { return s.stamps[node] == s.attempt }
+
 // try makes the proposed move if it raises the cost by less than allowed.
-func (s *search) try(allowed float64) bool {
+func (s *search) try(allowed float64) {
 	if len(s.moves) == 0 {
-		return false
+		return
 	}
 	s.attempt++
 	for _, m := range s.moves {
@@ -209,40 +160,53 @@ func (s *search) try(allowed float64) bool {
 	s.exchange()
 	if s.anyClash() {
 		s.exchange()
-		return false
+		return
 	}
 	frame := s.frameLooks()
-	change := frame - s.frame
-	s.dirty, s.saved = s.dirty[:0], s.saved[:0]
-	for i, l := range s.links {
-		if old := &s.strokes[i]; s.stamps[l.a] == s.attempt || s.stamps[l.b] == s.attempt || s.disturbs(old) {
-			change -= old.cost + s.meetings(i, old, math.Inf(1))
-			s.dirty, s.saved = append(s.dirty, i), append(s.saved, *old)
-			old.absent = true
-		}
-	}
+	change := s.erase(frame - s.frame)
 	for _, i := range s.dirty {
 		if change > allowed {
 			break
 		}
 		stroke, cost := s.draw(i, allowed-change)
-		s.strokes[i], change = stroke, change+cost
+		s.strokes[i] = stroke
+		change += cost
 	}
 	if change > allowed {
 		for k, i := range s.dirty {
 			s.strokes[i] = s.saved[k]
 		}
 		s.exchange()
-		return false
+		return
 	}
-	s.frame, s.total = frame, s.total+change
-	return true
+	s.frame = frame
+	s.total += change
+}
+
+// erase removes the strokes that the move affects, and returns change less their cost.
+func (s *search) erase(change float64) float64 {
+	s.dirty = s.dirty[:0]
+	s.saved = s.saved[:0]
+	for i, l := range s.links {
+		old := &s.strokes[i]
+		if s.isMoving(l.a) || s.isMoving(l.b) || s.disturbs(old) {
+			change -= old.cost + s.meetings(i, old, math.Inf(1))
+			s.dirty = append(s.dirty, i)
+			s.saved = append(s.saved, *old)
+			old.absent = true
+		}
+	}
+	return change
 }
 
 func (s *search) anyClash() bool {
 	for _, m := range s.moves {
 		for i, cell := range s.cells {
-			if clash(cell, s.cells[m.node]) && i != m.node && (s.groupOf[i] == nil || s.stamps[i] != s.attempt) {
+			if i == m.node || !clash(cell, s.cells[m.node]) {
+				continue
+			}
+			movesWithIt := s.groupOf[i] != nil && s.isMoving(i)
+			if !movesWithIt {
 				return true
 			}
 		}
@@ -253,7 +217,10 @@ func (s *search) anyClash() bool {
 // disturbs reports whether a moved node has entered or left the way of a stroke.
 func (s *search) disturbs(t *stroke) bool {
 	for _, m := range s.moves {
-		if t.passes(s.cells[m.node]) || t.bent && (t.passes(m.cell) || blocks(m.cell, t.points[0], t.points[3])) {
+		if t.passes(s.cells[m.node]) {
+			return true
+		}
+		if t.bent && (t.passes(m.cell) || blocks(m.cell, t.points[0], t.points[3])) {
 			return true
 		}
 	}

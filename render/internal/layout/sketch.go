@@ -4,21 +4,24 @@ import (
 	"slices"
 
 	"fsmfig/render/internal/geom"
-	"fsmfig/render/internal/route"
 )
+
+// none stands for a missing node, link or depth.
+const none = -1
 
 // sketch is the graph as the search sees it: opposite edges are one link.
 type sketch struct {
 	graph    *Graph
 	links    []link
 	incident [][]int // links, by node
-	// reachedBy is the link by which each node is first reached, or -1.
-	reachedBy []int
-	starts    []int
-	loops     []bool
-	depth     []int        // from the start, along edges
-	order     []int        // breadth-first
-	hints     []geom.Point // the nodes' cells, turned
+	// reachedBy is the link by which each node is first reached, or none.
+	reachedBy  []int
+	successors [][]int
+	starts     []int
+	loops      []bool
+	depth      []int        // from the start, along edges
+	order      []int        // breadth-first
+	hints      []geom.Point // the nodes' cells, turned
 }
 
 // link joins a to b, which is no nearer to the start.
@@ -31,58 +34,74 @@ type link struct {
 
 func (l link) other(node int) int { return l.a + l.b - node }
 
+func (l link) touches(node int) bool { return node == l.a || node == l.b }
+
 func newSketch(g *Graph) *sketch {
 	n := len(g.Nodes)
-	s := &sketch{graph: g, incident: make([][]int, n), loops: make([]bool, n), depth: slices.Repeat([]int{-1}, n)}
-	successors := make([][]int, n)
+	s := &sketch{
+		graph:      g,
+		incident:   make([][]int, n),
+		reachedBy:  slices.Repeat([]int{none}, n),
+		successors: make([][]int, n),
+		loops:      make([]bool, n),
+		depth:      slices.Repeat([]int{none}, n),
+	}
 	for _, e := range g.Edges {
-		switch e.From {
-		case route.Entry:
+		switch {
+		case e.IsEntry():
 			s.starts = append(s.starts, e.To)
-		case e.To:
+		case e.IsLoop():
 			s.loops[e.To] = true
 		default:
-			successors[e.From] = append(successors[e.From], e.To)
+			s.successors[e.From] = append(s.successors[e.From], e.To)
 		}
 	}
-	reach := func(roots ...int) {
-		next := len(s.order)
-		for _, root := range roots {
-			s.depth[root], s.order = 0, append(s.order, root)
-		}
-		for ; next < len(s.order); next++ {
-			for _, q := range successors[s.order[next]] {
-				if s.depth[q] < 0 {
-					s.depth[q], s.order = s.depth[s.order[next]]+1, append(s.order, q)
-				}
-			}
-		}
-	}
-	reach(s.starts...)
+	s.explore(s.starts...)
 	for i, node := range g.Nodes {
-		if s.hints = append(s.hints, g.turned(node.Cell)); s.depth[i] < 0 {
-			reach(i)
+		s.hints = append(s.hints, g.turned(node.Cell))
+		if s.depth[i] == none {
+			s.explore(i)
 		}
 	}
-	s.link(successors)
+	s.link()
 	return s
 }
 
-func (s *sketch) link(successors [][]int) {
-	known := map[[2]int]int{}
-	s.reachedBy = slices.Repeat([]int{-1}, len(successors))
+// explore gives a depth and a place in the order to all that the roots newly reach.
+func (s *sketch) explore(roots ...int) {
+	next := len(s.order)
+	for _, root := range roots {
+		s.depth[root] = 0
+		s.order = append(s.order, root)
+	}
+	for ; next < len(s.order); next++ {
+		p := s.order[next]
+		for _, q := range s.successors[p] {
+			if s.depth[q] == none {
+				s.depth[q] = s.depth[p] + 1
+				s.order = append(s.order, q)
+			}
+		}
+	}
+}
+
+func (s *sketch) link() {
+	byEnds := map[[2]int]int{}
 	for _, p := range s.order {
-		for _, q := range successors[p] {
-			if i, found := known[[2]int{q, p}]; found {
+		for _, q := range s.successors[p] {
+			if i, found := byEnds[[2]int{q, p}]; found {
 				s.links[i].double = true
 				continue
 			}
+			i := len(s.links)
 			l := link{a: p, b: q, leads: s.depth[q] == s.depth[p]+1}
-			if known[[2]int{p, q}] = len(s.links); l.leads && s.reachedBy[q] < 0 {
-				s.reachedBy[q] = len(s.links)
-			}
-			s.incident[p], s.incident[q] = append(s.incident[p], len(s.links)), append(s.incident[q], len(s.links))
 			s.links = append(s.links, l)
+			byEnds[[2]int{p, q}] = i
+			s.incident[p] = append(s.incident[p], i)
+			s.incident[q] = append(s.incident[q], i)
+			if l.leads && s.reachedBy[q] == none {
+				s.reachedBy[q] = i
+			}
 		}
 	}
 }
@@ -98,11 +117,13 @@ func (s *sketch) parts() (roots []int) {
 		if seen[root] {
 			continue
 		}
-		seen[root], roots = true, append(roots, root)
+		seen[root] = true
+		roots = append(roots, root)
 		for queue := []int{root}; len(queue) > 0; queue = queue[1:] {
 			for _, i := range s.incident[queue[0]] {
 				if next := s.links[i].other(queue[0]); !seen[next] {
-					seen[next], queue = true, append(queue, next)
+					seen[next] = true
+					queue = append(queue, next)
 				}
 			}
 		}
@@ -113,7 +134,14 @@ func (s *sketch) parts() (roots []int) {
 // isChain reports whether a few states are reached one after another, with
 // at most two links back, and yet are no plain cycle.
 func (s *sketch) isChain() bool {
+	const shortest, longest, mostLinksBack = 3, 8, 2
 	n := len(s.order)
-	cycle := len(s.links) == n && s.linked(s.order[0], s.order[n-1]) && (n > 3 || !slices.ContainsFunc(s.links, func(l link) bool { return l.double }))
-	return n >= 3 && n <= 8 && s.depth[s.order[n-1]] == n-1 && len(s.links) < n+2 && !cycle
+	if n < shortest || n > longest {
+		return false
+	}
+	first, last := s.order[0], s.order[n-1]
+	hasPair := slices.ContainsFunc(s.links, func(l link) bool { return l.double })
+	isCycle := len(s.links) == n && s.linked(first, last) && (n > shortest || !hasPair)
+	linksBack := len(s.links) - (n - 1)
+	return s.depth[last] == n-1 && linksBack <= mostLinksBack && !isCycle
 }

@@ -16,16 +16,41 @@ type spine struct {
 	cells []geom.Point
 }
 
+// block is a placed part of a spine.
+type block struct {
+	nodes []int
+	box   geom.Rect
+	join  int // the node that follows it, or none
+}
+
 // longestSpine is the number of columns past which a folded picture fits a page better.
 const longestSpine = 15
 
 // spine returns nil unless the edges to later nodes nest as an expression's do.
 func (s *sketch) spine() []geom.Point {
+	b := newSpine(s)
+	whole := b.sequence(0)
+	distinct := slices.Compact(slices.Sorted(slices.Values(whole.nodes)))
+	placesEachOnce := len(whole.nodes) == len(b.cells) && len(distinct) == len(b.cells)
+	if !placesEachOnce || whole.box.Size().X >= longestSpine {
+		return nil
+	}
+	return b.cells
+}
+
+// newSpine parts the links into steps, and arcs that skip a path of steps.
+func newSpine(s *sketch) *spine {
 	n := len(s.graph.Nodes)
-	b := spine{next: make([][]int, n), previous: make([][]int, n), arcs: make([]int, n), cells: make([]geom.Point, n)}
+	b := &spine{
+		next:     make([][]int, n),
+		previous: make([][]int, n),
+		arcs:     make([]int, n),
+		cells:    make([]geom.Point, n),
+	}
 	forward := make([][]int, n)
 	for _, l := range s.links {
-		forward[min(l.a, l.b)] = append(forward[min(l.a, l.b)], max(l.a, l.b))
+		ends := spanOf(l.a, l.b)
+		forward[ends.low] = append(forward[ends.low], ends.high)
 	}
 	// reaches[p][q] says that a path of two or more links leads from p to q.
 	reaches := make([][]bool, n)
@@ -39,59 +64,66 @@ func (s *sketch) spine() []geom.Point {
 		for _, q := range slices.Sorted(slices.Values(forward[p])) {
 			if reaches[p][q] {
 				b.arcs[p] = q - p
-			} else {
-				b.next[p], b.previous[q] = append(b.next[p], q), append(b.previous[q], p)
+				continue
 			}
+			b.next[p] = append(b.next[p], q)
+			b.previous[q] = append(b.previous[q], p)
 		}
 	}
-	if placed, box, _ := b.sequence(0); len(placed) != n || len(slices.Compact(slices.Sorted(slices.Values(placed)))) != n || box.Size().X >= longestSpine {
-		return nil
-	}
-	return b.cells
+	return b
 }
 
-// sequence places nodes from the origin up to the join that ends them, and returns that, or -1.
-func (b *spine) sequence(node int) (placed []int, box geom.Rect, join int) {
+// sequence places nodes from the origin up to the join that ends them.
+func (b *spine) sequence(node int) block {
+	const nodesPerHalfStep = 4 // of an arc's height
+	var whole block
 	room := 0.0
-	for x := 0.0; ; x = box.Max.X + 1 {
-		b.cells[node], placed = geom.Pt(x, 0), append(placed, node)
-		box, room = box.Union(geom.Bounds(b.cells[node])), max(room, math.Ceil(float64(b.arcs[node])/4)/2)
-		switch next := b.next[node]; len(next) {
-		case 0:
-			join = -1
-		case 1:
-			if join = next[0]; len(b.previous[join]) == 1 {
-				node = join
-				continue
-			}
-		default:
-			inner, extent, end := b.alternatives(next, x+1)
-			if placed, box, join = append(placed, inner...), box.Union(extent), end; end >= 0 {
-				node = end
-				continue
-			}
+	for x := 0.0; node != none; x = whole.box.Max.X + 1 {
+		b.cells[node] = geom.Pt(x, 0)
+		whole.nodes = append(whole.nodes, node)
+		whole.box = whole.box.Union(geom.Bounds(b.cells[node]))
+		room = max(room, math.Ceil(float64(b.arcs[node])/nodesPerHalfStep)*halfStep)
+		next := b.next[node]
+		whole.join = none
+		node = none
+		switch {
+		case len(next) > 1:
+			inner := b.alternatives(next, x+1)
+			whole.nodes = append(whole.nodes, inner.nodes...)
+			whole.box = whole.box.Union(inner.box)
+			node = inner.join
+		case len(next) == 1 && len(b.previous[next[0]]) == 1:
+			node = next[0]
+		case len(next) == 1:
+			whole.join = next[0]
 		}
-		box.Min.Y, box.Max.Y = box.Min.Y-room, box.Max.Y+room
-		return placed, box, join
 	}
+	whole.box.Min.Y -= room
+	whole.box.Max.Y += room
+	return whole
 }
 
-func (b *spine) alternatives(heads []int, x float64) (placed []int, whole geom.Rect, join int) {
-	branches, boxes := make([][]int, len(heads)), make([]geom.Rect, len(heads))
-	width, rows := 0.0, make([]float64, len(heads))
+// alternatives places the sequences that begin at heads one above another, from column x.
+func (b *spine) alternatives(heads []int, x float64) block {
+	branches := make([]block, len(heads))
+	rows := make([]float64, len(heads))
+	width := 0.0
 	for i, head := range heads {
-		branches[i], boxes[i], join = b.sequence(head)
-		if width = max(width, boxes[i].Max.X); i > 0 {
-			rows[i] = rows[i-1] + boxes[i-1].Max.Y + 1 - boxes[i].Min.Y
+		branches[i] = b.sequence(head)
+		width = max(width, branches[i].box.Max.X)
+		if i > 0 {
+			rows[i] = rows[i-1] + branches[i-1].box.Max.Y + 1 - branches[i].box.Min.Y
 		}
 	}
-	whole = geom.Nothing
+	last := len(heads) - 1
+	whole := block{box: geom.Nothing, join: branches[last].join}
 	for i, branch := range branches {
-		shift := geom.Pt(x+math.Floor((width-boxes[i].Max.X)/2), rows[i]-math.Round(rows[len(rows)-1])/2)
-		for _, node := range branch {
+		shift := geom.Pt(x+math.Floor((width-branch.box.Max.X)/2), rows[i]-math.Round(rows[last])/2)
+		for _, node := range branch.nodes {
 			b.cells[node] = b.cells[node].Add(shift)
 		}
-		placed, whole = append(placed, branch...), whole.Union(boxes[i].Moved(shift))
+		whole.nodes = append(whole.nodes, branch.nodes...)
+		whole.box = whole.box.Union(branch.box.Moved(shift))
 	}
-	return placed, whole, join
+	return whole
 }

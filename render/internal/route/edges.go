@@ -2,205 +2,196 @@ package route
 
 import (
 	"math"
-	"slices"
 
 	"fsmfig/render/internal/geom"
 	"fsmfig/render/internal/scene"
 )
 
+// This file chooses each edge's course.
+
+// Directions, in degrees.
+const (
+	right = 0
+	above = 90
+	left  = 180
+	below = 270
+)
+
 var (
 	bends      = []float64{0, 20, -20, 30, -30, 40, -40, 50, -50, 60, -60, 75, -75, 90, -90}
 	quickBends = []float64{0, 15, -15, 30, -30}
-	// Sides for loops and start arrows, the corners last.
-	sides = []float64{90, 270, 180, 0, 135, 45, 225, 315}
+	// sides are for loops and start arrows, the corners last.
+	sides = []float64{above, below, left, right, 135, 45, 225, 315}
+	// slimReaches let a loop at a hub reach out to where the edges have parted.
+	slimReaches = []float64{36, 64, 100}
 )
 
+var (
+	edgeFromNode = clearance{comfortable: 11, weight: 3.5, least: 3}
+	edgeFromEdge = clearance{comfortable: 7.5, weight: 3}
+)
+
+const (
+	// curveSteps is the number of segments that stand for a curve.
+	curveSteps = 8
+	// shortestArc is the length that holds an arrowhead and some line.
+	shortestArc = 12
+	// mostLoopLabelCost limits what a crowded label adds to its loop: the label may yet move.
+	mostLoopLabelCost = 90
+)
+
+// candidates calls try with each course that edge i might take.
 func (r *router) candidates(i int, try func(scene.Route)) {
 	e := r.Edges[i]
 	to := r.Nodes[e.To]
-	var angles []float64
-	var shape func(angle float64) scene.Route
-	switch e.From {
-	case Entry:
-		angles, shape = sides, func(angle float64) scene.Route { return entry(to, angle) }
-	case e.To:
-		angles, shape = sides, func(angle float64) scene.Route { return loop(to, angle, scene.LoopReach) }
+	switch {
+	case e.IsEntry():
+		for _, side := range e.angles(sides) {
+			try(entry(to, side))
+		}
+	case e.IsLoop():
+		for _, side := range e.angles(sides) {
+			try(loop(to, side, scene.LoopReach))
+		}
 		if r.thorough && !e.Forced {
-			// At a hub a slim loop can reach out to where the edges have parted.
-			defer func() {
-				for _, reach := range []float64{36, 64, 100} {
-					for angle := 0.0; angle < 360; angle += 15 {
-						try(loop(to, angle, reach))
-					}
-				}
-			}()
+			slimLoops(to, try)
 		}
 	default:
-		from := r.Nodes[e.From]
-		angles, shape = bends, func(bend float64) scene.Route { return Arc(from, to, bend) }
-		if !r.thorough {
-			angles = quickBends
-		}
-		if r.opposite[i] >= 0 {
-			if angles = append([]float64{pairBend(from, to)}, angles...); !r.thorough {
-				angles = []float64{angles[0], 30, 45}
-			}
-		}
-		if curve := r.Splines[[2]int{e.From, e.To}]; len(curve) > 3 && !e.Forced {
-			defer try(spline(from, to, curve))
+		for _, bend := range e.angles(r.bends(i)) {
+			try(Arc(r.Nodes[e.From], to, bend))
 		}
 	}
+}
+
+// angles returns the angle that is forced on e, or else the free ones.
+func (e Edge) angles(free []float64) []float64 {
 	if e.Forced {
-		angles = []float64{e.Angle}
+		return []float64{e.Angle}
 	}
-	for _, angle := range angles {
-		try(shape(angle))
+	return free
+}
+
+func slimLoops(n geom.Stadium, try func(scene.Route)) {
+	const turn = 15 // degrees between tries
+	for _, reach := range slimReaches {
+		for angle := 0.0; angle < 360; angle += turn {
+			try(loop(n, angle, reach))
+		}
 	}
+}
+
+// bends lists the bends to try for edge i, the likeliest first.
+func (r *router) bends(i int) []float64 {
+	if r.opposite[i] == none {
+		if r.thorough {
+			return bends
+		}
+		return quickBends
+	}
+	e := r.Edges[i]
+	usual := pairBend(r.Nodes[e.From], r.Nodes[e.To])
+	if r.thorough {
+		return append([]float64{usual}, bends...)
+	}
+	return []float64{usual, 30, 45}
 }
 
 // route gives edge i its cheapest course.
 func (r *router) route(i int) (changed bool) {
-	old, best := r.routes[i], math.Inf(1)
-	first := r.chains[i] == nil
+	old := r.routes[i]
+	isNew := r.chains[i] == nil
+	least := math.Inf(1)
 	r.candidates(i, func(candidate scene.Route) {
-		if r.preference(i, candidate) >= best {
+		if r.preference(i, candidate) >= least {
 			return
 		}
-		chain := candidate.Curve.Flatten(8)
-		if s := r.curveScore(i, candidate, chain, len(r.Edges), best); s.cost < best {
-			best, r.routes[i], r.chains[i] = s.cost, candidate, chain
+		chain := candidate.Curve.Flatten(curveSteps)
+		if cost := r.curveScore(i, candidate, chain, len(r.Edges), least).cost; cost < least {
+			least = cost
+			r.routes[i] = candidate
+			r.chains[i] = chain
 		}
 	})
-	if changed = first || old.Course != r.routes[i].Course || old.Angle != r.routes[i].Angle || old.Reach != r.routes[i].Reach; changed {
-		r.bounds[i] = geom.Bounds(r.chains[i]...)
-		r.edgeIndex.addChain(i, r.chains[i])
+	if !isNew && sameCourse(old, r.routes[i]) {
+		return false
 	}
-	return changed
+	r.bounds[i] = geom.Bounds(r.chains[i]...)
+	r.edgeIndex.addChain(i, r.chains[i])
+	return true
 }
 
-// preference is what a course costs with nothing in its way.
-func (r *router) preference(i int, route scene.Route) float64 {
-	e := r.Edges[i]
-	if e.Forced {
-		return 0
-	}
-	switch route.Course {
-	case scene.Spline:
-		return 12 * bendCost
-	case scene.Entry:
-		angle := route.Angle
-		if r.Down {
-			angle = math.Mod(630-angle, 360)
-		}
-		return map[float64]float64{180: 0, 90: 9, 270: 10, 0: 11, 135: 12, 225: 13, 45: 16, 315: 17}[angle]
-	case scene.Loop:
-		return r.loopPreference(e, route)
-	}
-	from, to := r.Nodes[e.From], r.Nodes[e.To]
-	steep := math.Abs(route.Angle)
-	if j := r.opposite[i]; j >= 0 {
-		cost := math.Abs(route.Angle-pairBend(from, to)) * 0.2
-		if r.chains[j] != nil && r.routes[j].Angle != route.Angle {
-			cost += 5
-		}
-		return cost
-	}
-	if steep == 0 {
-		return 0
-	}
-	// Arcs look best on the outside, and by custom a backward one runs below.
-	apex, heading := route.Curve.At(0.5)
-	inward := heading.Left().Times(math.Copysign(1, route.Angle)).Dot(r.middle.Sub(apex))
-	cost := bendCost + steep*0.1 + max(0, steep-45)*0.3 + apex.Dist(from.Center.Toward(to.Center, 0.5))*0.06
-	if inward > 0 {
-		cost += 2
-	}
-	if route.Angle < 0 {
-		cost += 0.5
-	}
-	// The room above a state is its loop's.
-	if apex.Y < min(from.Center.Y, to.Center.Y) && slices.ContainsFunc(r.looped, func(p geom.Point) bool {
-		return p.Y == from.Center.Y && (p.X-from.Center.X)*(p.X-to.Center.X) < 0
-	}) {
-		cost += 5
-	}
-	return cost
-}
-
-func (r *router) loopPreference(e Edge, route scene.Route) float64 {
-	n, out := r.Nodes[e.To], geom.Polar(route.Angle, 1)
-	if route.Reach > scene.LoopReach {
-		return 32 + route.Reach/4
-	}
-	cost := 8.0
-	switch route.Angle {
-	case 90:
-		cost = 0
-	case 270:
-		cost = 1
-	case 0, 180:
-		cost = 4 + min(12, n.Reach/2) + e.Label.X/20
-	}
-	if out.Dot(n.Center.Sub(r.middle)) < -8 {
-		cost += 2.5
-	}
-	return cost
+func sameCourse(a, b scene.Route) bool {
+	return a.Course == b.Course && a.Angle == b.Angle && a.Reach == b.Reach
 }
 
 // curveScore scores a course against the states and the edges before limit.
-// With a positive enough it stops once the cost has passed that.
+// It may stop once the cost has reached enough.
 func (r *router) curveScore(i int, route scene.Route, chain geom.Chain, limit int, enough float64) score {
-	const nodeRoom, edgeRoom = 11, 7.5
-	e, bounds := r.Edges[i], geom.Bounds(chain...).Grown(nodeRoom)
+	e := r.Edges[i]
+	bounds := geom.Bounds(chain...).Grown(edgeFromNode.comfortable)
 	s := score{cost: r.preference(i, route)}
-	done := func() bool { return enough >= 0 && s.cost >= enough }
-	for _, k := range r.nodeIndex.nearChain(chain, nodeRoom) {
+	for _, k := range r.nodeIndex.nearChain(chain, edgeFromNode.comfortable) {
 		n := r.Nodes[k]
-		if int(k) == e.From || int(k) == e.To || !bounds.Meets(n.Bounds()) {
+		if k == e.From || k == e.To || !bounds.Meets(n.Bounds()) {
 			continue
 		}
-		gap := chain.Gap(n.Core(), n.Radius+nodeRoom) - n.Radius
-		if s.crowd(gap, nodeRoom, 3.5); gap < 3 {
-			s.fault()
-			s.blocked++
-		}
-		if done() {
+		s.keep(chain.Gap(n.Core(), n.Radius+edgeFromNode.comfortable)-n.Radius, edgeFromNode)
+		if s.cost >= enough {
 			return s
 		}
 	}
-	if route.Course == scene.Arc && chain[0].Dist(chain[len(chain)-1]) < 12 {
-		s.fault() // too short to hold its arrowhead
+	if route.Course == scene.Arc && chain[0].Dist(chain[len(chain)-1]) < shortestArc {
+		s.fault()
 	}
-	if !r.thorough && route.Course == scene.Arc {
+	if route.Course == scene.Arc && !r.thorough {
 		return s
 	}
 	if route.Course == scene.Loop {
 		// Room for the label is part of choosing the side.
-		s.cost += min(90, r.labelScore(i, r.hang(i, route, 0.5, 1, false), 90).cost)
+		labelled := r.hang(i, route, midway, leftSide, bySide)
+		s.cost += min(mostLoopLabelCost, r.labelScore(i, labelled, mostLoopLabelCost).cost)
 	}
-	for _, j := range r.edgeIndex.nearChain(chain, edgeRoom) {
-		if int(j) == i || int(j) >= limit || r.chains[j] == nil || !bounds.Meets(r.bounds[j]) {
+	for _, j := range r.edgeIndex.nearChain(chain, edgeFromEdge.comfortable) {
+		if j == i || j >= limit || r.chains[j] == nil || !bounds.Meets(r.bounds[j]) {
 			continue
 		}
-		r.meet(&s, i, int(j), route, chain.Meet(r.chains[j], edgeRoom), edgeRoom)
-		if done() {
+		meeting := chain.Meet(r.chains[j], edgeFromEdge.comfortable)
+		if meeting.Crossings == 0 {
+			s.pass(meeting.Gap)
+		} else {
+			bothArcs := route.Course == scene.Arc && r.routes[j].Course == scene.Arc
+			s.cross(meeting, !bothArcs || e.sharesEnd(r.Edges[j]))
+		}
+		if s.cost >= enough {
 			return s
 		}
 	}
 	return s
 }
 
-func (r *router) meet(s *score, i, j int, route scene.Route, m geom.Meeting, room float64) {
-	e, f := r.Edges[i], r.Edges[j]
-	if m.Crossings == 0 {
-		if s.crowd(m.Gap, room, 3); m.Gap < 3.5 {
-			s.cost += 25 * (4 - m.Gap) // the lines or their heads run together
-		}
-		return
+// pass charges for two edges that come close without crossing.
+func (s *score) pass(gap float64) {
+	const (
+		mergingGap  = 3.5 // under this the lines or their heads run together
+		distinctGap = 4
+		mergingCost = 25 // for each point under distinctGap
+	)
+	s.keep(gap, edgeFromEdge)
+	if gap < mergingGap {
+		s.cost += mergingCost * (distinctGap - gap)
 	}
-	cost := crossingCost + 60*max(0, 0.5-m.Sine)
-	if route.Course != scene.Arc || r.routes[j].Course != scene.Arc || e.From == f.From || e.To == f.To || e.From == f.To || e.To == f.From {
-		cost += 30 // a crossing at a loop, or between edges of one state, is hard to read
+}
+
+// cross charges for two edges that cross. A crossing at a loop, or between edges of one state, is confusing.
+func (s *score) cross(m geom.Meeting, confusing bool) {
+	const (
+		shallowSine   = 0.5 // under 30° the eye may follow the wrong line
+		shallowCost   = 60
+		confusingCost = 30
+	)
+	cost := crossingCost + shallowCost*max(0, shallowSine-m.Sine)
+	if confusing {
+		cost += confusingCost
 	}
 	s.cost += cost * float64(m.Crossings)
 }

@@ -1,0 +1,111 @@
+package layout
+
+import (
+	"cmp"
+	"context"
+	"math"
+	"slices"
+
+	"fsmfig/render/internal/geom"
+	"fsmfig/render/internal/route"
+)
+
+// This file routes the candidates, and picks the winner.
+
+// looksCost converts the search's units to the router's.
+const looksCost = 7
+
+// trial is a routed candidate.
+type trial struct {
+	*Layout
+	cost float64 // of routes, looks and sprawl
+}
+
+// costWithoutFaults is the best that widening can hope for.
+func (t trial) costWithoutFaults() float64 { return t.cost - float64(t.Faults)*route.FaultCost }
+
+// choose routes the most promising candidates, and keeps the cheapest.
+func (g *Graph) choose(ctx context.Context, candidates []placement) *Layout {
+	const (
+		enoughTries = 10
+		// Routing is quadratic in the edges, so a tangle gets few tries.
+		routingWork = 30_000
+	)
+	slices.SortStableFunc(candidates, func(a, b placement) int { return cmp.Compare(a.estimate, b.estimate) })
+	candidates = slices.CompactFunc(candidates, func(a, b placement) bool { return slices.Equal(a.cells, b.cells) })
+	best := g.fit(ctx, candidates[0], math.Inf(1))
+	for tries := 1; tries < len(candidates) && ctx.Err() == nil; tries++ {
+		satisfied := tries >= enoughTries && best.Faults == 0
+		exhausted := tries*len(g.Edges)*len(g.Edges) > routingWork
+		if satisfied || exhausted {
+			break
+		}
+		if t := g.fit(ctx, candidates[tries], best.cost); t.cost < best.cost {
+			best = t
+		}
+	}
+	return best.Layout
+}
+
+// widenings are the ways to widen a grid: both ways, across, and down.
+var widenings = []geom.Point{{X: 1.16, Y: 1.16}, {X: 1.2, Y: 1}, {X: 1, Y: 1.2}}
+
+// fit routes a placement, widening its grid for as long as that pays.
+func (g *Graph) fit(ctx context.Context, p placement, ceiling float64) trial {
+	const (
+		// Widening mends faults, but saves little of the other costs.
+		unsavedShare   = 0.7
+		slightCrowding = 4
+		oneSidedRounds = 2
+	)
+	stretch := geom.Pt(max(1, g.Stretch.X), max(1, g.Stretch.Y))
+	best := g.measure(ctx, p, stretch, math.Inf(1))
+	for round := 0; round < g.wideningRounds() && ctx.Err() == nil; round++ {
+		hopeless := unsavedShare*best.costWithoutFaults() > ceiling
+		roomy := best.Faults == 0 && best.Crowding < slightCrowding
+		if hopeless || roomy {
+			break
+		}
+		tries := widenings
+		if round >= oneSidedRounds || p.round || p.even || len(g.Nodes) > smallNodes {
+			tries = tries[:1]
+		}
+		from := stretch
+		stretch = scaled(from, tries[0])
+		improved := false
+		for _, by := range tries {
+			if t := g.measure(ctx, p, scaled(from, by), best.cost); t.cost < best.cost {
+				best = t
+				stretch = t.Stretch
+				improved = true
+			}
+		}
+		if !improved && best.Faults == 0 {
+			break
+		}
+	}
+	return best
+}
+
+// wideningRounds gives a large graph fewer rounds, as each routes all its edges again.
+func (g *Graph) wideningRounds() int {
+	const smallRounds, largeRounds, smallEdges, edgesToRoute = 9, 5, 110, 600
+	if len(g.Nodes) <= smallNodes && len(g.Edges) <= smallEdges {
+		return smallRounds
+	}
+	return min(largeRounds, edgesToRoute/max(1, len(g.Edges)))
+}
+
+// measure routes a placement on a grid of one size. Its cost is infinite if it is sure to pass the ceiling.
+func (g *Graph) measure(ctx context.Context, p placement, stretch geom.Point, ceiling float64) trial {
+	// These are the price of doubling the area.
+	const sprawlCost, sprawlCostPerNode = 12, 3
+	l := g.space(p, stretch)
+	problem := route.Problem{Nodes: l.Nodes, Edges: g.Edges, Down: g.Down}
+	l.Result = route.Solve(ctx, problem, ceiling-looksCost*p.looks)
+	sprawl := (stretch.X*stretch.Y - 1) * (sprawlCost + sprawlCostPerNode*float64(len(g.Nodes)))
+	return trial{Layout: l, cost: l.Cost + looksCost*p.looks + sprawl}
+}
+
+// scaled multiplies p by a factor for each axis.
+func scaled(p, by geom.Point) geom.Point { return geom.Pt(p.X*by.X, p.Y*by.Y) }

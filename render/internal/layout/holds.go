@@ -1,0 +1,153 @@
+package layout
+
+import (
+	"math"
+	"slices"
+
+	"fsmfig/render/internal/geom"
+)
+
+// This file has the placements that keep pins, rigid groups and tables.
+
+// The directions of the grid.
+var (
+	rightward = geom.Pt(1, 0)
+	downward  = geom.Pt(0, 1)
+)
+
+// withPins returns the cells with every pinned node in its place, and the
+// others moved along with them and out of their way.
+func (s *sketch) withPins(cells []geom.Point) []geom.Point {
+	cells = slices.Clone(cells)
+	var pinned, loose []int
+	var shift geom.Point
+	for i, n := range s.graph.Nodes {
+		if n.Hold == Pinned {
+			pinned = append(pinned, i)
+			shift = shift.Add(s.hints[i].Sub(cells[i]))
+		} else {
+			loose = append(loose, i)
+		}
+	}
+	if pinned == nil {
+		return cells
+	}
+	shift = shift.Times(1 / float64(len(pinned))).Snapped(1)
+	taken := occupancy{}
+	for _, i := range pinned {
+		cells[i] = s.hints[i]
+		taken.add(cells[i])
+	}
+	for _, i := range loose {
+		cells[i] = cells[i].Add(shift)
+		if !taken.free(cells[i]) {
+			cells[i] = taken.nearestFree(cells[i])
+		}
+		taken.add(cells[i])
+	}
+	return cells
+}
+
+// assembled sets the rigid groups side by side, and one above another.
+func (s *sketch) assembled() [][]geom.Point {
+	return [][]geom.Point{s.assembledAlong(rightward, false), s.assembledAlong(downward, s.graph.Mirror)}
+}
+
+// assembledAlong sets the rigid groups one after another, and the free nodes before them.
+func (s *sketch) assembledAlong(direction geom.Point, mirrored bool) []geom.Point {
+	cells := slices.Clone(s.hints)
+	taken := occupancy{}
+	var corner geom.Point
+	for _, members := range s.rigidGroups() {
+		if mirrored {
+			for _, i := range members {
+				cells[i].X = -cells[i].X
+			}
+		}
+		box := boundsOf(cells, members)
+		for _, i := range members {
+			cells[i] = cells[i].Sub(box.Min).Add(corner)
+			taken.add(cells[i])
+		}
+		room := geom.Pt(math.Ceil(box.Size().X+1), math.Ceil(box.Size().Y+1))
+		corner = corner.Add(scaled(direction, room))
+	}
+	for i, n := range s.graph.Nodes {
+		if n.Hold != Rigid {
+			cells[i] = taken.nearestFree(geom.Pt(-1, 0))
+			taken.add(cells[i])
+		}
+	}
+	return cells
+}
+
+// boundsOf returns the box of some nodes' cells.
+func boundsOf(cells []geom.Point, nodes []int) geom.Rect {
+	box := geom.Nothing
+	for _, i := range nodes {
+		box = box.Union(geom.Rect{Min: cells[i], Max: cells[i]})
+	}
+	return box
+}
+
+// rigidGroups lists the members of each rigid group.
+func (s *sketch) rigidGroups() [][]int {
+	var groups [][]int
+	for i, n := range s.graph.Nodes {
+		if n.Hold != Rigid {
+			continue
+		}
+		for len(groups) <= n.Group {
+			groups = append(groups, nil)
+		}
+		groups[n.Group] = append(groups[n.Group], i)
+	}
+	return slices.DeleteFunc(groups, func(members []int) bool { return members == nil })
+}
+
+// tables keeps a product's rows and columns, either way round, both in their own order and in a better one.
+func (s *sketch) tables() []placement {
+	transposed := make([]geom.Point, len(s.hints))
+	for i, c := range s.hints {
+		transposed[i] = geom.Pt(c.Y, c.X)
+	}
+	var tables []placement
+	for _, cells := range [][]geom.Point{s.hints, transposed} {
+		tables = append(tables, s.judged(cells), s.reordered(cells))
+	}
+	return tables
+}
+
+// reordered swaps whole rows or columns, but not the first, while that helps.
+func (s *sketch) reordered(cells []geom.Point) placement {
+	const leastGain = crossCost / 2 // the operands' own order is worth this much
+	best := s.judged(cells)
+	size := geom.Bounds(cells...).Max
+	for improved := true; improved; {
+		improved = false
+		for _, axis := range []geom.Point{rightward, downward} {
+			for i := 1.0; i <= size.Dot(axis); i++ {
+				for j := i + 1; j <= size.Dot(axis); j++ {
+					swapped := withLinesSwapped(cells, axis, i, j)
+					if p := s.judged(swapped); p.estimate < best.estimate-leastGain {
+						cells = swapped
+						best = p
+						improved = true
+					}
+				}
+			}
+		}
+	}
+	return placement{cells: best.cells, looks: best.looks, estimate: best.estimate}
+}
+
+// withLinesSwapped exchanges the cells at i and j on an axis.
+func withLinesSwapped(cells []geom.Point, axis geom.Point, i, j float64) []geom.Point {
+	swapped := slices.Clone(cells)
+	for k, c := range cells {
+		if at := c.Dot(axis); at == i || at == j {
+			swapped[k] = c.Add(axis.Times(i + j - 2*at))
+		}
+	}
+	return swapped
+}

@@ -1,0 +1,168 @@
+package layout
+
+import (
+	"math"
+	"slices"
+
+	"fsmfig/render/internal/geom"
+)
+
+// This file sets the states round a circle or a rectangle.
+
+// ringSide is the distance between neighbours on a circle, in steps.
+const ringSide = 1.1
+
+// rings puts the states on a circle, clockwise from the start on the left.
+func (s *sketch) rings() []placement {
+	order := s.ringOrder()
+	n := float64(len(order))
+	cornerAtTop := 90 + 360/n*math.Round(n/4)
+	sideAtTop := 90 + 180/n + 360/n*math.Round(n/4-0.5)
+	return []placement{s.ring(order, 180), s.ring(order, cornerAtTop), s.ring(order, sideAtTop)}
+}
+
+// ring puts the first state at this angle.
+func (s *sketch) ring(order []int, first float64) placement {
+	const (
+		offGridCost = 0.25 // for each state
+		slopeCost   = 0.2  // for each link
+		gapCost     = 2.5  // a ring with a gap has no reason to be round
+	)
+	n := float64(len(order))
+	radius := ringSide / 2 / math.Sin(math.Pi/max(2, n))
+	cells := make([]geom.Point, len(order))
+	for k, i := range order {
+		cells[i] = geom.Polar(first-360*float64(k)/n, radius)
+	}
+	looks := offGridCost * n
+	for _, l := range s.links {
+		looks += slopeCost + lengthCost*(cells[l.a].Dist(cells[l.b])-ringSide)
+	}
+	for range s.ringGaps(order) {
+		looks += gapCost
+	}
+	side := 2*radius + 1
+	looks += startCost*(cells[order[0]].X-geom.Bounds(cells...).Min.X) + areaCost*side*side
+	estimate := looks + crossCost*float64(s.chordCrossings(order))
+	return placement{cells: cells, round: true, looks: looks, estimate: estimate}
+}
+
+// frame puts a cycle through all the states round a rectangle, clockwise. It
+// returns nil if it finds no such cycle.
+func (s *sketch) frame() []geom.Point {
+	const statesPerRow = 6 // which keeps the rectangle at least twice as wide as high
+	order := s.ringOrder()
+	if s.ringGaps(order) > 0 {
+		return nil
+	}
+	n := len(order)
+	height := max(1, n/statesPerRow-1)
+	width := (n+1)/2 - height
+	cells := make([]geom.Point, n)
+	for k, i := range order {
+		// An odd cycle leaves its gap in the lower side.
+		if n%2 == 1 && k >= width+height+(width+1)/2 {
+			k++
+		}
+		cells[i] = roundRectangle(k, width, height)
+	}
+	return cells
+}
+
+// roundRectangle returns the cell that lies k steps clockwise from the top left corner.
+func roundRectangle(k, width, height int) geom.Point {
+	right := min(k, width)
+	down := max(0, min(k-width, height))
+	left := max(0, min(k-width-height, width))
+	up := max(0, k-2*width-height)
+	return geom.Pt(float64(right-left), float64(down-up))
+}
+
+// ringOrder follows the links depth-first, then moves single states while
+// that saves crossings or closes gaps.
+func (s *sketch) ringOrder() []int {
+	const mostLinks = 100 // each move compares all pairs of links
+	order := s.depthFirst()
+	if len(order) > smallNodes || len(s.links) > mostLinks {
+		return order
+	}
+	least := s.ringCost(order)
+	for improved := true; improved; {
+		improved = false
+		for from := 1; from < len(order); from++ {
+			for to := 1; to < len(order); to++ {
+				rest := slices.Delete(slices.Clone(order), from, from+1)
+				moved := slices.Insert(rest, to, order[from])
+				if cost := s.ringCost(moved); cost < least {
+					order = moved
+					least = cost
+					improved = true
+				}
+			}
+		}
+	}
+	return order
+}
+
+// depthFirst orders the nodes by following links either way.
+func (s *sketch) depthFirst() []int {
+	var order []int
+	seen := make([]bool, len(s.order))
+	var visit func(int)
+	visit = func(i int) {
+		if seen[i] {
+			return
+		}
+		seen[i] = true
+		order = append(order, i)
+		for _, l := range s.incident[i] {
+			visit(s.links[l].other(i))
+		}
+	}
+	for _, i := range s.order {
+		visit(i)
+	}
+	return order
+}
+
+// ringCost counts a crossing as two gaps.
+func (s *sketch) ringCost(order []int) int { return 2*s.chordCrossings(order) + s.ringGaps(order) }
+
+// ringGaps counts the neighbours on a ring that no link joins.
+func (s *sketch) ringGaps(order []int) (gaps int) {
+	for k, i := range order {
+		if !s.linked(i, order[(k+1)%len(order)]) {
+			gaps++
+		}
+	}
+	return gaps
+}
+
+// span is the part of an order that lies between the ends of a link.
+type span struct{ low, high int }
+
+func spanOf(p, q int) span { return span{min(p, q), max(p, q)} }
+
+// interleaves reports whether each span holds just one end of the other.
+func (s span) interleaves(t span) bool {
+	if t.low < s.low {
+		s, t = t, s
+	}
+	return s.low < t.low && t.low < s.high && s.high < t.high
+}
+
+func (s *sketch) chordCrossings(order []int) (crossings int) {
+	place := make([]int, len(order))
+	for k, i := range order {
+		place[i] = k
+	}
+	for i, l := range s.links {
+		chord := spanOf(place[l.a], place[l.b])
+		for _, m := range s.links[:i] {
+			if chord.interleaves(spanOf(place[m.a], place[m.b])) {
+				crossings++
+			}
+		}
+	}
+	return crossings
+}

@@ -1,0 +1,186 @@
+package layout
+
+import (
+	"math"
+
+	"fsmfig/render/internal/geom"
+)
+
+// This file is the search's rough picture of the links, and what their meetings cost.
+
+// The search's costs. The unit is about one grid step of extra edge length.
+const (
+	crossCost = 8.5
+	bentCost  = 3.2
+	// narrowCost is for two links that leave a state almost together.
+	narrowCost = 1.6
+	// blockedCost is for an arc that runs through a state.
+	blockedCost = 2 * crossCost
+)
+
+// stroke is a rough picture of a link: a straight line, or three segments
+// for an arc around the states in its way.
+type stroke struct {
+	points [4]geom.Point
+	bent   bool
+	absent bool
+	box    geom.Rect
+	cost   float64 // its own, apart from other links
+}
+
+// blocks reports whether a state at p is in the way from a to b.
+func blocks(p, a, b geom.Point) bool {
+	const room = 0.33 // a state's radius and a margin, in steps
+	return geom.SquaredDistance(p, a, b) < room*room
+}
+
+// draw pictures link i among the links that are present, and returns it with
+// its whole cost. It may stop once that exceeds enough.
+func (s *search) draw(i int, enough float64) (stroke, float64) {
+	l := s.links[i]
+	a, b := s.cells[l.a], s.cells[l.b]
+	straight := stroke{points: [4]geom.Point{a, b, a, b}, box: geom.Bounds(a, b), cost: s.linkLooks(l)}
+	if straight.cost > enough {
+		return straight, straight.cost
+	}
+	if s.obstacles(l, &straight) == 0 {
+		return straight, straight.cost + s.meetings(i, &straight, enough-straight.cost)
+	}
+	best := straight
+	least := math.Inf(1)
+	for _, side := range [2]float64{1, -1} {
+		arc := s.arc(l, side, straight.cost)
+		if total := arc.cost + s.meetings(i, &arc, min(least, enough)-arc.cost); total < least {
+			best = arc
+			least = total
+		}
+	}
+	return best, least
+}
+
+// arc pictures a link bent to the left (1) or the right (-1).
+func (s *search) arc(l link, side, looks float64) stroke {
+	const (
+		// The shape follows the arcs that the router usually picks.
+		leastRise, risePerStep, mostRise = 0.36, 0.06, 0.8
+		firstBend, secondBend            = 0.27, 0.73
+		// A way back that is longer than this is an arc by custom.
+		longWay = 3.5
+		// startArrow is how far to the left of its state a start arrow lies.
+		startArrow = 0.55
+	)
+	a, b := s.cells[l.a], s.cells[l.b]
+	rise := min(mostRise, leastRise+risePerStep*a.Dist(b))
+	bulge := b.Sub(a).Unit().Left().Times(rise).Times(side)
+	p := a.Toward(b, firstBend).Add(bulge)
+	q := a.Toward(b, secondBend).Add(bulge)
+	arc := stroke{points: [4]geom.Point{a, p, q, b}, bent: true, box: geom.Bounds(a, p, q, b), cost: looks + bentCost}
+	if l.double {
+		arc.cost += bentCost
+	} else if a.Dist(b) > longWay {
+		arc.cost -= bentCost / 2
+	}
+	arc.cost += blockedCost * float64(s.obstacles(l, &arc))
+	if len(s.starts) == 1 && arc.passes(s.cells[s.starts[0]].Sub(geom.Pt(startArrow, 0))) {
+		arc.cost += startCost
+	}
+	return arc
+}
+
+func (t *stroke) segments() int {
+	if t.bent {
+		return 3
+	}
+	return 1
+}
+
+// passes reports whether a state at p would be in the stroke's way.
+func (t *stroke) passes(p geom.Point) bool {
+	const margin = 0.4 // more than a state's room
+	if p.X < t.box.Min.X-margin || p.X > t.box.Max.X+margin {
+		return false
+	}
+	if p.Y < t.box.Min.Y-margin || p.Y > t.box.Max.Y+margin {
+		return false
+	}
+	for k := range t.segments() {
+		if blocks(p, t.points[k], t.points[k+1]) {
+			return true
+		}
+	}
+	return false
+}
+
+func (s *search) obstacles(l link, t *stroke) (count int) {
+	for node, p := range s.cells {
+		if t.passes(p) && !l.touches(node) {
+			count++
+		}
+	}
+	return count
+}
+
+// meetings is the cost of a stroke for link i against the other links.
+func (s *search) meetings(i int, t *stroke, enough float64) (cost float64) {
+	const workPerSegmentPair = 4 // as against one comparison of boxes
+	l := s.links[i]
+	s.work += len(s.strokes)
+	for j := range s.strokes {
+		u := &s.strokes[j]
+		if !t.box.Meets(u.box) || u.absent || j == i {
+			continue
+		}
+		s.work += workPerSegmentPair * t.segments() * u.segments()
+		cost += meeting(l, s.links[j], t, u)
+		if cost > enough {
+			break
+		}
+	}
+	return cost
+}
+
+// meeting is the cost of the strokes t and u, of the links l and m, against each other.
+func meeting(l, m link, t, u *stroke) (cost float64) {
+	if m.touches(l.a) {
+		return parting(t.leaving(true), u.leaving(l.a == m.a), l.double || m.double)
+	}
+	if m.touches(l.b) {
+		return parting(t.leaving(false), u.leaving(l.b == m.a), l.double || m.double)
+	}
+	for j := range t.segments() {
+		for k := range u.segments() {
+			if geom.Crosses(t.points[j], t.points[j+1], u.points[k], u.points[k+1]) {
+				cost += crossCost
+			}
+		}
+	}
+	if l.double {
+		cost *= 2
+	}
+	if m.double {
+		cost *= 2
+	}
+	return cost
+}
+
+// parting is the cost of two links that leave one state in the directions v and w.
+func parting(v, w geom.Point, double bool) float64 {
+	// These are squared cosines: of about 24°, and of 39° for a pair of arcs, which takes more room.
+	const narrow, narrowForPair = 0.83, 0.6
+	limit := narrow
+	if double {
+		limit = narrowForPair
+	}
+	if dot := v.Dot(w); dot > 0 && dot*dot > limit*v.Dot(v)*w.Dot(w) {
+		return narrowCost
+	}
+	return 0
+}
+
+// leaving returns the stroke's direction out of its first or its last state.
+func (t *stroke) leaving(first bool) geom.Point {
+	if first {
+		return t.points[1].Sub(t.points[0])
+	}
+	return t.points[2].Sub(t.points[3])
+}
