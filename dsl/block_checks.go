@@ -5,52 +5,85 @@ import (
 	"maps"
 	"slices"
 
+	"fsmfig/dsl/internal/syntax"
 	"fsmfig/fsm"
 	"fsmfig/internal/spelling"
 )
 
-// These checks need the whole block, as its lines may come in any order.
+// check makes the checks that need the whole block, as its lines may come in any order.
+func (b *block) check() {
+	b.checkAlphabet()
+	if syntax.IsKeyword(b.tree.Keyword, "dfa") {
+		b.checkOneStart()
+		b.checkDeterminism()
+	}
+	b.warnOfSlips()
+}
 
 func (b *block) checkAlphabet() {
+	if b.alphabet == nil {
+		return
+	}
 	declared := slices.Sorted(maps.Keys(b.alphabet))
+	hint := "the alphabet has " + cmp.Or(spelling.List(declared, "and"), "no symbol")
 	for i, symbol := range b.symbols.texts {
-		if b.alphabet != nil && symbol != fsm.Epsilon && !b.alphabet[symbol] && b.src.mistakes <= maxDiagnostics {
-			b.src.errorAt(b.symbols.first[i], spelling.Suggest(symbol, declared, "the alphabet has "+cmp.Or(spelling.List(declared, "and"), "no symbol")), "symbol %s is not in the alphabet", brief(quoteSymbol(symbol)))
+		if b.src.hasTooManyMistakes() {
+			return
 		}
+		if symbol != fsm.Epsilon && !b.alphabet[symbol] {
+			b.src.errorAt(b.symbols.first[i], spelling.Suggest(symbol, declared, hint),
+				"symbol %s is not in the alphabet", brief(quoteSymbol(symbol)))
+		}
+	}
+}
+
+const nondeterminismHint = "write `automaton` in place of `dfa` to allow that"
+
+// tokenAt returns the span of the token at an offset.
+func (b *block) tokenAt(offset int) syntax.Span {
+	return syntax.SpanOf(syntax.TokenAt(b.src.text, offset))
+}
+
+func (b *block) checkOneStart() {
+	hasStart := false
+	for s, d := range b.details {
+		if d.start && hasStart {
+			b.src.errorAt(b.tokenAt(d.startAt), nondeterminismHint,
+				"a dfa has one start state, and %s is a second", brief(b.states.texts[s]))
+		}
+		hasStart = hasStart || d.start
 	}
 }
 
 func (b *block) checkDeterminism() {
-	const hint = "write `automaton` in place of `dfa` to allow that"
-	here := func(offset int) extent { return extentOf((&scanner{text: b.src.text, offset: offset}).next()) }
-	starts := 0
-	for s, d := range b.details {
-		if d.start {
-			if starts++; starts > 1 {
-				b.src.errorAt(here(d.startAt), hint, "a dfa has one start state, and %s is a second", brief(b.states.texts[s]))
-			}
-		}
-	}
-	seen := make(map[[2]int32]int32, len(b.moves))
+	name := func(s int32) string { return brief(b.states.texts[s]) }
+	firstMove := make(map[[2]int32]int32, len(b.moves)) // by source and symbol
 	for i, m := range b.moves {
-		from, symbol := b.states.texts[m.from], b.symbols.texts[m.symbol]
-		switch earlier, found := seen[[2]int32{m.from, m.symbol}]; {
-		case b.src.mistakes > maxDiagnostics:
+		symbol := b.symbols.texts[m.symbol]
+		key := [2]int32{m.from, m.symbol}
+		first, found := firstMove[key]
+		switch {
+		case b.src.hasTooManyMistakes():
 			return
 		case symbol == fsm.Epsilon:
-			b.src.errorAt(here(int(m.offset)), hint, "a dfa is deterministic, but %s has an ε-move", brief(from))
+			b.src.errorAt(b.tokenAt(int(m.offset)), nondeterminismHint,
+				"a dfa is deterministic, but %s has an ε-move", name(m.from))
 		case !found:
-			seen[[2]int32{m.from, m.symbol}] = int32(i)
-		case b.moves[earlier].to != m.to:
-			b.src.errorAt(here(int(m.offset)), hint, "a dfa is deterministic, but %s has two moves on %s: to %s here, and to %s on line %d",
-				brief(from), brief(symbol), brief(b.states.texts[m.to]), brief(b.states.texts[b.moves[earlier].to]), b.src.lineAt(int(b.moves[earlier].offset)))
+			firstMove[key] = int32(i)
+		case b.moves[first].to != m.to:
+			earlier := b.moves[first]
+			b.src.errorAt(b.tokenAt(int(m.offset)), nondeterminismHint,
+				"a dfa is deterministic, but %s has two moves on %s: to %s here, and to %s on line %d",
+				name(m.from), brief(symbol), name(m.to), name(earlier.to), b.src.lineAt(int(earlier.offset)))
 		}
 	}
 }
 
+// mostSuspects is the most states that may be slips. More are a generated file.
+const mostSuspects = 50
+
 // warnOfSlips finds states that are likely misspellings of others.
 func (b *block) warnOfSlips() {
-	const mostSuspects = 50 // more are a generated file, not slips
 	var suspects []int
 	var others []string
 	for s, d := range b.details {
@@ -64,8 +97,21 @@ func (b *block) warnOfSlips() {
 		return
 	}
 	for _, s := range suspects {
-		if nearest, found := spelling.Nearest(b.states.texts[s], others); found {
-			b.src.warnAt(b.states.first[s], "did you mean "+nearest+"?", "state %s is named only here, and no transition leads to it", b.states.texts[s])
+		name := b.states.texts[s]
+		if nearest, found := spelling.Nearest(name, others); found {
+			b.src.warnAt(b.states.first[s], "did you mean "+nearest+"?",
+				"state %s is named only here, and no transition leads to it", name)
 		}
 	}
+}
+
+func (b *block) warnOfNoStart(a *fsm.Automaton) {
+	if len(a.Start()) > 0 || b.flawed {
+		return
+	}
+	hint := "add a line such as `start p`"
+	if b.tree.Table != nil {
+		hint = "mark a row with ->"
+	}
+	b.src.warnAt(syntax.SpanOf(b.tree.Name), hint, "%s has no start state, so it accepts nothing", b.tree.Name.Value)
 }

@@ -3,57 +3,90 @@ package dsl
 import (
 	"errors"
 	"fmt"
-	"maps"
-	"math"
 	"slices"
 	"strings"
 
+	"fsmfig/dsl/internal/syntax"
 	"fsmfig/fsm"
 	"fsmfig/internal/spelling"
 )
 
 // call evaluates a call. For --apply, subject is its first argument.
-func (e *evaluator) call(o *operand, subject *fsm.Automaton) value {
-	f, known := e.functions[strings.ToLower(o.Name.Value)]
-	if !known {
-		e.src.errorAt(extentOf(o.Name), suggestFunction(o.Name.Value), "there is no function %s", brief(o.Name.Value))
-		return value{}
+func (e *evaluator) call(o *syntax.Operand, subject machine) value {
+	declarations := e.functions[syntax.Keyword(o.Name)]
+	if declarations == nil {
+		e.src.errorAt(syntax.SpanOf(o.Name), suggestFunction(o.Name.Value),
+			"there is no function %s", brief(o.Name.Value))
+		return nil
 	}
-	p, c, count, sound := f.parameters(), call{named: map[string]string{}}, 0, true
-	if subject != nil && p.kinds[0] == automatonKind {
-		c.automata, count = []*fsm.Automaton{subject}, 1
+	var positional []*pending
+	if subject != nil && declarations[0].parameters[0].wantsMachine() {
+		positional = append(positional, &pending{at: o.Span(), value: subject})
 	}
-	for _, argument := range o.Arguments {
-		if argument.Name.Value != "" {
-			sound = e.namedArgument(f, argument, c.named) && sound
-			continue
-		}
-		if count++; count <= len(p.kinds) || p.variadic {
-			sound = e.argument(argument.Value, p.kinds[min(count, len(p.kinds))-1], &c) && sound
+	for _, a := range o.Arguments {
+		if !syntax.Present(a.Name) {
+			positional = append(positional, &pending{at: a.Value.Span(), expression: a.Value})
 		}
 	}
-	if count < p.least || count > len(p.kinds) && !p.variadic {
-		wanted := spelling.Count(p.least, "argument")
-		if p.variadic || p.least < len(p.kinds) {
-			wanted += map[bool]string{true: " or more", false: " or two"}[p.variadic]
-		}
-		e.src.errorAt(o.extent(), "it is called as "+f.signature, "%s takes %s, and here has %d", f.name(), wanted, count)
-		return value{}
+	f, chosen := e.choose(declarations, positional)
+	if !chosen {
+		return nil
 	}
+	if f.body.refusal != "" {
+		e.src.errorAt(o.Span(), f.body.refusal, "%s has no meaning for %s", f.name, positional[0].value.kind())
+		return nil
+	}
+	arguments, sound := e.bind(f, positional, o)
 	if !sound {
-		return value{}
+		return nil
 	}
-	return e.apply(f, c, o.extent())
+	return e.apply(f, arguments, o.Span())
+}
+
+// choose returns the declaration that a call is for. If none fits it returns the nearest, so that
+// binding says what is wrong. It fails if the choice hangs on an argument with a mistake.
+func (e *evaluator) choose(declarations []function, positional []*pending) (f function, chosen bool) {
+	if len(declarations) == 1 || len(positional) == 0 {
+		return declarations[0], true
+	}
+	first := positional[0].force(e)
+	if first == nil {
+		return function{}, false
+	}
+	var fitting []function
+	for _, f := range declarations {
+		if f.parameters[0].accepts(first.kind()) {
+			fitting = append(fitting, f)
+		}
+	}
+	if fitting == nil {
+		return declarations[0], true
+	}
+	best := slices.IndexFunc(fitting, func(f function) bool { return f.takesCount(len(positional)) })
+	return fitting[max(best, 0)], true
+}
+
+// synonyms are what people try first, and are too far off for spelling to find.
+var synonyms = map[string]string{
+	"concatenate":  "concat",
+	"dfa":          "determinize",
+	"empty":        "is_empty",
+	"equal":        "equivalent",
+	"finite":       "is_finite",
+	"intersection": "intersect",
+	"kleene":       "star",
+	"min":          "minimize",
+	"powerset":     "determinize",
+	"reversal":     "reverse",
+	"size":         "states",
+	"table":        "transition_table",
+	"universal":    "is_universal",
 }
 
 func suggestFunction(name string) string {
 	var names []string
 	for _, f := range functions() {
-		names = append(names, f.name())
-	}
-	synonyms := map[string]string{
-		"concatenate": "concat", "intersection": "intersect", "kleene": "star", "reversal": "reverse", "dfa": "determinize", "powerset": "determinize",
-		"empty": "is_empty", "finite": "is_finite", "universal": "is_universal", "equal": "equivalent", "min": "minimize", "size": "states", "table": "transition_table",
+		names = append(names, f.name)
 	}
 	if meant, found := synonyms[strings.ToLower(name)]; found {
 		name = meant
@@ -61,105 +94,69 @@ func suggestFunction(name string) string {
 	return spelling.Suggest(name, names, "`fsmfig help functions` lists them")
 }
 
-func (e *evaluator) argument(x *expression, want kind, c *call) bool {
-	// A word may do without its quotes, as in accepts(A, 0110).
-	if o := x.lone(); want == textKind && o != nil && !o.isCall() && o.Name.Value != "" && len(c.automata) > 0 {
-		if _, defined := e.values[textOf(o.Name)]; !defined && (isNumeral(o.Name.Value) || spelling.IsEpsilon(o.Name.Value)) {
-			if c.text = o.Name.Value; spelling.IsEpsilon(c.text) {
-				c.text = ""
-			}
-			return true
-		} else if !defined {
-			e.src.errorAt(o.extent(), `for the word, write "`+brief(o.Name.Value)+`"`, "%s is not defined", brief(o.Name.Value))
-			return false
-		}
-	}
-	v := e.expect(e.expression(x), want, x.extent())
-	switch v.kind {
-	case automatonKind:
-		c.automata = append(c.automata, v.automaton)
-	case regexKind:
-		c.regex = v.regex
-	case textKind:
-		c.text = v.text
-	case numberKind:
-		if !v.number.IsInt64() || v.number.Int64() > math.MaxInt32 {
-			e.src.errorAt(x.extent(), "", "%s is over the limit of %d", e.quote(x.extent()), math.MaxInt32)
-			return false
-		}
-		c.number = int(v.number.Int64())
-	}
-	return v.kind != brokenKind
-}
-
-func (e *evaluator) namedArgument(f function, a *argument, named map[string]string) bool {
-	name, accepted := strings.ToLower(a.Name.Value), f.parameters().named
-	text := strings.ToLower(strings.Trim(e.src.spelling(a.Value.extent()), openQuotes))
-	if o := a.Value.lone(); !slices.Contains(accepted[name], text) && slices.Contains(accepted[name], "true") {
-		// Any yes or no will do, and a mistake in it is its own.
-		if _, defined := e.values[e.src.spelling(a.Value.extent())]; defined || o == nil || o.isCall() {
-			v := e.expect(e.expression(a.Value), verdictKind, a.Value.extent())
-			if text = fmt.Sprint(v.verdict.Holds); v.kind == brokenKind {
-				return false
-			}
-		}
-	}
-	switch {
-	case accepted[name] == nil:
-		e.src.errorAt(extentOf(a.Name), spelling.Suggest(name, slices.Sorted(maps.Keys(accepted)), "it is called as "+f.signature), "%s has no argument %s", f.name(), brief(a.Name.Value))
-	case named[name] != "":
-		e.src.errorAt(extentOf(a.Name), "keep one", "the argument %s is given twice", name)
-	case !slices.Contains(accepted[name], text):
-		e.src.errorAt(a.Value.extent(), "it takes "+spelling.List(accepted[name], "or"), "%s cannot be %s", name, e.quote(a.Value.extent()))
-	default:
-		named[name] = text
-		return true
-	}
-	return false
-}
-
-// derivation is the call that made an automaton.
+// derivation is the call that made a machine.
 type derivation struct {
-	function  string
-	arguments []*fsm.Automaton
+	function string
+	operands []*fsm.Automaton
 }
 
-// apply runs a function. Equal calls give the very same automaton, so that a
+// apply runs a function. Equal calls give the very same machine, so that a
 // figure knows determinize(N) wherever it stands.
-func (e *evaluator) apply(f function, c call, at extent) value {
-	spelt := fmt.Appendf(nil, "%s %p %d %q %v", f.name(), c.regex, c.number, c.text, c.named)
-	for _, a := range c.automata {
-		spelt = fmt.Appendf(spelt, " %p", a)
-	}
-	key := string(spelt)
+func (e *evaluator) apply(f function, arguments map[*parameter][]argument, at syntax.Span) value {
+	key := callKey(f, arguments)
 	if v, known := e.results[key]; known || e.ctx.Err() != nil {
 		return v
 	}
-	if f.run == nil {
-		e.results[key] = e.load(c.text, at)
-		return e.results[key]
-	}
-	c.ctx = e.ctx
-	v, err := f.run(c)
+	v, err := f.body.run(&call{ctx: e.ctx, evaluator: e, at: at, arguments: arguments})
 	if err != nil {
-		message, hint := explainError(e.quote(at), err)
+		message, hint := explainError(e.src.quote(at), err)
 		e.src.errorAt(at, hint, "%s", message)
-		v = value{}
+		v = nil
 	}
-	if v.kind == automatonKind {
-		e.derivations[v.automaton] = derivation{f.name(), c.automata}
+	if made, isMachine := v.(machine); isMachine && !f.body.reads {
+		e.derivations[made.graph()] = derivation{f.name, operandsOf(f, arguments)}
 	}
 	e.results[key] = v
 	return v
 }
 
-func explainError(subject string, err error) (message, hint string) {
-	limit, over := errors.AsType[*fsm.LimitError](err)
-	switch {
-	case !over:
-		return err.Error(), ""
-	case limit.Resource == fsm.Memory:
-		return fmt.Sprintf("%s needs more than the limit of %d MB; raise it with --max-memory", subject, limit.Limit>>20), "--max-states bounds the states"
+// callKey is a text that equal calls share.
+func callKey(f function, arguments map[*parameter][]argument) string {
+	var key strings.Builder
+	key.WriteString(f.name)
+	for _, p := range f.parameters {
+		for _, a := range arguments[p] {
+			fmt.Fprintf(&key, ", %q %s", a.name, identity(a.value))
+		}
 	}
-	return fmt.Sprintf("%s needs more than the limit of %d %s; raise it with --max-states", subject, limit.Limit, limit.Resource), ""
+	return key.String()
 }
+
+// operandsOf returns the graphs of the machines among the arguments, in order.
+func operandsOf(f function, arguments map[*parameter][]argument) []*fsm.Automaton {
+	var operands []*fsm.Automaton
+	for _, p := range f.parameters {
+		for _, a := range arguments[p] {
+			if m, isMachine := a.value.(machine); isMachine {
+				operands = append(operands, m.graph())
+			}
+		}
+	}
+	return operands
+}
+
+// explainError words the failure of a computation, which subject names.
+func explainError(subject string, err error) (message, hint string) {
+	limit, isLimit := errors.AsType[*fsm.LimitError](err)
+	if !isLimit {
+		return err.Error(), ""
+	}
+	if limit.Resource == fsm.Memory {
+		const format = "%s needs more than the limit of %d MB; raise it with --max-memory"
+		return fmt.Sprintf(format, subject, limit.Limit/megabyte), "--max-states bounds the states"
+	}
+	const format = "%s needs more than the limit of %d %s; raise it with --max-states"
+	return fmt.Sprintf(format, subject, limit.Limit, limit.Resource), ""
+}
+
+const megabyte = 1 << 20

@@ -2,18 +2,20 @@ package dsl
 
 import (
 	"bytes"
-	"cmp"
 	"context"
 	"encoding/json"
 	"fmt"
 	"maps"
-	"strings"
 
+	"fsmfig/dsl/internal/syntax"
 	"fsmfig/fsm"
 	"fsmfig/fsm/format"
 	"fsmfig/internal/textfile"
 	"fsmfig/render"
 )
+
+// subjectName is the name of a file's one machine, unless the file gives that name to another.
+const subjectName = "M"
 
 // Result is the value of an expression, spelt out.
 type Result struct {
@@ -33,28 +35,12 @@ func (p *Program) Eval(ctx context.Context, expression, to string) (Result, erro
 	if !ok {
 		return Result{}, e.failure()
 	}
-	if _, defined := e.values["M"]; !defined {
-		if subject, err := e.subject(); err == nil {
-			e.values = maps.Clone(e.values)
-			e.values["M"] = value{kind: automatonKind, automaton: subject.automaton}
-		}
-	}
+	e.nameSubject()
+	x, mistakes := syntax.ParseExpression(e.src.text)
+	e.src.report(mistakes...)
 	var result Result
-	if x := parse(e.src, expressionRule, expressionForm, whole(e.src.text)); x != nil {
-		v, at := e.expression(x), x.extent()
-		if v.literal {
-			v = e.expect(v, automatonKind, at)
-		}
-		var err error
-		if result.Text, err = e.spell(v, to); err != nil {
-			e.src.errorAt(at, "", "%s %v", e.quote(at), err)
-		}
-		if len(result.Text) > textfile.MaxSize && v.kind == automatonKind {
-			e.src.warnAt(at, "", "the result is over %d MB, the largest file that fsmfig reads", textfile.MaxSize>>20)
-		}
-		if !v.verdict.Holds {
-			result.Reason = printable(v.verdict.Reason)
-		}
+	if x != nil {
+		result = e.result(x, to)
 	}
 	if err := e.failure(); err != nil {
 		return Result{}, err
@@ -63,68 +49,112 @@ func (p *Program) Eval(ctx context.Context, expression, to string) (Result, erro
 	return result, nil
 }
 
-// plain spells a value that is no automaton.
-func (v value) plain() string {
-	switch v.kind {
-	case numberKind:
-		return v.number.String()
-	case verdictKind:
-		return fmt.Sprint(v.verdict.Holds)
-	case regexKind:
-		return v.regex.String()
-	case wordsKind:
-		lines := make([]string, len(v.words))
-		for i, w := range v.words {
-			lines[i] = cmp.Or(w, "ε")
-		}
-		return strings.Join(lines, "\n")
+func (e *evaluator) nameSubject() {
+	if _, defined := e.values[subjectName]; defined {
+		return
 	}
-	return v.text
+	subject, err := e.subject()
+	if err != nil {
+		return
+	}
+	e.values = maps.Clone(e.values)
+	e.values[subjectName] = subject.machine
+}
+
+func (e *evaluator) result(x *syntax.Expression, to string) Result {
+	at := x.Span()
+	v := e.expression(x)
+	if isLiteralRegex(v) {
+		v = e.expect(v, at, automatonKind)
+	}
+	if v == nil {
+		return Result{}
+	}
+	text, err := e.spell(v, to)
+	if err != nil {
+		e.src.errorAt(at, "", "%s %v", e.src.quote(at), err)
+	}
+	if _, isMachine := v.(machine); isMachine && len(text) > textfile.MaxSize {
+		e.src.warnAt(at, "", "the result is over %d MB, the largest file that fsmfig reads", textfile.MaxSize/megabyte)
+	}
+	result := Result{Text: text}
+	if answer, isVerdict := v.(verdictValue); isVerdict && !answer.Holds {
+		result.Reason = printable(answer.Reason)
+	}
+	return result
 }
 
 func (e *evaluator) spell(v value, to string) ([]byte, error) {
+	asJSON := to == string(format.JSON)
+	switch v := v.(type) {
+	case machine:
+		return v.export(e, to)
+	case wordsValue:
+		if asJSON {
+			return jsonLine(v.spellings)
+		}
+		if len(v.words) == 0 {
+			return nil, nil
+		}
+		return []byte(v.String() + "\n"), nil
+	case datum:
+		spellsAsJSON := v.kind() == numberKind || v.kind() == verdictKind
+		if asJSON && !spellsAsJSON {
+			return jsonLine(v.String())
+		}
+		return []byte(v.String() + "\n"), nil
+	}
+	return nil, fmt.Errorf("is %s, which only a figure can show", v.kind())
+}
+
+func jsonLine[T string | []string](v T) ([]byte, error) {
 	var out bytes.Buffer
 	encoder := json.NewEncoder(&out)
 	encoder.SetEscapeHTML(false)
-	var err error
-	switch asJSON := to == string(format.JSON); {
-	case v.kind == automatonKind:
-		return e.export(v.automaton, to)
-	case v.kind == panelKind:
-		err = fmt.Errorf("is %s, which only a figure can show", v.kind)
-	case asJSON && v.kind == wordsKind:
-		err = encoder.Encode(v.words)
-	case asJSON && (v.kind == regexKind || v.kind == textKind):
-		err = encoder.Encode(v.plain())
-	case v.kind != wordsKind || len(v.words) > 0:
-		out.WriteString(v.plain() + "\n")
-	}
+	err := encoder.Encode(v)
 	return out.Bytes(), err
 }
 
-func (e *evaluator) export(a *fsm.Automaton, to string) ([]byte, error) {
-	var hints render.Hints
-	if e.hints[a] != nil {
-		hints = *e.hints[a]
-	}
+func (v automatonValue) export(e *evaluator, to string) ([]byte, error) {
 	if to == "fsm" {
-		return write(a, hints), nil
+		return write(v.Automaton, e.hintsFor(v.Automaton)), nil
 	}
+	return format.Write(format.Format(to), e.document(v.Automaton, format.Format(to)))
+}
+
+// hintsFor returns what the source said about drawing a, which may be nothing.
+func (e *evaluator) hintsFor(a *fsm.Automaton) render.Hints {
+	if hints := e.hints[a]; hints != nil {
+		return *hints
+	}
+	return render.Hints{}
+}
+
+const (
+	// Past maxPlacedStates a layout takes seconds, and the writer's plain grid does as well.
+	maxPlacedStates = 256
+	// pixelsPerPoint spaces states for the size at which JFLAP draws them.
+	pixelsPerPoint = 2
+)
+
+// document adds to a the labels and positions that a format can hold.
+func (e *evaluator) document(a *fsm.Automaton, f format.Format) *format.Document {
 	doc := &format.Document{Automaton: a, Labels: map[fsm.State]string{}}
-	for s, options := range hints.States {
+	for s, options := range e.hintsFor(a).States {
 		if label, given := options["label"]; given {
 			doc.Labels[s] = label
 		}
 	}
-	// Past this size a layout takes seconds, and the writer's plain grid does as well.
-	const mostPlaced, pixelsPerPoint = 256, 2
-	if to == string(format.JFLAP) && a.NumStates() <= mostPlaced {
-		if positions, err := render.Positions(e.ctx, a, e.hints); err == nil {
-			doc.Positions = map[fsm.State]format.Point{}
-			for s, at := range positions {
-				doc.Positions[s] = format.Point{X: at[0] * pixelsPerPoint, Y: at[1] * pixelsPerPoint}
-			}
-		}
+	if f != format.JFLAP || a.NumStates() > maxPlacedStates {
+		return doc
 	}
-	return format.Write(format.Format(to), doc)
+	positions, err := render.Positions(e.ctx, a, e.hints)
+	if err != nil {
+		return doc
+	}
+	doc.Positions = map[fsm.State]format.Point{}
+	for s, at := range positions {
+		doc.Positions[s] = format.Point{X: at[0] * pixelsPerPoint, Y: at[1] * pixelsPerPoint}
+	}
+	return doc
 }

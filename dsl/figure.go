@@ -5,9 +5,10 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
-	"fsmfig/fsm"
+	"fsmfig/dsl/internal/syntax"
 	"fsmfig/internal/option"
 	"fsmfig/render"
 )
@@ -17,181 +18,149 @@ import (
 type Figure struct {
 	render.Figure
 
-	src    *source
-	at     extent
-	panels [][]extent
+	src *source
+	at  syntax.Span
+	// panels has the place of each panel in the source.
+	panels [][]syntax.Span
 }
 
 // Draw lays f out. Its warnings, and its error, have their places in the source.
 func (f *Figure) Draw(ctx context.Context) (*render.Drawing, Diagnostics, error) {
 	drawing, err := render.Draw(ctx, f.Figure)
-	src, at := source{name: f.src.name, text: f.src.text}, f.at
-	if panel, ok := errors.AsType[*render.PanelError](err); ok && panel.Row < len(f.panels) && panel.Column < len(f.panels[panel.Row]) {
-		at, err = f.panels[panel.Row][panel.Column], panel.Err
-	}
 	if ctx.Err() != nil {
 		return nil, nil, ctx.Err()
 	}
+	src := source{name: f.src.name, text: f.src.text}
 	if err != nil {
-		message, hint := explainError("this panel", err)
+		at, cause := f.locate(err)
+		message, hint := explainError("this panel", cause)
 		src.errorAt(at, hint, "%s", message)
 		return nil, nil, src.failure()
 	}
 	for _, warning := range drawing.Warnings() {
-		src.warnAt(at, "", "%s", warning)
+		src.warnAt(f.at, "", "%s", warning)
 	}
 	return drawing, src.diagnostics, nil
 }
 
-func (e *evaluator) newFigure(at extent) *Figure {
+// locate returns the place of the panel that failed and the cause, or else the figure's place.
+func (f *Figure) locate(err error) (at syntax.Span, cause error) {
+	failed, isOfPanel := errors.AsType[*render.PanelError](err)
+	if isOfPanel && failed.Row < len(f.panels) && failed.Column < len(f.panels[failed.Row]) {
+		return f.panels[failed.Row][failed.Column], failed.Err
+	}
+	return f.at, err
+}
+
+func (e *evaluator) newFigure(at syntax.Span) *Figure {
 	return &Figure{Figure: render.Figure{Options: e.settings, Hints: e.hints}, src: e.src, at: at}
 }
 
-func (f *Figure) add(p render.Panel, at extent, newRow bool) {
-	if newRow {
-		f.Rows, f.panels = append(f.Rows, nil), append(f.panels, nil)
-	}
-	last := len(f.Rows) - 1
-	f.Rows[last], f.panels[last] = append(f.Rows[last], p), append(f.panels[last], at)
+func (f *Figure) beginRow() {
+	f.Rows = append(f.Rows, nil)
+	f.panels = append(f.panels, nil)
 }
 
+// add puts a panel at the end of the last row.
+func (f *Figure) add(p render.Panel, at syntax.Span) {
+	last := len(f.Rows) - 1
+	f.Rows[last] = append(f.Rows[last], p)
+	f.panels[last] = append(f.panels[last], at)
+}
+
+// defaultFigure sets the named machines side by side.
 func (e *evaluator) defaultFigure() *Figure {
 	f := e.newFigure(nowhere)
-	for i, n := range e.named {
-		p := render.Panel{Automaton: n.automaton}
+	f.beginRow()
+	for _, n := range e.named {
+		p := n.machine.panel()
 		if len(e.named) > 1 {
 			p.Caption = captionFor(n.name)
 		}
-		f.add(p, n.at, i == 0)
+		f.add(p, n.at)
 	}
 	return f
 }
 
 // captionFor sets a name such as N or A1 as mathematics.
 func captionFor(name string) string {
-	if base := strings.TrimRight(name, "0123456789"); len(base) == 1 && base != "_" && base != "'" {
-		return strings.Replace(fmt.Sprintf("$%s_{%s}$", base, name[1:]), "_{}", "", 1)
+	base := strings.TrimRight(name, "0123456789")
+	isLetter := len(base) == 1 && base != "_" && base != "'"
+	switch {
+	case !isLetter:
+		return name
+	case base == name:
+		return "$" + name + "$"
 	}
-	return name
+	return fmt.Sprintf("$%s_{%s}$", base, name[len(base):])
 }
 
 // maxFigures is far past a course, and all of a file's figures are held until they are written.
 const maxFigures = 1000
 
-func (e *evaluator) figure(syntax *figureSyntax, earlier []*Figure) *Figure {
-	f := e.newFigure(extentOf(append([]token{syntax.Keyword}, syntax.Name...)...))
-	for _, t := range syntax.Name {
-		f.Name += textOf(t)
-	}
-	if f.Name == "" {
-		f.Name = fmt.Sprint(len(earlier) + 1)
-	}
-	if len(earlier) >= maxFigures {
-		e.src.errorAt(f.at, "split the file", "there are more than the limit of %d figures", maxFigures)
-	}
-	// Some file systems ignore case.
-	if slices.ContainsFunc(earlier, func(g *Figure) bool { return strings.EqualFold(g.Name, f.Name) }) {
-		e.src.errorAt(f.at, "each is written to a file of its name", "there is already a figure %s", brief(f.Name))
-	}
-	if len(syntax.rows) == 0 {
+func (e *evaluator) figure(tree *syntax.Figure) *Figure {
+	f := e.newFigure(tree.Span())
+	f.Name = e.figureName(tree)
+	if len(tree.Body) == 0 {
 		e.src.errorAt(f.at, "list its panels between the braces", "the figure is empty")
 	}
-	f.Title = textOf(syntax.Title)
-	f.Options = overlaid(e.settings, e.src.options(syntax.Options, option.Anywhere&^option.Reading))
-	for _, row := range syntax.rows {
-		for i, later := range append([]*laterPanel{{Arrow: row.Arrow, Panel: row.First}}, row.Rest...) {
-			at := later.Panel.Content.extent()
-			p := e.panel(e.operand(later.Panel.Content), at)
-			p.Caption, p.Arrow = textOf(later.Panel.Caption), later.Arrow
-			p.Options = overlaid(p.Options, e.src.options(later.Panel.Options, option.Panel|option.State|option.Edge))
-			if p.Arrow {
-				p.Operation = e.arrowLabel(f, p)
-			}
-			f.add(p, at, i == 0)
+	f.Title = syntax.Text(tree.Title)
+	f.Options = overlaid(e.settings, e.options(tree.Options, option.Anywhere&^option.Reading))
+	for _, statement := range tree.Body {
+		if row, isRow := statement.(*syntax.Row); isRow {
+			e.row(f, row)
 		}
 	}
 	return f
 }
 
-func (e *evaluator) panel(v value, at extent) render.Panel {
-	if v.kind == panelKind {
-		return *v.panel
+// figureName returns the name of the next figure, and checks that there is room for it.
+func (e *evaluator) figureName(tree *syntax.Figure) string {
+	var name string
+	for _, t := range tree.Name {
+		name += syntax.Text(t)
 	}
-	return render.Panel{Automaton: e.expect(v, automatonKind, at).automaton}
+	if name == "" {
+		name = strconv.Itoa(len(e.figures) + 1)
+	}
+	if len(e.figures) >= maxFigures {
+		e.src.errorAt(tree.Span(), "split the file", "there are more than the limit of %d figures", maxFigures)
+	}
+	// Some file systems ignore case.
+	if slices.ContainsFunc(e.figures, func(f *Figure) bool { return strings.EqualFold(f.Name, name) }) {
+		e.src.errorAt(tree.Span(), "each is written to a file of its name", "there is already a figure %s", brief(name))
+	}
+	return name
 }
 
-// arrowLabel names the calls that lead to p from the nearest panel before it that they start at.
-func (e *evaluator) arrowLabel(f *Figure, p render.Panel) string {
-	const mostCalls, mostPanels = 4, 6
-	var nearest []*fsm.Automaton
-	for _, row := range f.Rows[max(0, len(f.Rows)-2):] {
-		for _, before := range row[max(0, len(row)-mostPanels):] {
-			nearest = append(nearest, before.Automaton)
+func (e *evaluator) row(f *Figure, row *syntax.Row) {
+	for i, joined := range row.Panels() {
+		tree := joined.Panel
+		at := tree.Content.Span()
+		p := e.panel(e.operand(tree.Content), at)
+		p.Caption = syntax.Text(tree.Caption)
+		p.Options = overlaid(p.Options, e.options(tree.Options, option.Panel|option.State|option.Edge))
+		p.Arrow = joined.Arrow
+		if p.Arrow {
+			p.Operation = e.arrowLabel(f, p.Automaton)
 		}
+		if i == 0 {
+			f.beginRow()
+		}
+		f.add(p, at)
 	}
-	for _, a := range slices.Backward(nearest) {
-		if a == p.Automaton {
-			return ""
-		}
-		if calls := e.path(p.Automaton, map[*fsm.Automaton]bool{a: true}); len(calls) > mostCalls {
-			return "…, " + calls[len(calls)-1]
-		} else if calls != nil {
-			return strings.Join(calls, ", ")
-		}
-	}
-	return e.derivations[p.Automaton].function
 }
 
-// path returns the fewest calls that lead from one of the origins to a, or nil.
-func (e *evaluator) path(a *fsm.Automaton, origins map[*fsm.Automaton]bool) []string {
-	usedBy := map[*fsm.Automaton]*fsm.Automaton{}
-	for queue := []*fsm.Automaton{a}; len(queue) > 0; queue = queue[1:] {
-		for _, argument := range e.derivations[queue[0]].arguments {
-			if usedBy[argument] != nil {
-				continue
-			}
-			if usedBy[argument], queue = queue[0], append(queue, argument); origins[argument] {
-				var calls []string
-				for at := queue[0]; at != nil; at = usedBy[at] {
-					calls = append(calls, e.derivations[at].function)
-				}
-				return calls
-			}
-		}
+// panel shows a value. After a mistake the panel is empty.
+func (e *evaluator) panel(v value, at syntax.Span) render.Panel {
+	switch v := v.(type) {
+	case panelValue:
+		return *v.Panel
+	case machine:
+		return v.panel()
 	}
-	return nil
-}
-
-// Apply returns a figure of the program's one automaton and of each stage
-// after it. The stages are calls without their first argument, such as
-// "reverse, determinize(sink=false)".
-func (p *Program) Apply(ctx context.Context, operations string) (*Figure, error) {
-	subject, err := p.evaluator.subject()
-	if err != nil {
-		return nil, Diagnostics{p.evaluator.src.diagnose(nowhere, "--apply needs a file with one automaton, and this "+err.Error(), "write a figure with =>")}
+	if converted, isMachine := e.expect(v, at, automatonKind).(machine); isMachine {
+		return converted.panel()
 	}
-	e, ok := p.within(ctx, "--apply", operations)
-	if !ok {
-		return nil, e.failure()
-	}
-	list := parse(e.src, stagesRule, stagesForm, whole(e.src.text))
-	f, a := e.newFigure(nowhere), subject.automaton
-	f.src = p.evaluator.src
-	f.add(render.Panel{Automaton: a}, subject.at, true)
-	for i := 0; e.src.mistakes == 0 && i < len(list.Calls) && a != nil; i++ {
-		stage := list.Calls[i]
-		if stage.Name.Value == "" {
-			e.src.errorAt(stage.extent(), "", "expected an operation")
-			break
-		}
-		panel := e.panel(e.call(stage, a), stage.extent())
-		if panel.Arrow = panel.Kind == render.Diagram; panel.Arrow {
-			a, panel.Operation = panel.Automaton, strings.ToLower(stage.Name.Value)
-		}
-		f.add(panel, nowhere, false)
-	}
-	if err := e.failure(); err != nil {
-		return nil, err
-	}
-	return f, nil
+	return render.Panel{}
 }

@@ -5,85 +5,83 @@ import (
 	"path/filepath"
 	"slices"
 
+	"fsmfig/dsl/internal/syntax"
 	"fsmfig/fsm"
 	"fsmfig/fsm/format"
 	"fsmfig/internal/textfile"
 	"fsmfig/render"
 )
 
-// importFile names the automaton of another tool's file M.
-func (e *evaluator) importFile(f format.Format, data []byte) {
-	reads := map[string]format.Reads{"word": format.ReadsWord, "symbol": format.ReadsSymbol}[e.settings["reads"]]
-	doc, err := format.Read(e.ctx, f, data, reads)
-	if err != nil || len(doc.Warnings) > 0 {
-		e.src.text, _, _ = textfile.Decode(data) // only to quote from
+var loadPath = textParameter("path")
+
+// readingFunctions read other files.
+func readingFunctions() []function {
+	return []function{
+		{"load", "reads a file, relative to this one", takes(loadPath), body{result: automatonKind, reads: true, run: load}},
 	}
-	if note, ok := errors.AsType[*format.Note](err); ok {
-		e.src.mistakes, e.src.diagnostics = 1, Diagnostics{e.src.fromNote(textfile.Note(*note), false)}
-		return
-	} else if err != nil {
-		message, hint := explainError("it", err)
-		e.src.errorAt(nowhere, hint, "%s", message)
-		return
-	}
-	for _, note := range doc.Warnings[:min(len(doc.Warnings), maxDiagnostics)] {
-		e.src.diagnostics = append(e.src.diagnostics, e.src.fromNote(textfile.Note(note), true))
-	}
-	hints := &render.Hints{States: map[fsm.State]render.Options{}, Source: map[fsm.State][2]float64{}}
-	for s, label := range doc.Labels {
-		hints.States[s] = render.Options{"label": label}
-	}
-	for s, at := range doc.Positions {
-		hints.Source[s] = [2]float64{at.X, at.Y}
-	}
-	e.hints[doc.Automaton], e.values["M"] = hints, value{kind: automatonKind, automaton: doc.Automaton}
-	e.register("M", doc.Automaton, nowhere)
 }
+
+// load reports its mistakes itself, as there may be several.
+func load(c *call) (value, error) { return c.evaluator.load(loadPath.of(c), c.at), nil }
 
 // maxLoadDepth allows a file to load one that loads another, and bounds the fan-out.
 const maxLoadDepth = 4
 
-func (e *evaluator) load(path string, at extent) value {
+func (e *evaluator) load(path string, at syntax.Span) value {
 	if !filepath.IsAbs(path) {
 		path = filepath.Join(e.folder, path)
 	}
+	loaded := e.runFile(path, at)
+	if loaded == nil {
+		return nil
+	}
+	subject, err := loaded.subject()
+	if err != nil {
+		e.src.errorAt(at, "", "load needs a file with one automaton, and %s %v", path, err)
+		return nil
+	}
+	graph := subject.machine.graph()
+	hints := *loaded.hints[graph]
+	hints.Name = ""
+	e.hints[graph] = &hints
+	return subject.machine
+}
+
+// runFile evaluates another file for the call at a span. It returns nil after a mistake.
+func (e *evaluator) runFile(path string, at syntax.Span) *evaluator {
 	loading := append(slices.Clone(e.loading), filepath.Clean(e.src.name))
 	if slices.Contains(loading, path) || len(loading) > maxLoadDepth {
-		e.src.errorAt(at, "", "cannot load %s: files load each other in a circle, or more than %d deep", path, maxLoadDepth)
-		return value{}
+		e.src.errorAt(at, "", "cannot load %s: files load each other in a circle, or more than %d deep",
+			path, maxLoadDepth)
+		return nil
 	}
-	read := e.config.ReadFile
-	if read == nil {
-		read = textfile.Read
+	config := Config{Set: render.Options{}, ReadFile: e.config.ReadFile}
+	if config.ReadFile == nil {
+		config.ReadFile = textfile.Read
 	}
-	data, err := read(path)
-	if err != nil {
-		e.src.errorAt(at, "a path is relative to the file that loads it", "cannot load %s: %v", path, textfile.Cause(err))
-		return value{}
-	}
-	config := Config{Set: render.Options{}, ReadFile: read}
 	if reads := e.settings["reads"]; reads != "" {
 		config.Set["reads"] = reads
 	}
-	loaded, err := run(e.ctx, path, data, config, loading)
+	data, err := config.ReadFile(path)
 	if err != nil {
-		inner, _ := errors.AsType[Diagnostics](err)
-		e.relay(inner, at)
-		return value{}
+		e.src.errorAt(at, "a path is relative to the file that loads it",
+			"cannot load %s: %v", path, textfile.Cause(err))
+		return nil
 	}
-	e.relay(loaded.Warnings, at)
-	subject, err := loaded.evaluator.subject()
+	inner := newEvaluator(e.ctx, path, config)
+	inner.loading = loading
+	program, err := inner.run(data)
 	if err != nil {
-		e.src.errorAt(at, "", "load needs a file with one automaton, and %s %v", path, err)
-		return value{}
+		diagnostics, _ := errors.AsType[Diagnostics](err)
+		e.relay(diagnostics, at)
+		return nil
 	}
-	hints := *loaded.evaluator.hints[subject.automaton]
-	hints.Name, e.hints[subject.automaton] = "", &hints
-	return value{kind: automatonKind, automaton: subject.automaton}
+	e.relay(program.Warnings, at)
+	return inner
 }
 
 // relay reports a loaded file's diagnostics at the call, with their own places.
-func (e *evaluator) relay(inner Diagnostics, at extent) {
+func (e *evaluator) relay(inner Diagnostics, at syntax.Span) {
 	for _, d := range inner {
 		report := e.src.errorAt
 		if d.Warning {
@@ -91,4 +89,49 @@ func (e *evaluator) relay(inner Diagnostics, at extent) {
 		}
 		report(at, d.Hint, "%s: %s", d.place(), d.Message)
 	}
+}
+
+// importFile names the automaton of another tool's file M.
+func (e *evaluator) importFile(f format.Format, data []byte) {
+	doc, err := format.Read(e.ctx, f, data, e.reads())
+	if err != nil || len(doc.Warnings) > 0 {
+		e.src.text, _, _ = textfile.Decode(data) // only to quote from
+	}
+	if note, isPlaced := errors.AsType[*format.Note](err); isPlaced {
+		e.src.errorFromNote(textfile.Note(*note))
+		return
+	}
+	if err != nil {
+		message, hint := explainError("it", err)
+		e.src.errorAt(nowhere, hint, "%s", message)
+		return
+	}
+	for _, note := range doc.Warnings[:min(len(doc.Warnings), maxDiagnostics)] {
+		e.src.warnFromNote(textfile.Note(note))
+	}
+	imported := automatonValue{doc.Automaton}
+	e.hints[doc.Automaton] = hintsOf(doc)
+	e.values[subjectName] = imported
+	e.register(subjectName, imported, nowhere)
+}
+
+func (e *evaluator) reads() format.Reads {
+	switch e.settings["reads"] {
+	case "word":
+		return format.ReadsWord
+	case "symbol":
+		return format.ReadsSymbol
+	}
+	return format.ReadsAuto
+}
+
+func hintsOf(doc *format.Document) *render.Hints {
+	hints := &render.Hints{States: map[fsm.State]render.Options{}, Source: map[fsm.State][2]float64{}}
+	for s, label := range doc.Labels {
+		hints.States[s] = render.Options{"label": label}
+	}
+	for s, at := range doc.Positions {
+		hints.Source[s] = [2]float64{at.X, at.Y}
+	}
+	return hints
 }

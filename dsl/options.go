@@ -1,32 +1,33 @@
 package dsl
 
 import (
-	"strings"
+	"maps"
 
+	"fsmfig/dsl/internal/syntax"
 	"fsmfig/internal/option"
 	"fsmfig/render"
 )
 
 // options checks a list in brackets, which may be absent.
-func (src *source) options(list *options, scope option.Scope) render.Options {
+func (e *evaluator) options(list *syntax.Options, scope option.Scope) render.Options {
 	if list == nil {
 		return nil
 	}
-	return src.pairs(list.Pairs, scope)
+	return e.optionList(list.List, scope)
 }
 
-func (src *source) pairs(pairs []*pair, scope option.Scope) render.Options {
+func (e *evaluator) optionList(list []*syntax.Option, scope option.Scope) render.Options {
 	checked := render.Options{}
-	for _, p := range pairs {
-		name, value, err := option.Check(scope, p.Name.Value, p.text())
-		_, repeated := checked[name]
+	for _, o := range list {
+		name, value, err := option.Check(scope, o.Name.Value, o.Text())
+		_, isRepeated := checked[name]
 		switch {
 		case err != nil && err.InValue:
-			src.errorAt(extentOf(p.Value...), err.Hint, "%s", err.Message)
+			e.src.errorAt(syntax.SpanOf(o.Value...), err.Hint, "%s", err.Message)
 		case err != nil:
-			src.errorAt(extentOf(p.Name), err.Hint, "%s", err.Message)
-		case repeated:
-			src.errorAt(extentOf(p.Name), "keep one", "the option %s is given twice", name)
+			e.src.errorAt(syntax.SpanOf(o.Name), err.Hint, "%s", err.Message)
+		case isRepeated:
+			e.src.errorAt(syntax.SpanOf(o.Name), "keep one", "the option %s is given twice", name)
 		default:
 			checked[name] = value
 		}
@@ -34,14 +35,10 @@ func (src *source) pairs(pairs []*pair, scope option.Scope) render.Options {
 	return checked
 }
 
-// text returns the value, with a space only between two words.
-func (p *pair) text() string {
-	var text strings.Builder
-	for i, t := range p.Value {
-		if i > 0 && (t.Type == wordToken && p.Value[i-1].Type == wordToken || is(p.Value[i-1], ",")) {
-			text.WriteByte(' ')
-		}
-		text.WriteString(textOf(t))
-	}
-	return text.String()
+// overlaid returns the options of both, with those of over winning.
+func overlaid(under, over render.Options) render.Options {
+	all := render.Options{}
+	maps.Copy(all, under)
+	maps.Copy(all, over)
+	return all
 }

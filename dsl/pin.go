@@ -6,61 +6,96 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"fsmfig/dsl/internal/syntax"
 )
 
 // Pin returns a source in which states of a written automaton have the
 // option at=(x, y). It changes nothing else.
 func Pin(data []byte, automaton string, positions map[string][2]float64) ([]byte, error) {
-	src := &source{name: "source"}
-	var items []item
-	if src.decode(data) {
-		items = newParser(context.Background(), src).file()
+	e := newEvaluator(context.Background(), "source", Config{})
+	var b *block
+	if e.src.decode(data) {
+		b = e.blockNamed(automaton)
 	}
-	if err := src.failure(); err != nil {
+	if err := e.failure(); err != nil {
 		return nil, err
 	}
-	i := slices.IndexFunc(items, func(it item) bool { return it.automaton != nil && textOf(it.automaton.name) == automaton })
-	if i < 0 {
+	if b == nil {
 		return nil, fmt.Errorf("%s is not written out in this source, so its states cannot be pinned", brief(automaton))
 	}
-	type edit struct {
-		extent
-		text string
+	return edited(e.src.text, b.pins(positions)), nil
+}
+
+// blockNamed checks the blocks of the source, and returns the first of this name, or nil.
+func (e *evaluator) blockNamed(name string) *block {
+	var found *block
+	for _, statement := range e.parse() {
+		tree, isBlock := statement.(*syntax.Block)
+		if !isBlock {
+			continue
+		}
+		b := e.block(tree)
+		if found == nil && syntax.Text(tree.Name) == name {
+			found = b
+		}
 	}
+	return found
+}
+
+// edit replaces a span of a source.
+type edit struct {
+	at   syntax.Span
+	text string
+}
+
+// pins returns the edits that give states their positions.
+func (b *block) pins(positions map[string][2]float64) []edit {
 	var edits []edit
-	b, added := items[i].automaton, ""
-	for s := range b.automaton.States() {
-		name := b.automaton.Name(s)
+	var newLines strings.Builder
+	graph := b.machine.graph()
+	for s := range graph.States() {
+		name := graph.Name(s)
 		at, moved := positions[name]
 		if !moved {
 			continue
 		}
 		// Adding zero turns −0 into 0.
-		place, detail := fmt.Sprintf("(%.5g, %.5g)", at[0]+0, at[1]+0), stateDetail{}
-		if n, written := b.states.numbers[name]; written {
-			detail = b.details[n]
-		}
+		place := fmt.Sprintf("(%.5g, %.5g)", at[0]+0, at[1]+0)
+		detail := b.detailOf(name)
 		switch {
-		case detail.pin != extent{}:
+		case detail.pin != syntax.Span{}:
 			edits = append(edits, edit{detail.pin, place})
 		case detail.bracket > 0:
-			edits = append(edits, edit{extent{detail.bracket + 1, detail.bracket + 1}, "at=" + place + ", "})
+			edits = append(edits, edit{syntax.At(detail.bracket + len("[")), "at=" + place + ", "})
 		default:
-			added += fmt.Sprintf("  state %s [at=%s]\n", quoteName(name), place)
+			fmt.Fprintf(&newLines, "  state %s [at=%s]\n", syntax.QuoteName(name), place)
 		}
 	}
-	if brace := b.brace.Pos.Offset; added != "" {
-		end := len(strings.TrimRightFunc(src.text[:brace], isBlank))
-		if src.text[end-1] != '\n' {
-			added = "\n" + added
-		}
-		edits = append(edits, edit{extent{end, brace}, added})
+	if newLines.Len() > 0 {
+		edits = append(edits, b.appended(newLines.String()))
 	}
-	slices.SortFunc(edits, func(a, b edit) int { return cmp.Compare(a.from, b.from) })
+	return edits
+}
+
+// appended returns the edit that puts lines at the end of the block.
+func (b *block) appended(lines string) edit {
+	brace := b.tree.Close.Pos.Offset
+	before := strings.TrimRightFunc(b.src.text[:brace], syntax.IsBlank)
+	if !strings.HasSuffix(before, "\n") {
+		lines = "\n" + lines
+	}
+	return edit{syntax.Span{From: len(before), To: brace}, lines}
+}
+
+func edited(text string, edits []edit) []byte {
+	slices.SortFunc(edits, func(a, b edit) int { return cmp.Compare(a.at.From, b.at.From) })
 	var out []byte
 	done := 0
 	for _, e := range edits {
-		out, done = append(append(out, src.text[done:e.from]...), e.text...), e.to
+		out = append(out, text[done:e.at.From]...)
+		out = append(out, e.text...)
+		done = e.at.To
 	}
-	return append(out, src.text[done:]...), nil
+	return append(out, text[done:]...)
 }

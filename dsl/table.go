@@ -4,119 +4,143 @@ import (
 	"slices"
 	"strings"
 
+	"fsmfig/dsl/internal/syntax"
 	"fsmfig/fsm"
+	"fsmfig/internal/spelling"
 	"fsmfig/internal/table"
 )
 
-// tableLine is a statement of a table, with its row if it parses as one.
-type tableLine struct {
-	statement
-	row   *tableRow
-	stuck int
+// table builds the automaton of a table block. It gives nil if the table has a mistake, or its block is flawed.
+func (e *evaluator) table(tree *syntax.Table, flawed bool) *fsm.Automaton {
+	read := readTable(e.src.text, tree)
+	e.src.report(read.mistakes...)
+	for _, p := range read.problems {
+		e.src.errorAt(syntax.At(p.Offset), spelling.Suggest(p.Missing, read.contents.States, p.Hint), "%s", p.Message)
+	}
+	if flawed || len(read.mistakes) > 0 || len(read.problems) > 0 {
+		return nil
+	}
+	if len(read.rows) == 0 {
+		e.src.errorAt(syntax.SpanOf(tree.Open), "give it a header of symbols, and a row for each state",
+			"the table is empty")
+		return nil
+	}
+	return buildTable(read.contents)
 }
 
-func (p *parser) table(b *block, brace token) {
-	var lines []tableLine
-	mistakes := p.src.mistakes
-	p.inTable = true
-	b.brace = p.lines(brace, func(s statement) {
-		s.tokens = slices.Clone(s.tokens)
-		if isStateLine(s) {
-			if d := parse(p.src, declarationRule, declarationForm, s); d != nil {
-				b.declare(d)
-			}
-		} else if !isRule(s.tokens) {
-			line := tableLine{statement: s}
-			line.row, line.stuck = tableRowRule.match(s.tokens, s.end())
-			lines = append(lines, line)
-		}
-	})
-	rows, spread := p.tableRows(lines)
-	var problems []table.Problem
+func buildTable(contents table.Contents) *fsm.Automaton {
 	var builder fsm.Builder
-	header := len(p.text)
-	if len(rows) > 0 {
-		t := table.Find(rows, spread)
-		if problems = t.Build(&builder); problems == nil {
-			header = rows[t.Titles].Cells[0].Offset
-		}
+	for _, name := range contents.States {
+		builder.State(name)
 	}
+	builder.Alphabet(contents.Symbols...)
+	builder.Start(contents.Start...)
+	builder.Final(contents.Final...)
+	for _, m := range contents.Moves {
+		builder.Transition(m.From, m.Symbol, m.To)
+	}
+	return builder.Build()
+}
+
+// tableReading is what the lines of a table amount to.
+type tableReading struct {
+	rows []table.Row
+	// spread says that semicolons part the cells, as in a spreadsheet, and not the rows.
+	spread   bool
+	contents table.Contents
+	// mistakes are those of syntax, and problems those of meaning.
+	mistakes []syntax.Mistake
+	problems []table.Problem
+}
+
+func readTable(text string, tree *syntax.Table) *tableReading {
+	r := &tableReading{spread: isSpread(tree.Lines)}
+	r.gatherRows(text, tree.Lines)
 	// Above the header anything may stand, as a title.
-	for _, line := range lines {
-		if line.row == nil && (line.end() > header || header == len(p.text)) {
-			p.src.explain(tableForm, line.statement, line.stuck)
-			problems, rows = nil, nil
+	titlesEnd := -1
+	if len(r.rows) > 0 {
+		found := table.Find(r.rows, r.spread)
+		r.contents, r.problems = found.Read()
+		if len(r.problems) == 0 {
+			titlesEnd = r.rows[found.Titles].Cells[0].Offset
 		}
 	}
-	if b.syntaxOnly {
-		return
+	for _, line := range tree.Lines {
+		if line.Row == nil && line.End > titlesEnd {
+			r.mistakes = append(r.mistakes, line.Mistake)
+			r.problems = nil // they may come of the missing row
+		}
 	}
-	for _, problem := range problems {
-		p.src.errorAt(extent{problem.Offset, problem.Offset}, problem.Hint, "%s", problem.Message)
-	}
-	switch {
-	case p.src.mistakes > mistakes:
-	case rows == nil:
-		p.src.errorAt(extentOf(brace), "give it a header of symbols, and a row for each state", "the table is empty")
-	default:
-		b.automaton = builder.Build()
-	}
+	return r
 }
 
-// isStateLine tells options for a state from a header that begins with the word.
-func isStateLine(s statement) bool {
-	return isKeyword(s.at(0), "state") && slices.ContainsFunc(s.tokens, func(t token) bool { return is(t, "[") })
+// isSpread reports whether no line has several cells, from the first semicolon on.
+func isSpread(lines []syntax.TableLine) bool {
+	first := slices.IndexFunc(lines, func(l syntax.TableLine) bool { return syntax.Present(l.Semicolon) })
+	hasSeveralCells := func(l syntax.TableLine) bool { return l.Row != nil && len(l.Row.Cells) > 1 }
+	return first >= 0 && !slices.ContainsFunc(lines[first:], hasSeveralCells)
 }
 
-// isRule reports whether a line only draws a line, as ---+--- does.
-func isRule(tokens []token) bool {
-	return len(tokens) >= 2 && !slices.ContainsFunc(tokens, func(t token) bool { return t.Type != signToken || strings.Trim(t.Value, "-+|=:,") != "" })
-}
-
-// tableRows reports spread if semicolons part the cells, as in a spreadsheet,
-// and not the rows.
-func (p *parser) tableRows(lines []tableLine) (rows []table.Row, spread bool) {
-	first := slices.IndexFunc(lines, func(l tableLine) bool { return is(l.stop, ";") })
-	spread = first >= 0 && !slices.ContainsFunc(lines[first:], func(l tableLine) bool { return l.row != nil && len(l.row.Cells) > 1 })
+func (r *tableReading) gatherRows(text string, lines []syntax.TableLine) {
 	var row table.Row
 	for i, line := range lines {
-		if line.row != nil {
-			p.addCells(&row, line, spread)
+		if line.Row != nil {
+			r.addCells(&row, line)
 		}
-		if next := i + 1; spread && is(line.stop, ";") && next < len(lines) && !strings.Contains(p.text[line.stop.Pos.Offset:lines[next].end()], "\n") {
+		if r.spread && i+1 < len(lines) && shareALine(text, line, lines[i+1]) {
 			continue
 		}
-		if slices.ContainsFunc(row.Cells, func(c table.Cell) bool { return c.Text != "" || c.Quoted }) {
-			rows = append(rows, row)
+		isFilled := func(c table.Cell) bool { return c.Text != "" || c.Quoted }
+		if slices.ContainsFunc(row.Cells, isFilled) {
+			r.rows = append(r.rows, row)
 		} else if row.Start || row.Final {
-			p.src.errorAt(extent{line.end(), line.end()}, "", "expected a state after this mark")
+			r.mistakeAt(line.End, "", "expected a state after this mark")
 		}
 		row = table.Row{}
 	}
-	return rows, spread
 }
 
-func (p *parser) addCells(row *table.Row, line tableLine, spread bool) {
-	for _, mark := range line.row.Marks {
-		row.Start, row.Final = row.Start || is(mark, "->"), row.Final || is(mark, "*")
+func shareALine(text string, first, second syntax.TableLine) bool {
+	return syntax.Present(first.Semicolon) && !strings.Contains(text[first.Semicolon.Pos.Offset:second.End], "\n")
+}
+
+func (r *tableReading) mistakeAt(offset int, hint, message string) {
+	r.mistakes = append(r.mistakes, syntax.Mistake{Span: syntax.At(offset), Message: message, Hint: hint})
+}
+
+func (r *tableReading) addCells(row *table.Row, line syntax.TableLine) {
+	row.Start = row.Start || line.Row.MarksStart()
+	row.Final = row.Final || line.Row.MarksFinal()
+	if r.spread && line.Empty {
+		row.Cells = append(row.Cells, table.Cell{Offset: line.End})
 	}
-	if spread && len(line.tokens) == 0 {
-		row.Cells = append(row.Cells, table.Cell{Offset: line.end()})
-	}
-	for _, c := range line.row.Cells {
-		cell := table.Cell{Text: textOf(c.Name), Quoted: c.Name.Type == stringToken, Offset: c.Pos.Offset}
-		for member := range names(c.Members) {
-			cell.Members = append(cell.Members, textOf(member))
-		}
-		switch {
-		case c.Name.Value == "":
-			cell.Text = "{" + strings.Join(cell.Members, ",") + "}"
-		case cell.Quoted || !slices.Contains([]string{"-", "∅", "Ø", "ø"}, cell.Text):
-			cell.Members = []string{cell.Text}
-		}
+	for _, c := range line.Row.Cells {
 		if c.Starred && len(row.Cells) > 0 {
-			p.src.errorAt(extent{cell.Offset, cell.Offset}, `put * before the row's state, and quote a symbol "*"`, "a * marks only the state at the head of a row")
+			r.mistakeAt(c.Pos.Offset, `put * before the row's state, and quote a symbol "*"`,
+				"a * marks only the state at the head of a row")
 		}
-		row.Final, row.Cells = row.Final || c.Starred, append(row.Cells, cell)
+		row.Final = row.Final || c.Starred
+		row.Cells = append(row.Cells, cellOf(c))
 	}
+}
+
+// noMove lists the ways to write that a cell has no target.
+var noMove = []string{"-", "∅", "Ø", "ø"}
+
+func cellOf(c *syntax.TableCell) table.Cell {
+	cell := table.Cell{Offset: c.Pos.Offset}
+	if c.IsSet() {
+		for member := range syntax.Names(c.Members) {
+			cell.Members = append(cell.Members, syntax.Text(member))
+		}
+		cell.Text = "{" + strings.Join(cell.Members, ",") + "}"
+		return cell
+	}
+	cell.Text = syntax.Text(c.Name)
+	cell.Quoted = syntax.IsQuoted(c.Name)
+	cell.Epsilon = !cell.Quoted && spelling.IsEpsilon(cell.Text)
+	if cell.Quoted || !slices.Contains(noMove, cell.Text) {
+		cell.Members = []string{cell.Text}
+	}
+	return cell
 }

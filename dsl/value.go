@@ -1,7 +1,11 @@
 package dsl
 
 import (
+	"cmp"
+	"fmt"
 	"math/big"
+	"strconv"
+	"strings"
 
 	"fsmfig/fsm"
 	"fsmfig/render"
@@ -11,8 +15,6 @@ import (
 type kind string
 
 const (
-	// brokenKind is what a mistake leaves behind. It is passed on in silence.
-	brokenKind    kind = ""
 	automatonKind kind = "an automaton"
 	// A regular expression serves wherever an automaton is wanted.
 	regexKind   kind = "a regular expression"
@@ -23,31 +25,93 @@ const (
 	panelKind   kind = "a panel"
 )
 
-type value struct {
-	kind      kind
-	automaton *fsm.Automaton
-	regex     *fsm.Regex
-	// literal tells a regular expression that was written from one that regex() made.
+// value is what an expression gives. A mistake leaves nil behind, which is passed on in silence.
+type value interface{ kind() kind }
+
+// machine is a value with states, which a figure draws and eval exports.
+type machine interface {
+	value
+	// graph is the state diagram. Hints and derivations are kept under it.
+	graph() *fsm.Automaton
+	// panel shows the machine as a diagram.
+	panel() render.Panel
+	// export spells the machine in the language, if to is "fsm", or else in that format.
+	export(e *evaluator, to string) ([]byte, error)
+}
+
+// datum is a value that prints as text.
+type datum interface {
+	value
+	fmt.Stringer
+}
+
+type automatonValue struct{ *fsm.Automaton }
+
+func (automatonValue) kind() kind              { return automatonKind }
+func (v automatonValue) graph() *fsm.Automaton { return v.Automaton }
+func (v automatonValue) panel() render.Panel   { return render.Panel{Automaton: v.Automaton} }
+
+type regexValue struct {
+	*fsm.Regex
+	// literal tells an expression that was written from one that regex() made.
 	literal bool
-	number  *big.Int
-	text    string
-	verdict fsm.Verdict
-	words   []string
-	panel   *render.Panel
 }
 
-func automatonValue(a *fsm.Automaton, err error) (value, error) {
-	return value{kind: automatonKind, automaton: a}, err
+func (regexValue) kind() kind { return regexKind }
+
+func isLiteralRegex(v value) bool {
+	r, isRegex := v.(regexValue)
+	return isRegex && r.literal
 }
 
-func verdictValue(v fsm.Verdict, err error) (value, error) {
-	return value{kind: verdictKind, verdict: v}, err
+type numberValue struct{ *big.Int }
+
+func (numberValue) kind() kind { return numberKind }
+
+func numberOf(n int) numberValue { return numberValue{big.NewInt(int64(n))} }
+
+type textValue string
+
+func (textValue) kind() kind       { return textKind }
+func (v textValue) String() string { return string(v) }
+
+type verdictValue fsm.Verdict
+
+func (verdictValue) kind() kind       { return verdictKind }
+func (v verdictValue) String() string { return strconv.FormatBool(v.Holds) }
+
+// wordsValue is a list of words.
+type wordsValue struct {
+	words []fsm.Word
+	// spellings has each word as its automaton prints it, and "" for the empty one.
+	spellings []string
 }
 
-func numberValue(n *big.Int, err error) (value, error) {
-	return value{kind: numberKind, number: n}, err
+func (wordsValue) kind() kind { return wordsKind }
+
+func (v wordsValue) String() string {
+	lines := make([]string, len(v.spellings))
+	for i, spelling := range v.spellings {
+		lines[i] = cmp.Or(spelling, "ε")
+	}
+	return strings.Join(lines, "\n")
 }
 
-func truth(holds bool, reason string) value {
-	return value{kind: verdictKind, verdict: fsm.Verdict{Holds: holds, Reason: reason}}
+type panelValue struct{ *render.Panel }
+
+func (panelValue) kind() kind { return panelKind }
+
+// identity is a text that two values share if every function treats them alike.
+func identity(v value) string {
+	switch v := v.(type) {
+	case machine:
+		return fmt.Sprintf("%s %p", v.kind(), v.graph())
+	case regexValue:
+		return fmt.Sprintf("%s %p", v.kind(), v.Regex)
+	case panelValue:
+		return fmt.Sprintf("%s %p", v.kind(), v.Panel)
+	case wordsValue:
+		return fmt.Sprintf("%s %q %q", v.kind(), v.words, v.spellings)
+	}
+	return fmt.Sprintf("%s %q", v.kind(), v)
 }

@@ -1,0 +1,183 @@
+package dsl
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"fsmfig/dsl/internal/syntax"
+	"fsmfig/internal/spelling"
+)
+
+// maxArgument is the largest number that a function takes.
+const maxArgument = math.MaxInt32
+
+// pending is an argument that is evaluated once, when it is first needed.
+type pending struct {
+	at syntax.Span
+	// expression is nil once the value is known.
+	expression *syntax.Expression
+	value      value
+}
+
+func (p *pending) force(e *evaluator) value {
+	if p.expression != nil {
+		p.value = e.expression(p.expression)
+		p.expression = nil
+	}
+	return p.value
+}
+
+// bind hands the arguments of a call to the parameters of f, and reports every mistake.
+func (e *evaluator) bind(f function, positional []*pending, o *syntax.Operand) (map[*parameter][]argument, bool) {
+	arguments := map[*parameter][]argument{}
+	sound := true
+	for i, given := range positional {
+		p := f.positional(i)
+		if p == nil {
+			break
+		}
+		v := e.argument(p, given)
+		sound = sound && v != nil
+		arguments[p] = append(arguments[p], argument{value: v})
+	}
+	for _, a := range o.Arguments {
+		if syntax.Present(a.Name) && !e.bindNamed(f, a, arguments) {
+			sound = false
+		}
+	}
+	if !f.takesCount(len(positional)) {
+		e.src.errorAt(o.Span(), f.usage(), "%s takes %s, and here has %d", f.name, f.countInWords(), len(positional))
+		return nil, false
+	}
+	return arguments, sound
+}
+
+func (f function) usage() string { return "it is called as " + f.signature() }
+
+// countInWords says how many positional arguments f takes.
+func (f function) countInWords() string {
+	least := len(f.withArity(required))
+	count := spelling.Count(least, "argument")
+	switch {
+	case f.withArity(repeated) != nil:
+		return count + " or more"
+	case f.withArity(optional) == nil:
+		return count
+	case least == 1:
+		return count + " or two"
+	}
+	return count + " or one more"
+}
+
+// argument evaluates an argument for a parameter. A mistake gives nil.
+func (e *evaluator) argument(p *parameter, given *pending) value {
+	if p.isWord && given.expression != nil && e.isUndefinedName(given.expression) {
+		return e.bareWord(given.expression.Lone().Name)
+	}
+	v := given.force(e)
+	if len(p.kinds) == 0 {
+		return v
+	}
+	v = e.expect(v, given.at, p.kinds...)
+	if n, isNumber := v.(numberValue); isNumber && (!n.IsInt64() || n.Int64() > maxArgument) {
+		e.src.errorAt(given.at, "", "%s is over the limit of %d", e.src.quote(given.at), maxArgument)
+		return nil
+	}
+	return v
+}
+
+// isUndefinedName reports whether x is a word alone that names no value.
+func (e *evaluator) isUndefinedName(x *syntax.Expression) bool {
+	o := x.Lone()
+	if o == nil || !o.IsName() {
+		return false
+	}
+	_, defined := e.values[syntax.Text(o.Name)]
+	return !defined
+}
+
+// bareWord reads a word without its quotes, which only a numeral or ε may be.
+func (e *evaluator) bareWord(t syntax.Token) value {
+	switch {
+	case spelling.IsEpsilon(t.Value):
+		return textValue("")
+	case isNumeral(t.Value):
+		return textValue(t.Value)
+	}
+	word := brief(t.Value)
+	e.src.errorAt(syntax.SpanOf(t), `for the word, write "`+word+`"`, "%s is not defined", word)
+	return nil
+}
+
+// bindNamed adds a named argument to the others, and reports whether it is sound.
+func (e *evaluator) bindNamed(f function, a *syntax.Argument, arguments map[*parameter][]argument) bool {
+	p, name := f.parameterNamed(a.Name)
+	if p == nil {
+		e.src.errorAt(syntax.SpanOf(a.Name), f.suggestArgument(name),
+			"%s has no argument %s", f.name, brief(a.Name.Value))
+		return false
+	}
+	if slices.ContainsFunc(arguments[p], func(earlier argument) bool { return earlier.name == name }) {
+		e.src.errorAt(syntax.SpanOf(a.Name), "keep one", "the argument %s is given twice", name)
+		return false
+	}
+	var v value
+	if p.choices != nil {
+		v = e.choice(p, a.Value)
+	} else {
+		v = e.argument(p, &pending{at: a.Value.Span(), expression: a.Value})
+	}
+	if v == nil {
+		return false
+	}
+	arguments[p] = append(arguments[p], argument{name, v})
+	return true
+}
+
+// parameterNamed returns the parameter that takes a name, or nil, and the name as it counts.
+func (f function) parameterNamed(t syntax.Token) (p *parameter, name string) {
+	name = syntax.Keyword(t)
+	for _, p := range f.withArity(named) {
+		if p.name == name {
+			return p, name
+		}
+	}
+	if free := f.withArity(freelyNamed); free != nil {
+		return free[0], syntax.Text(t)
+	}
+	return nil, name
+}
+
+func (f function) suggestArgument(name string) string {
+	var names []string
+	for _, p := range f.withArity(named) {
+		names = append(names, p.name)
+	}
+	slices.Sort(names)
+	return spelling.Suggest(name, names, f.usage())
+}
+
+// choice reads one of a parameter's words. Where true is one, any yes or no will do.
+func (e *evaluator) choice(p *parameter, x *syntax.Expression) value {
+	at := x.Span()
+	word := strings.ToLower(syntax.Unquoted(e.src.spelling(at)))
+	if slices.Contains(p.choices, word) {
+		return textValue(word)
+	}
+	if slices.Contains(p.choices, "true") && e.mayBeVerdict(x) {
+		answer, isVerdict := e.verdict(x)
+		if !isVerdict {
+			return nil
+		}
+		return textValue(answer.String())
+	}
+	e.src.errorAt(at, "it takes "+spelling.List(p.choices, "or"), "%s cannot be %s", p.name, e.src.quote(at))
+	return nil
+}
+
+// mayBeVerdict tells an expression that is worth evaluating from a mistyped word.
+func (e *evaluator) mayBeVerdict(x *syntax.Expression) bool {
+	o := x.Lone()
+	return o == nil || o.IsCall() || o.IsName() && !e.isUndefinedName(x)
+}

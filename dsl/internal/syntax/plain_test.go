@@ -1,0 +1,61 @@
+package syntax
+
+import (
+	"reflect"
+	"strings"
+	"testing"
+
+	"fsmfig/internal/dev/specimen"
+)
+
+func TestShortcutsAgreeWithTheGrammar(t *testing.T) {
+	r := specimen.Seeded(1)
+	lines := []string{`p -> "q" : a , b , c`, `final p , "q" , r , s ,`}
+	matched := 0
+	for i := range 3000 {
+		parts := strings.Fields(lines[i%2])[:2+r.IntN(8)]
+		if r.IntN(2) == 0 {
+			parts[r.IntN(len(parts))] = strings.Fields("-> : , x [ ?")[r.IntN(6)]
+		}
+		s := whole(strings.Join(parts, " "))
+		if !isPlain(s.tokens) {
+			continue
+		}
+		matched++
+		var parsed Statement
+		if is(s.at(1), "->") {
+			parsed, _ = edgeRule.match(s)
+		} else {
+			parsed, _ = declarationRule.match(s)
+		}
+		plain := new(plainMatcher).match(s.tokens)
+		if !reflect.DeepEqual(parsed, plain) {
+			t.Fatalf("%q: the rule gives %+v, and the shortcut %+v", parts, parsed, plain)
+		}
+	}
+	if matched < 1000 {
+		t.Errorf("only %d lines took the shortcut", matched)
+	}
+}
+
+func TestABodyIsReadAlikeEveryTime(t *testing.T) {
+	const text = "nfa A { start p # first\n\n p -> q : a; q -> p : b [bend=left]; final q\n q -> q : a }"
+	file, mistakes := Parse(t.Context(), text)
+	if mistakes != nil {
+		t.Fatal(mistakes)
+	}
+	for range 2 {
+		var firstWords []string
+		for line := range file[0].(*Block).Body.All() {
+			switch line := line.(type) {
+			case *Edge:
+				firstWords = append(firstWords, line.States[0].Value)
+			case *Declaration:
+				firstWords = append(firstWords, line.Keyword.Value)
+			}
+		}
+		if got := strings.Join(firstWords, " "); got != "start p q final q" {
+			t.Error(got)
+		}
+	}
+}
