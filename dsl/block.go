@@ -228,8 +228,8 @@ func (b *block) declareAlphabet(line *syntax.Declaration) {
 		symbol := b.symbol(t)
 		b.alphabet[symbol] = true
 		if symbol == fsm.Epsilon && syntax.IsWord(t) {
-			b.src.errorAt(syntax.SpanOf(t), `ε-moves need no declaration; for a symbol of this name, write "`+t.Value+`"`,
-				"%s is the empty word, and no symbol of an alphabet", t.Value)
+			hint := `ε-moves need no declaration; for a symbol of this name, write "` + t.Value + `"`
+			b.src.errorAt(syntax.SpanOf(t), hint, "%s is the empty word, and no symbol of an alphabet", t.Value)
 		}
 	}
 }

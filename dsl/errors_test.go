@@ -89,17 +89,31 @@ func TestEachMistakeHasItsPlaceAndCause(t *testing.T) {
 		"set ‸at = (0, 0)":                          "put it on the state",
 		"A = " + strings.Repeat("(", 200) + "‸(/a/": "deeper than the limit",
 	} {
-		before, after, _ := strings.Cut(source, "‸")
-		found := mistakes(t, before+after)
-		place := fmt.Sprintf("x.fsm:%d:%d: ", 1+strings.Count(before, "\n"), 1+len([]rune(before[strings.LastIndex(before, "\n")+1:])))
-		if text := found.Error(); len(found) != 1 || !strings.HasPrefix(text, place) || !strings.Contains(text, want) || !strings.Contains(text, "^") {
-			t.Errorf("%q: want one message at %s with %q, got\n%s", source, place, want, text)
-		}
+		checkMistake(t, source, want)
+	}
+}
+
+// checkMistake wants one message, with its caret at the ‸ of the source.
+func checkMistake(t *testing.T, source, want string) {
+	t.Helper()
+	before, after, _ := strings.Cut(source, "‸")
+	found := mistakes(t, before+after)
+	lines := strings.Split(before, "\n")
+	place := fmt.Sprintf("x.fsm:%d:%d: ", len(lines), 1+len([]rune(lines[len(lines)-1])))
+	text := found.Error()
+	isPlaced := strings.HasPrefix(text, place) && strings.Contains(text, "^")
+	if len(found) != 1 || !isPlaced || !strings.Contains(text, want) {
+		t.Errorf("%q: want one message at %s with %q, got\n%s", source, place, want, text)
 	}
 }
 
 func TestMistakesComeTogetherButNotTwice(t *testing.T) {
-	found := mistakes(t, "A = minimise(/a/)\nB = reverse(A)\nautomaton C { p -> }\nD = star(C)\nassert is_empty(/a/)\nfigure { B, D, E }")
+	found := mistakes(t, `A = minimise(/a/)
+B = reverse(A)
+automaton C { p -> }
+D = star(C)
+assert is_empty(/a/)
+figure { B, D, E }`)
 	var lines []int
 	for _, d := range found {
 		lines = append(lines, d.Line)
@@ -117,7 +131,8 @@ func TestMessagesStayShortAndPrintable(t *testing.T) {
 }
 
 func TestAnEndlessStatementIsRefused(t *testing.T) {
-	if text := mistakes(t, "assert "+strings.Repeat("not ", 500_000)+"true").Error(); !strings.Contains(text, "limit of 500000") {
+	text := mistakes(t, "assert "+strings.Repeat("not ", 500_000)+"true").Error()
+	if !strings.Contains(text, "limit of 500000") {
 		t.Error(text)
 	}
 }

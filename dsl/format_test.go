@@ -77,17 +77,27 @@ func meaning(ctx context.Context, source []byte) string {
 		fmt.Fprintln(&out, f.Name, f.Title, f.Options)
 		for i, row := range f.Rows {
 			for _, panel := range row {
-				fmt.Fprintln(&out, i, panel.Kind, panel.Word, panel.Length, panel.Caption, panel.Arrow, panel.Options, asJSON(panel.Automaton), f.Hints[panel.Automaton])
+				fmt.Fprintln(&out, i, panel.Kind, panel.Word, panel.Length, panel.Caption, panel.Arrow, panel.Options)
+				fmt.Fprintln(&out, asJSON(panel.Automaton), f.Hints[panel.Automaton])
 			}
 		}
 	}
 	return out.String() + "."
 }
 
+var seeds = []string{
+	messy,
+	clean,
+	"table V {\n δ;a;b\n -> p;q;\n * q;;p\n}",
+	"table U { a b; -> p q p; * q q q }",
+	"table W {\nA title\n| a\n--+--\n->* p {p}\nstate p [at=(1, -.5)]\n}; set dpi = 1.5e2",
+	"assert not (1 < 2) or accepts(/a/, 0)",
+}
+
 // FuzzLanguage looks for a panic, and for a source that fmt changes in
 // meaning, in comments, or a second time.
 func FuzzLanguage(f *testing.F) {
-	for _, source := range []string{messy, clean, "table V {\n δ;a;b\n -> p;q;\n * q;;p\n}", "table U { a b; -> p q p; * q q q }", "assert not (1 < 2) or accepts(/a/, 0)"} {
+	for _, source := range seeds {
 		f.Add([]byte(source))
 	}
 	for _, example := range gallery.Examples() {
@@ -99,14 +109,15 @@ func FuzzLanguage(f *testing.F) {
 // TestShuffledSources makes the mistakes that a byte at a time seldom finds: whole signs and words, moved about.
 func TestShuffledSources(t *testing.T) {
 	pieces := regexp.MustCompile(`\w+|"[^"]*"|->|=>|/[^/]*/|(?s:.)`)
-	sources := []string{messy, clean, "table V {\n δ;a;b\n -> p;q;\n * q;;p\n}", "table U { a b; -> p q p; * q q q }", "table W {\nA title\n| a\n--+--\n->* p {p}\nstate p [at=(1, -.5)]\n}; set dpi = 1.5e2"}
 	spare := strings.Split(";|\n|{|}|#c\n|,|-|*|(|)|[|]|=| |state|table|not|\"\"|=>|:|.|?", "|")
 	for seed := range *shuffles {
 		r := specimen.Seeded(seed)
-		parts := pieces.FindAllString(sources[seed%len(sources)], -1)
+		parts := pieces.FindAllString(seeds[seed%len(seeds)], -1)
 		for range 1 + r.IntN(3) {
 			i := r.IntN(len(parts))
-			parts[i] = []string{"", parts[r.IntN(len(parts))], parts[i] + spare[r.IntN(len(spare))], spare[r.IntN(len(spare))]}[r.IntN(4)]
+			stranger := spare[r.IntN(len(spare))]
+			changes := []string{"", parts[r.IntN(len(parts))], parts[i] + stranger, stranger}
+			parts[i] = changes[r.IntN(len(changes))]
 		}
 		checkFormatting(t, []byte(strings.Join(parts, "")))
 	}
@@ -129,7 +140,8 @@ func checkFormatting(t *testing.T, source []byte) {
 	if twice, _, err := dsl.Format("x.fsm", once); string(twice) != string(once) {
 		t.Fatalf("%q became %q and then %q, %v", source, once, twice, err)
 	}
-	if strings.Count(string(once), "#") != strings.Count(string(source), "#") && !strings.Contains(string(source), "\x00") && source[0] < 0xfe {
+	mayBeWide := strings.Contains(string(source), "\x00") || len(source) > 0 && source[0] >= 0xfe
+	if !mayBeWide && strings.Count(string(once), "#") != strings.Count(string(source), "#") {
 		t.Fatalf("%q lost a comment in %q", source, once)
 	}
 }

@@ -36,18 +36,35 @@ func eval(t *testing.T, p *dsl.Program, expression, to string) string {
 }
 
 func asJSON(a *fsm.Automaton) string {
-	return strings.Join(strings.Fields(string(testkit.Must(format.Write(format.JSON, &format.Document{Automaton: a})))), "")
+	data := testkit.Must(format.Write(format.JSON, &format.Document{Automaton: a}))
+	return strings.Join(strings.Fields(string(data)), "")
 }
 
 func TestAutomata(t *testing.T) {
-	for source, want := range map[string]string{
-		"nfa A { start start; accept final; start -> final -> state : alphabet }": `{"states":["start","final","state"],"alphabet":["alphabet"],"start":["start"],"final":["final"],"transitions":[["start","alphabet","final"],["final","alphabet","state"]]}`,
-		`automaton A { initial 007; 007 -> 7 : eps, "eps", λ }`:                   `{"states":["007","7"],"alphabet":["eps"],"start":["007"],"final":[],"transitions":[["007","","7"],["007","eps","7"]]}`,
-		"automaton A { final z; start q; state p, q; alphabet b; q -> r : eps }":  `{"states":["p","q","r","z"],"alphabet":["b"],"start":["q"],"final":["z"],"transitions":[["q","","r"]]}`,
-		`automaton A { start "a\"\\\u{41}\x"; state q' [label="x"] }`:             `{"states":["a\"\\A\\x","q'"],"alphabet":[],"start":["a\"\\A\\x"],"final":[],"transitions":[]}`,
+	for _, c := range []struct{ source, want string }{
+		{
+			"nfa A { start start; accept final; start -> final -> state : alphabet }",
+			`{"states":["start","final","state"],"alphabet":["alphabet"],"start":["start"],` +
+				`"final":["final"],"transitions":[["start","alphabet","final"],["final","alphabet","state"]]}`,
+		},
+		{
+			`automaton A { initial 007; 007 -> 7 : eps, "eps", λ }`,
+			`{"states":["007","7"],"alphabet":["eps"],"start":["007"],` +
+				`"final":[],"transitions":[["007","","7"],["007","eps","7"]]}`,
+		},
+		{
+			"automaton A { final z; start q; state p, q; alphabet b; q -> r : eps }",
+			`{"states":["p","q","r","z"],"alphabet":["b"],"start":["q"],` +
+				`"final":["z"],"transitions":[["q","","r"]]}`,
+		},
+		{
+			`automaton A { start "a\"\\\u{41}\x"; state q' [label="x"] }`,
+			`{"states":["a\"\\A\\x","q'"],"alphabet":[],"start":["a\"\\A\\x"],` +
+				`"final":[],"transitions":[]}`,
+		},
 	} {
-		if got := asJSON(run(t, source).Automaton("A")); got != want {
-			t.Errorf("%s\n got %s\nwant %s", source, got, want)
+		if got := asJSON(run(t, c.source).Automaton("A")); got != c.want {
+			t.Errorf("%s\n got %s\nwant %s", c.source, got, c.want)
 		}
 	}
 }
@@ -96,7 +113,18 @@ func TestValues(t *testing.T) {
 }
 
 func TestEveryFunctionRunsAsItsSignatureSays(t *testing.T) {
-	arguments := strings.NewReplacer("(A", "(/ab/", "[B]", "/a/", "B", "/a*/", ", …", "", "(re", "(/a/", ", n)", ", 2)", ", word", `, "ab"`, "|or|xor", "", "false|true", "true", "true|false", "true")
+	arguments := strings.NewReplacer(
+		"(A", "(/ab/",
+		"[B]", "/a/",
+		"B", "/a*/",
+		", …", "",
+		"(re", "(/a/",
+		", n)", ", 2)",
+		", word", `, "ab"`,
+		"|or|xor", "",
+		"false|true", "true",
+		"true|false", "true",
+	)
 	for _, f := range dsl.Functions() {
 		call := arguments.Replace(f.Signature)
 		if f.Name == "load" {
@@ -112,15 +140,21 @@ func TestEveryFunctionRunsAsItsSignatureSays(t *testing.T) {
 
 func TestNearestOptionWins(t *testing.T) {
 	source := "set layout = line, names = short, theme = dark\nfigure [theme=print] { /a/ [names=none] }"
-	p := testkit.Must(dsl.Run(t.Context(), "x.fsm", []byte(source), dsl.Config{Set: render.Options{"layout": "grid", "theme": "color"}}))
+	config := dsl.Config{Set: render.Options{"layout": "grid", "theme": "color"}}
+	p := testkit.Must(dsl.Run(t.Context(), "x.fsm", []byte(source), config))
 	f := p.Figures[0]
-	if got := fmt.Sprint(f.Options, f.Rows[0][0].Options); got != "map[layout:grid names:short theme:print] map[names:none]" {
+	got := fmt.Sprint(f.Options, f.Rows[0][0].Options)
+	if got != "map[layout:grid names:short theme:print] map[names:none]" {
 		t.Error(got)
 	}
 }
 
 func TestArrowsNameTheirOperations(t *testing.T) {
-	p := run(t, "A = /a*/\nB = /b/\nfigure { A, B => concat(A, B) => minimize(determinize(concat(A, B)))\n => marking_table(minimize(determinize(concat(A, B)))) }")
+	p := run(t, `A = /a*/; B = /b/
+		figure {
+			A, B => concat(A, B) => minimize(determinize(concat(A, B)))
+			=> marking_table(minimize(determinize(concat(A, B))))
+		}`)
 	var got []string
 	for _, row := range p.Figures[0].Rows {
 		for _, panel := range row {
@@ -147,18 +181,21 @@ figure f "Déjà vu" {
 
 func untidy() map[string][]byte {
 	replace := func(pairs ...string) []byte { return []byte(strings.NewReplacer(pairs...).Replace(clean)) }
+	utf16 := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
 	return map[string][]byte{
 		"byte-order mark": []byte("\ufeff" + clean),
-		"UTF-16":          testkit.Must(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().Bytes([]byte(clean))),
+		"UTF-16":          testkit.Must(utf16.NewEncoder().Bytes([]byte(clean))),
 		"Windows-1252":    testkit.Must(charmap.Windows1252.NewEncoder().Bytes([]byte(clean))),
 		"CRLF":            replace("\n", "\r\n"),
 		"blanks":          replace("  ", "\t", " : ", "\u00a0:\u00a0"),
 		"curly quotes":    replace(`"fin"`, "“fin”", `"x"`, "„x“", "q'", "q’"),
 		"arrows":          replace("->", "→", "=>", "⇒", ">=", "≥"),
 		"decomposed":      norm.NFD.Bytes([]byte(clean)),
-		"capitals":        replace("automaton", "AUTOMATON", "start", "Start", "figure", "FIGURE", "assert", "Assert", "reverse", "Reverse", "bend=left", "BEND=Left"),
-		"braces":          replace(" {\n", "\n{\n"),
-		"commas":          replace("a, b", "a, b,", "left]", "left,]", "(A)\n}", "(A,),\n}", "start é", "start é, # here"),
+		"capitals": replace("automaton", "AUTOMATON", "start", "Start", "figure", "FIGURE",
+			"assert", "Assert", "reverse", "Reverse", "bend=left", "BEND=Left"),
+		"braces": replace(" {\n", "\n{\n"),
+		"commas": replace("a, b", "a, b,", "left]", "left,]",
+			"(A)\n}", "(A,),\n}", "start é", "start é, # here"),
 		"no last newline": []byte(strings.TrimSpace(clean)),
 	}
 }
@@ -182,7 +219,8 @@ func TestUntidySourcesDrawTheSame(t *testing.T) {
 }
 
 func TestWrittenAutomataReadBack(t *testing.T) {
-	text := rapid.OneOf(rapid.SampledFrom([]string{"eps", "λ", "start", "#", `\`, `\u{41}`, `"`, "e\u0301", "\u0301", "’", "a b", "∅", "“"}), rapid.StringN(1, 4, -1))
+	awkward := []string{"eps", "λ", "start", "#", `\`, `\u{41}`, `"`, "e\u0301", "\u0301", "’", "a b", "∅", "“"}
+	text := rapid.OneOf(rapid.SampledFrom(awkward), rapid.StringN(1, 4, -1))
 	check := rapid.Custom(func(r *rapid.T) *fsm.Automaton {
 		var b fsm.Builder
 		b.Start(text.Draw(r, "start"))
@@ -203,14 +241,24 @@ func TestWrittenAutomataReadBack(t *testing.T) {
 
 func TestPinChangesOnlyPositions(t *testing.T) {
 	positions := map[string][2]float64{"p": {0, 0}, "q": {1, -0.5}, "r s": {2, 0}}
-	for source, want := range map[string]string{
-		"nfa A { start p; p -> q : a }": "nfa A { start p; p -> q : a\n  state p [at=(0, 0)]\n  state q [at=(1, -0.5)]\n}",
-		"nfa A {\n  start p [at=(5,5)] # here\n  state q [color=red]\n  p -> \"r s\" : a\n}": "nfa A {\n  start p [at=(0, 0)] # here\n  state q [at=(1, -0.5), color=red]\n  p -> \"r s\" : a\n  state \"r s\" [at=(2, 0)]\n}",
-		"table A {\n  a\n  -> p p\n}": "table A {\n  a\n  -> p p\n  state p [at=(0, 0)]\n}",
+	for _, c := range []struct{ source, want string }{
+		{
+			"nfa A { start p; p -> q : a }",
+			"nfa A { start p; p -> q : a\n  state p [at=(0, 0)]\n  state q [at=(1, -0.5)]\n}",
+		},
+		{
+			"nfa A {\n  start p [at=(5,5)] # here\n  state q [color=red]\n  p -> \"r s\" : a\n}",
+			"nfa A {\n  start p [at=(0, 0)] # here\n  state q [at=(1, -0.5), color=red]\n" +
+				"  p -> \"r s\" : a\n  state \"r s\" [at=(2, 0)]\n}",
+		},
+		{
+			"table A {\n  a\n  -> p p\n}",
+			"table A {\n  a\n  -> p p\n  state p [at=(0, 0)]\n}",
+		},
 	} {
-		got := string(testkit.Must(dsl.Pin([]byte(source), "A", positions)))
-		if got != want || asJSON(run(t, got).Automaton("A")) != asJSON(run(t, source).Automaton("A")) {
-			t.Errorf("got\n%s\nwant\n%s", got, want)
+		got := string(testkit.Must(dsl.Pin([]byte(c.source), "A", positions)))
+		if got != c.want || asJSON(run(t, got).Automaton("A")) != asJSON(run(t, c.source).Automaton("A")) {
+			t.Errorf("got\n%s\nwant\n%s", got, c.want)
 		}
 	}
 	if _, err := dsl.Pin([]byte("A = /a/"), "A", positions); err == nil {

@@ -17,7 +17,10 @@ var loadPath = textParameter("path")
 // readingFunctions read other files.
 func readingFunctions() []function {
 	return []function{
-		{"load", "reads a file, relative to this one", takes(loadPath), body{result: automatonKind, reads: true, run: load}},
+		{
+			"load", "reads a file, relative to this one",
+			takes(loadPath), body{result: automatonKind, reads: true, run: load},
+		},
 	}
 }
 
