@@ -44,5 +44,5 @@ func (r *reader) allBut(excluded map[string]bool, offset int) ([]string, error) 
 }
 
 func isFormula(name string) bool {
-	return strings.ContainsAny(name, "|&") || name == `\true` || name == `\false`
+	return strings.ContainsAny(name, "|&") || name == "\\true" || name == "\\false"
 }
