@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"fsmfig/internal/option"
+	"fsmfig/render/internal/dotfigure"
 	"fsmfig/render/internal/paint"
 	"fsmfig/render/internal/scene"
 )
@@ -13,7 +14,7 @@ import (
 // Drawing is a figure that has been laid out.
 type Drawing struct {
 	scene    *scene.Scene
-	dot      func(*scene.Scene) []byte
+	dot      dotfigure.Figure
 	dpi      option.Optional[float64]
 	warnings []string
 }
@@ -49,7 +50,7 @@ func encodePDF(d *Drawing, _ int) ([]byte, error) { return paint.PDF(d.scene) }
 
 func encodeJSON(d *Drawing, _ int) ([]byte, error) { return paint.JSON(d.scene) }
 
-func encodeDOT(d *Drawing, _ int) ([]byte, error) { return d.dot(d.scene), nil }
+func encodeDOT(d *Drawing, _ int) ([]byte, error) { return dotfigure.Write(d.dot), nil }
 
 func encodeTikZ(d *Drawing, _ int) ([]byte, error) {
 	if err := checkTeXLength(d.scene); err != nil {

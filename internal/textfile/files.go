@@ -2,7 +2,6 @@ package textfile
 
 import (
 	"bytes"
-	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -74,11 +73,12 @@ func Write(path string, data []byte) error {
 	if err != nil {
 		return Cause(err)
 	}
-	_, err = f.Write(data)
-	if err == nil && old != nil {
+	if _, err = f.Write(data); err == nil && old != nil {
 		_ = f.Chmod(old.Mode().Perm()) // not every file system has modes
 	}
-	err = cmp.Or(err, f.Close())
+	if closeErr := f.Close(); err == nil {
+		err = closeErr
+	}
 	if err == nil {
 		err = os.Rename(temporary, path)
 	}

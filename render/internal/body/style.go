@@ -1,0 +1,115 @@
+// Package body builds the inside of a panel from layers, tables and lines of
+// text. It knows no machine.
+package body
+
+import (
+	"math"
+
+	"fsmfig/render/internal/geom"
+	"fsmfig/render/internal/phrase"
+	"fsmfig/render/internal/scene"
+	"fsmfig/render/internal/theme"
+	"fsmfig/render/internal/typeset"
+)
+
+// SmallSize is the type size of legends and keys, in points.
+const SmallSize = 9
+
+// Style is how the panels of one figure are set.
+type Style struct {
+	Setter *typeset.Setter
+	Theme  theme.Theme
+	Words  phrase.Book
+	// Steps asks for frames, and Exercise for blanks in place of the answers.
+	Steps, Exercise bool
+}
+
+// From returns the frames from this one on, or all if the figure has no steps.
+func (s Style) From(frame int) scene.Frames {
+	if !s.Steps {
+		return scene.Frames{}
+	}
+	return scene.Frames{From: frame}
+}
+
+// Only returns one of a panel's frames. Its last stays while other panels go on.
+func Only(frame, frames int) scene.Frames {
+	if frame == frames-1 {
+		return scene.Frames{From: frame}
+	}
+	return scene.Frames{From: frame, Until: frame + 1}
+}
+
+// Text sets one line in the usual type.
+func (s Style) Text(t typeset.Text, at geom.Point, align scene.Align) scene.Text {
+	return scene.Text{Block: s.Setter.Set(scene.FontSize, t), At: at, Align: align, Color: s.Theme.Ink}
+}
+
+// Paragraph centres wrapped text, with its first baseline at a point.
+func (s Style) Paragraph(t typeset.Text, size, width float64, at geom.Point) scene.Text {
+	lines := s.Setter.Wrap(size, width, t)
+	return scene.Text{Block: s.Setter.Set(size, lines...), At: at, Align: scene.Center, Color: s.Theme.Ink}
+}
+
+// Columns lists entries downward and then across, centred under top.
+func (s Style) Columns(entries []typeset.Text, size, width float64, top geom.Point) *scene.Layer {
+	const gap, leading = 16, 1.4
+	var hanging [][]scene.Text
+	lines := 0
+	widest := 0.0
+	for _, entry := range entries {
+		texts := s.hanging(entry, size, width)
+		for _, t := range texts {
+			widest = max(widest, t.At.X+t.Width)
+		}
+		hanging = append(hanging, texts)
+		lines += len(texts)
+	}
+	columns := max(1, math.Floor((width+gap)/(widest+gap)))
+	height := math.Ceil(float64(lines) / columns)
+
+	layer := &scene.Layer{}
+	var row, column float64
+	for _, texts := range hanging {
+		if row >= height {
+			row = 0
+			column++
+		}
+		for _, t := range texts {
+			row++
+			t.At = t.At.Add(geom.Pt(column*(widest+gap), row*leading*size))
+			layer.Texts = append(layer.Texts, t)
+		}
+	}
+	layer.Offset = top.Sub(geom.Pt(layer.Bounds().Center().X, 0))
+	return layer
+}
+
+// hanging wraps an entry, and indents its later lines.
+func (s Style) hanging(entry typeset.Text, size, width float64) []scene.Text {
+	const indent, longestLine = 14, 420
+	var texts []scene.Text
+	for i, line := range s.Setter.Wrap(size, min(width, longestLine), entry) {
+		t := scene.Text{Block: s.Setter.Set(size, line), Color: s.Theme.Ink}
+		if i > 0 {
+			t.At.X = indent
+		}
+		texts = append(texts, t)
+	}
+	return texts
+}
+
+// Stroke returns a line through points.
+func Stroke(look scene.Look, points ...geom.Point) scene.Shape {
+	return scene.Shape{Look: look, Curve: geom.Polyline(points...)}
+}
+
+// Rectangle returns the shape of r.
+func Rectangle(look scene.Look, r geom.Rect) scene.Shape {
+	return scene.Shape{Look: look, Curve: r.Outline(), Form: scene.Rectangle}
+}
+
+// Disc returns the shape of a round s.
+func Disc(look scene.Look, s geom.Stadium) scene.Shape {
+	return scene.Shape{Look: look, Curve: s.Outline(), Form: scene.Circle}
+}

@@ -1,0 +1,35 @@
+package depict
+
+import (
+	"fsmfig/fsm"
+	"fsmfig/internal/option"
+)
+
+// Hints is what an author said about drawing one automaton. The options are
+// checked when a diagram lays them over those of its panel.
+type Hints struct {
+	Name   string
+	States map[fsm.State]map[string]string
+	// Edges is keyed by source and target.
+	Edges map[[2]fsm.State]map[string]string
+	// Source has the positions of an imported file, with y upward.
+	Source map[fsm.State][2]float64
+}
+
+// HintSource returns the hints of an automaton, which may be empty.
+type HintSource func(*fsm.Automaton) Hints
+
+// own returns the options of the state alone, or none if they have a fault.
+func (h Hints) own(s fsm.State) option.StateOptions {
+	set, _ := option.Set{}.With(option.State, h.States[s])
+	return set.State
+}
+
+func (h Hints) hasPins() bool {
+	for s := range h.States {
+		if h.own(s).At.Given {
+			return true
+		}
+	}
+	return false
+}

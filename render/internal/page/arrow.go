@@ -1,0 +1,51 @@
+package page
+
+import (
+	"fsmfig/render/internal/body"
+	"fsmfig/render/internal/geom"
+	"fsmfig/render/internal/scene"
+	"fsmfig/render/internal/typeset"
+)
+
+// Sizes of an arrow between panels, in points.
+const (
+	shortestArrow   = 34
+	arrowLineWidth  = 0.55
+	arrowLabelWidth = 72
+	// An arrow is longer than its label by arrowOverhang, and lies arrowLabelRise under its last baseline.
+	arrowOverhang  = 8
+	arrowLabelRise = 7
+)
+
+// addArrow draws the arrow that leads to p from x, under its label, and returns where it ends.
+func (r *row) addArrow(x float64, p Panel) (tip float64) {
+	when := scene.Frames{From: p.entrance}
+	label := r.style.Paragraph(p.Via, body.SmallSize, arrowLabelWidth, geom.Point{})
+	tip = x + max(shortestArrow, label.Width+arrowOverhang)
+	// The label is a point left of the middle, as the head takes room on the right.
+	label.At = geom.Pt((x+tip)/2-1, -arrowLabelRise-float64(label.Lines()-1)*typeset.Leading*body.SmallSize)
+	label.Color = r.style.Theme.Muted
+	label.Frames = when
+	if label.Plain != "" {
+		r.between.Texts = append(r.between.Texts, label)
+	}
+	look := scene.Look{Name: "becomes", Line: r.style.Theme.Muted, Width: arrowLineWidth}
+	for _, curve := range doubleArrow(x, tip) {
+		r.between.Shapes = append(r.between.Shapes, scene.Shape{Frames: when, Look: look, Curve: curve})
+	}
+	return tip
+}
+
+// doubleArrow returns the strokes of ⟹ along y = 0: on each side a shaft, and a barb that curves into the tip.
+func doubleArrow(tail, tip float64) []geom.Curve {
+	const halfGap, shaftInset, head = 1.3, 2.9, 5.5
+	var strokes []geom.Curve
+	for _, side := range []float64{-1, 1} {
+		shaft := geom.Polyline(geom.Pt(tail, side*halfGap), geom.Pt(tip-shaftInset, side*halfGap))
+		barb := geom.Curve{
+			geom.Pt(tip-head, side*4.3), geom.Pt(tip-head+1.2, side*2), geom.Pt(tip-2.4, side*0.6), geom.Pt(tip, 0),
+		}
+		strokes = append(strokes, shaft, barb)
+	}
+	return strokes
+}

@@ -1,0 +1,102 @@
+package panel
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"fsmfig/internal/option"
+	"fsmfig/render/internal/body"
+	"fsmfig/render/internal/depict"
+	"fsmfig/render/internal/plot"
+)
+
+// Builder builds the panels of one figure, so that they agree on names, colours and positions.
+type Builder struct {
+	style    body.Style
+	company  company
+	lineage  *depict.Lineage
+	namer    *depict.Namer
+	depicter *depict.Depicter
+	coloring *depict.Coloring
+	plotter  plot.Plotter
+}
+
+// NewBuilder finds the colours of a figure's panels. The options are the figure's.
+func NewBuilder(
+	ctx context.Context, panels []*Panel, style body.Style, options option.Set, hints depict.HintSource,
+) *Builder {
+	b := &Builder{style: style, company: panels}
+	cast := depict.Cast{Appearances: b.company.appearances(), Options: options, Hints: hints}
+	b.lineage = depict.NewLineage(cast)
+	b.namer = depict.NewNamer(cast, style.Setter)
+	b.depicter = depict.NewDepicter(b.lineage, b.namer, style.Words)
+	if !style.Exercise {
+		b.coloring = depict.Color(b.lineage, func(f *depict.Families) { b.company.relate(ctx, f) })
+	}
+	return b
+}
+
+// Lineage says how the figure's automata descend from each other.
+func (b *Builder) Lineage() *depict.Lineage { return b.lineage }
+
+// Warnings lists what could not be drawn as asked.
+func (b *Builder) Warnings() []string { return b.depicter.Warnings() }
+
+// Built is a finished panel.
+type Built struct {
+	Body     *body.Body
+	Drawings []Drawing
+	// Blank says that the whole panel is an exercise's answer, and is left out.
+	Blank bool
+}
+
+// Drawing is a diagram in a panel, with the picture that it was made from, if any.
+type Drawing struct {
+	*plot.Drawing
+	Picture *depict.Picture
+}
+
+// Build sets the i-th panel. Each call returns new layers.
+func (b *Builder) Build(ctx context.Context, i int) (Built, error) {
+	p := b.company[i]
+	k := b.kitFor(i)
+	built, err := p.content.build(ctx, k)
+	if err := cmp.Or(ctx.Err(), err); err != nil {
+		return Built{}, err
+	}
+	blank := b.style.Exercise && b.isAnswer(p)
+	switch {
+	case blank:
+		built.Blank()
+	case b.style.Exercise && !k.isQuestion && !p.IsDiagram():
+		built.RemoveAnswers()
+	}
+	return Built{Body: built, Drawings: k.drawings, Blank: blank}, nil
+}
+
+// isAnswer reports whether a whole panel is for the student to make: a
+// diagram at the head of an arrow, or anything about an automaton that is
+// derived from another in the figure.
+func (b *Builder) isAnswer(p *Panel) bool {
+	return p.IsDiagram() && p.Arrow || slices.ContainsFunc(p.Automata(), b.lineage.IsDerived)
+}
+
+func (b *Builder) kitFor(i int) *kit {
+	options := b.company[i].Options
+	palette := depict.Palette{Theme: b.style.Theme, Lineage: b.lineage}
+	if !options.Panel.Uncolored {
+		palette.Coloring = b.coloring
+	}
+	return &kit{
+		Style:      b.style,
+		options:    options,
+		notation:   depict.NewNotation(options.Figure),
+		palette:    palette,
+		isQuestion: b.company.isQuestion(i),
+		company:    b.company,
+		namer:      b.namer,
+		depicter:   b.depicter,
+		plotter:    &b.plotter,
+	}
+}

@@ -1,0 +1,213 @@
+package panel
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"fsmfig/fsm"
+	"fsmfig/internal/option"
+	"fsmfig/render/internal/body"
+	"fsmfig/render/internal/depict"
+	"fsmfig/render/internal/phrase"
+	"fsmfig/render/internal/scene"
+	"fsmfig/render/internal/typeset"
+)
+
+// subsetTable is the subset construction, a row at a time.
+type subsetTable struct {
+	// The states of dfa are the rows.
+	nfa, dfa *fsm.Automaton
+	// found has, for each subset, the row in which it first comes up.
+	found []int
+}
+
+func prepareSubsetTable(ctx context.Context, r Request) (content, error) {
+	nfa := r.Subject.Graph()
+	err := tooLarge("a subset table", len(nfa.Alphabet()), maxColumns, "columns", "draw determinize(…) instead")
+	if err != nil {
+		return nil, err
+	}
+	sink := fsm.WithSink
+	if r.Options.Panel.HideSink {
+		sink = fsm.WithoutSink
+	}
+	dfa, err := fsm.Determinize(fsm.WithLimits(ctx, fsm.Limits{MaxStates: maxRows}), nfa, sink)
+	if _, over := errors.AsType[*fsm.LimitError](err); over {
+		const advice = smallerAdvice + ", or ask for states(determinize(…))"
+		return nil, fmt.Errorf("a subset table with more than %d rows is too large to read; %s", maxRows, advice)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return subsetTable{nfa: nfa, dfa: dfa, found: discoveries(dfa)}, nil
+}
+
+func discoveries(dfa *fsm.Automaton) []int {
+	found := slices.Repeat([]int{dfa.NumStates()}, dfa.NumStates())
+	for _, s := range dfa.Start() {
+		found[s] = 0
+	}
+	for t := range dfa.Transitions() {
+		found[t.To] = min(found[t.To], int(t.From))
+	}
+	return found
+}
+
+func (t subsetTable) build(_ context.Context, k *kit) (*body.Body, error) {
+	names := k.names(t.dfa)
+	fills := t.fills(k.palette)
+	alphabet := t.dfa.Alphabet()
+	grid := body.Grid{Rows: [][]body.Cell{k.symbolHeader(alphabet)}, Ruled: true, Dividers: []int{0}}
+	var story []typeset.Text
+	for s := range t.dfa.States() {
+		head := body.Cell{Mark: markOf(t.dfa, s), Role: body.Answer, When: k.From(t.found[s]), Fill: fills[s]}
+		head.Text = names.Texts[s]
+		if entry, short := names.Legend[s]; short {
+			head.Text = entry
+		}
+		row := []body.Cell{head}
+		for _, symbol := range alphabet {
+			target := names.Targets(t.dfa.Targets(s, symbol), true)
+			row = append(row, body.Cell{Text: target, Role: body.Answer, When: k.From(int(s)), Fresh: true})
+		}
+		grid.Rows = append(grid.Rows, row)
+		story = append(story, t.report(k.Words, names, s))
+	}
+	b := k.NewBody(k.Words.Plain(phrase.SubsetConstruction, depict.Finite{Automaton: t.dfa}.Describe(k.Words)))
+	// The cells of the last row are lit too.
+	b.Table(grid, len(story)+1)
+	if k.options.Panel.HideSink && !fsm.IsComplete(t.dfa).Holds {
+		b.Note = omission(k.Words, 1)
+	}
+	t.addClosures(b, k)
+	b.Narrate(story)
+	return b, nil
+}
+
+// report says which subsets a row finds.
+func (t subsetTable) report(words phrase.Book, names depict.Names, row fsm.State) typeset.Text {
+	const mostNamed = 4
+	var fresh []fsm.State
+	for _, symbol := range t.dfa.Alphabet() {
+		for _, target := range t.dfa.Targets(row, symbol) {
+			isNew := t.found[target] == int(row) && target > row
+			if isNew && !slices.Contains(fresh, target) {
+				fresh = append(fresh, target)
+			}
+		}
+	}
+	number := phrase.Number(int(row) + 1)
+	if len(fresh) == 0 {
+		return words.Say(phrase.RowFindsNothing, number, names.Texts[row])
+	}
+	list := words.Abridged(names.Of(fresh), mostNamed)
+	return words.Count(phrase.RowFinds, len(fresh), number, names.Texts[row], list)
+}
+
+// fills gives each row the tint that its subset has in the figure's own power automaton.
+func (t subsetTable) fills(palette depict.Palette) []scene.Color {
+	fills := make([]scene.Color, t.dfa.NumStates())
+	for _, shown := range palette.Lineage.Shown() {
+		if t.isPowerset(shown) && shown.NumStates() <= maxStates {
+			for s, row := range t.rowsOf(shown) {
+				fills[row] = palette.Fill(shown, s)
+			}
+			break
+		}
+	}
+	return fills
+}
+
+// isPowerset reports whether the states of a are subsets of the table's automaton.
+func (t subsetTable) isPowerset(a *fsm.Automaton) bool {
+	return a.Origin().Kind == fsm.Subsets && a.Operands()[0] == t.nfa
+}
+
+// rowsOf maps the states of another power automaton to the rows that have the same subsets.
+func (t subsetTable) rowsOf(powerset *fsm.Automaton) map[fsm.State]fsm.State {
+	bySubset := map[string]fsm.State{}
+	for row := range t.dfa.States() {
+		bySubset[fmt.Sprint(t.dfa.Sources(row))] = row
+	}
+	rows := map[fsm.State]fsm.State{}
+	for s := range powerset.States() {
+		if row, listed := bySubset[fmt.Sprint(powerset.Sources(s))]; listed {
+			rows[s] = row
+		}
+	}
+	return rows
+}
+
+// addClosures lists the ε-closures that hold more than their own state.
+func (t subsetTable) addClosures(b *body.Body, k *kit) {
+	if t.nfa.NumStates() > maxRows {
+		return
+	}
+	names := k.namer.Names(t.nfa, option.Set{Panel: option.PanelOptions{Names: option.FullNames}})
+	var entries []typeset.Text
+	for s := range t.nfa.States() {
+		if closure := t.nfa.Closure(s); len(closure) > 1 {
+			call := typeset.Join(typeset.Math("E"), typeset.Tuple(names.Of([]fsm.State{s})))
+			entries = append(entries, depict.Equation(call, typeset.Set(names.Of(closure))))
+		}
+	}
+	if entries != nil {
+		b.Explain(k.Words.Say(phrase.Closures, k.notation.Epsilon()))
+		b.Legend(entries, body.Answer)
+	}
+}
+
+// film lets diagrams follow the table: the NFA lights the row's states, and the DFA grows.
+func (t subsetTable) film(a *fsm.Automaton, palette depict.Palette) depict.Film {
+	switch {
+	case t.dfa.NumStates() == 0:
+	case a == t.nfa:
+		return t.lighting(palette)
+	case t.isPowerset(a):
+		return t.growing(a, palette)
+	}
+	return depict.Film{}
+}
+
+func (t subsetTable) lighting(palette depict.Palette) depict.Film {
+	state := func(frame int, s fsm.State, usual scene.Look) scene.Look {
+		if slices.Contains(t.dfa.Sources(fsm.State(frame)), fsm.Source{State: s}) {
+			return palette.Theme.Lit(usual)
+		}
+		return usual
+	}
+	return depict.Film{Frames: t.dfa.NumStates(), State: state}
+}
+
+func (t subsetTable) growing(powerset *fsm.Automaton, palette depict.Palette) depict.Film {
+	rows := t.rowsOf(powerset)
+	// A subset that the table lacks appears in the last frame.
+	last := t.dfa.NumStates() - 1
+	isFound := func(s fsm.State, frame int) bool {
+		row, listed := rows[s]
+		return frame == last || listed && t.found[row] <= frame
+	}
+	isExpanded := func(s fsm.State, frame int) bool {
+		return isFound(s, frame) && int(rows[s]) <= frame
+	}
+	state := func(frame int, s fsm.State, usual scene.Look) scene.Look {
+		if row, listed := rows[s]; listed && int(row) == frame {
+			return palette.Theme.Lit(usual)
+		}
+		return lookIf(isFound(s, frame), usual)
+	}
+	edge := func(frame int, e depict.Edge, usual scene.Look) scene.Look {
+		return lookIf(isFound(e.To, frame) && (e.Entry || isExpanded(e.From, frame)), usual)
+	}
+	return depict.Film{Frames: last + 1, State: state, Edge: edge}
+}
+
+// lookIf returns the look of something that shows only under a condition.
+func lookIf(shows bool, look scene.Look) scene.Look {
+	if shows {
+		return look
+	}
+	return scene.Look{}
+}

@@ -1,0 +1,77 @@
+package render
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"fsmfig/render/internal/depict"
+	"fsmfig/render/internal/dotfigure"
+	"fsmfig/render/internal/page"
+	"fsmfig/render/internal/panel"
+	"fsmfig/render/internal/phrase"
+	"fsmfig/render/internal/scene"
+	"fsmfig/render/internal/typeset"
+)
+
+// This file gives the finished panels their title, captions and arrows.
+
+func (j *job) page(built []panel.Built) page.Page {
+	p := page.Page{Title: j.title()}
+	for i, s := range j.slots {
+		if s.column == 0 {
+			p.Rows = append(p.Rows, nil)
+		}
+		row := &p.Rows[len(p.Rows)-1]
+		*row = append(*row, page.Panel{
+			Kind:    cmp.Or(string(s.Kind), "automaton"),
+			Body:    built[i].Body,
+			Caption: typeset.Prose(depict.Clip(s.Caption)),
+			Arrow:   s.Arrow,
+			Via:     typeset.Literal(depict.Clip(j.operation(i))),
+		})
+	}
+	return p
+}
+
+// operation names the arrow that leads to the i-th panel. By default it is the
+// operation that made a diagram from another of the figure's automata.
+func (j *job) operation(i int) string {
+	given, p := j.slots[i].Operation, j.panels[i]
+	if given != "" || !p.IsDiagram() {
+		return given
+	}
+	a := p.Subject.Graph()
+	repeatsPrevious := i > 0 && slices.Contains(j.panels[i-1].Automata(), a)
+	if repeatsPrevious || !j.builder.Lineage().IsDerived(a) {
+		return ""
+	}
+	return a.Operation()
+}
+
+func (j *job) title() typeset.Text { return typeset.Prose(depict.Clip(j.figure.Title)) }
+
+// accessibleTitle is what a screen reader announces. A figure's number would tell it nothing.
+func (j *job) accessibleTitle() string {
+	name := j.figure.Name
+	if strings.Trim(name, "0123456789") == "" {
+		name = ""
+	}
+	subject := phrase.SeveralAutomata
+	if len(j.builder.Lineage().Shown()) == 1 {
+		subject = phrase.OneAutomaton
+	}
+	return cmp.Or(j.title().String(), name, j.style.Words.Plain(subject))
+}
+
+func (j *job) dotFigure(s *scene.Scene, built []panel.Built) dotfigure.Figure {
+	f := dotfigure.Figure{Title: j.title().String(), Paper: j.style.Theme.Paper}
+	for i, b := range built {
+		p := dotfigure.Panel{Caption: s.Panels[i].Caption, Cells: b.Body.Cells, Blank: b.Blank}
+		for _, d := range b.Drawings {
+			p.Diagrams = append(p.Diagrams, d.Diagram)
+		}
+		f.Panels = append(f.Panels, p)
+	}
+	return f
+}

@@ -1,0 +1,88 @@
+package render
+
+import (
+	"errors"
+	"fmt"
+
+	"fsmfig/fsm"
+	"fsmfig/internal/option"
+	"fsmfig/render/internal/depict"
+	"fsmfig/render/internal/panel"
+)
+
+// This file turns the released types into those that the stages work on.
+
+// maxPanels is far past a legible page, and bounds the work on origins.
+const maxPanels = 400
+
+// slot is a panel with its place in the figure.
+type slot struct {
+	Panel
+	row, column int
+}
+
+func (s slot) fail(err error) error { return &PanelError{Row: s.row, Column: s.column, Err: err} }
+
+// slots returns the panels in reading order.
+func (f Figure) slots() ([]slot, error) {
+	var slots []slot
+	for row, panels := range f.Rows {
+		for column, p := range panels {
+			slots = append(slots, slot{Panel: p, row: row, column: column})
+		}
+	}
+	switch {
+	case len(slots) == 0:
+		return nil, errors.New("the figure has no panel")
+	case len(slots) > maxPanels:
+		return nil, fmt.Errorf("the figure has more than the limit of %d panels; split it", maxPanels)
+	}
+	return slots, nil
+}
+
+// request checks the panel's options, and lays them over the figure's.
+func (p Panel) request(figure option.Set) (panel.Request, error) {
+	options, err := figure.With(option.Panel|option.State|option.Edge, p.Options)
+	return panel.Request{
+		Kind:    string(p.Kind),
+		Subject: subjectOf(p.Automaton),
+		Other:   subjectOf(p.Other),
+		Word:    p.Word,
+		Length:  p.Length,
+		Arrow:   p.Arrow,
+		Options: options,
+	}, err
+}
+
+func subjectOf(a *fsm.Automaton) depict.Subject {
+	if a == nil {
+		return nil
+	}
+	return depict.Finite{Automaton: a}
+}
+
+// hintSource converts the hints of an automaton when they are first needed,
+// as a figure may carry those of a whole file.
+func (f Figure) hintSource() depict.HintSource {
+	converted := map[*fsm.Automaton]depict.Hints{}
+	return func(a *fsm.Automaton) depict.Hints {
+		hints, known := converted[a]
+		if given := f.Hints[a]; !known && given != nil {
+			hints = given.converted()
+			converted[a] = hints
+		}
+		return hints
+	}
+}
+
+func (h *Hints) converted() depict.Hints {
+	return depict.Hints{Name: h.Name, States: plainOptions(h.States), Edges: plainOptions(h.Edges), Source: h.Source}
+}
+
+func plainOptions[K comparable](byKey map[K]Options) map[K]map[string]string {
+	plain := make(map[K]map[string]string, len(byKey))
+	for key, options := range byKey {
+		plain[key] = options
+	}
+	return plain
+}
