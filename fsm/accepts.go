@@ -23,7 +23,8 @@ func Accepts(a *Automaton, w Word) Verdict {
 	var accepted bool
 	alive := 0 // the prefixes that leave a state active
 	a.track(a.start, w, func(active []State) {
-		if accepted = a.anyFinal(active); len(active) > 0 {
+		accepted = a.anyFinal(active)
+		if len(active) > 0 {
 			alive++
 		}
 	})

@@ -8,16 +8,24 @@ import (
 
 // compareSymbols puts numerals first and by value, so that 2 precedes 10.
 func compareSymbols(x, y string) int {
-	switch nx, ny := isNumeral(x), isNumeral(y); {
-	case nx && ny:
-		vx, vy := strings.TrimLeft(x, "0"), strings.TrimLeft(y, "0")
-		return cmp.Or(cmp.Compare(len(vx), len(vy)), cmp.Compare(vx, vy), cmp.Compare(x, y))
-	case nx:
+	xIsNumeral := isNumeral(x)
+	yIsNumeral := isNumeral(y)
+	switch {
+	case xIsNumeral && yIsNumeral:
+		return compareNumerals(x, y)
+	case xIsNumeral:
 		return -1
-	case ny:
+	case yIsNumeral:
 		return 1
 	}
 	return cmp.Compare(x, y)
+}
+
+// compareNumerals goes by value, and then by spelling.
+func compareNumerals(x, y string) int {
+	xDigits := strings.TrimLeft(x, "0")
+	yDigits := strings.TrimLeft(y, "0")
+	return cmp.Or(cmp.Compare(len(xDigits), len(yDigits)), cmp.Compare(xDigits, yDigits), cmp.Compare(x, y))
 }
 
 func isNumeral(s string) bool {
@@ -88,7 +96,8 @@ func (a *Automaton) over(alphabet []string) *Automaton {
 	}
 	r := renumber(a.alphabet, alphabet)
 	wide := a.alias(sameStates("extend", a))
-	wide.alphabet, wide.arcs = alphabet, make([]arc, len(a.arcs))
+	wide.alphabet = alphabet
+	wide.arcs = make([]arc, len(a.arcs))
 	for i, e := range a.arcs {
 		wide.arcs[i] = arc{r.of(e.sym), e.to}
 	}

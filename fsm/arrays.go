@@ -3,6 +3,8 @@ package fsm
 // groupBy is a counting sort of 0..n-1 by key: order[first[k]:first[k+1]]
 // holds the items with key k, ascending. Items with a negative key are left out.
 func groupBy(keys, n int, key func(int) int32) (first, order []int32) {
+	// The counts stand two places up, so that placing the items moves each
+	// group's bound to where it belongs.
 	first = make([]int32, keys+2)
 	for i := range n {
 		if k := key(i); k >= 0 {
@@ -25,10 +27,11 @@ func groupBy(keys, n int, key func(int) int32) (first, order []int32) {
 // grown makes room for n more elements by doubling. Append grows a large
 // slice by a quarter at a time, which copies a million-state result five times.
 func grown[T any](s []T, n int) []T {
+	const leastCapacity = 16
 	if len(s)+n <= cap(s) {
 		return s
 	}
-	return append(make([]T, 0, max(2*cap(s), len(s)+n, 16)), s...)
+	return append(make([]T, 0, max(2*cap(s), len(s)+n, leastCapacity)), s...)
 }
 
 // tails returns the source state of each arc.
@@ -47,11 +50,19 @@ func (a *Automaton) incoming() (first, order []int32) {
 	return groupBy(len(a.final), len(a.arcs), func(i int) int32 { return int32(a.arcs[i].to) })
 }
 
+// Odd multipliers whose bits look random: 2⁶⁴ over the golden ratio, and SplitMix64's first.
+const (
+	goldenRatio = 0x9e3779b97f4a7c15
+	splitMix    = 0xbf58476d1ce4e5b9
+)
+
 // mix scrambles x so that each output bit depends on all input bits.
 func mix(x uint64) uint64 {
-	x = (x ^ x>>32) * 0x9e3779b97f4a7c15
-	x = (x ^ x>>29) * 0xbf58476d1ce4e5b9
+	x = (x ^ x>>32) * goldenRatio
+	x = (x ^ x>>29) * splitMix
 	return x ^ x>>32
 }
 
-func pairKey[P, Q ~int32](p P, q Q) uint64 { return uint64(uint32(p))<<32 | uint64(uint32(q)) }
+func pairKey(p, q State) uint64 { return uint64(uint32(p))<<32 | uint64(uint32(q)) }
+
+func splitPairKey(key uint64) (p, q State) { return State(key >> 32), State(uint32(key)) }

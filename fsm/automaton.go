@@ -26,6 +26,9 @@ type symbol int32
 // epsilon sorts before every symbol, so a state's ε-moves lead its arcs.
 const epsilon symbol = -1
 
+// slot numbers ε and the symbols from 0.
+func (sym symbol) slot() int32 { return int32(sym - epsilon) }
+
 // arc is a transition seen from its source.
 type arc struct {
 	sym symbol
@@ -135,6 +138,19 @@ func (a *Automaton) hasEpsilon() bool {
 	return slices.ContainsFunc(a.arcs, func(e arc) bool { return e.sym == epsilon })
 }
 
+// branches reports whether some state has two arcs with one symbol.
+func (a *Automaton) branches() bool {
+	for s := range a.size() {
+		arcs := a.out(s)
+		for i := 1; i < len(arcs); i++ {
+			if arcs[i].sym == arcs[i-1].sym {
+				return true
+			}
+		}
+	}
+	return false
+}
+
 func (a *Automaton) finalStates() []State {
 	var states []State
 	for s, final := range a.final {
@@ -149,7 +165,7 @@ func (a *Automaton) anyFinal(set []State) bool {
 	return slices.ContainsFunc(set, func(s State) bool { return a.final[s] })
 }
 
-// alias returns an automaton that shares a's arrays and has another origin.
+// alias returns an automaton that shares a's arrays and has another history.
 func (a *Automaton) alias(h history) *Automaton {
 	return &Automaton{alphabet: a.alphabet, first: a.first, arcs: a.arcs, start: a.start, final: a.final, history: h}
 }

@@ -1,6 +1,11 @@
 package fsm
 
-import "context"
+import (
+	"context"
+	"slices"
+
+	"fsmfig/fsm/internal/budget"
+)
 
 // Block is a part of a bisimulation: every state in Left is related to every
 // state in Right.
@@ -10,62 +15,62 @@ type Block struct{ Left, Right []State }
 // removed first. If there is none, the verdict names a start state that has
 // no partner.
 func Bisimulation(ctx context.Context, a, b *Automaton) ([]Block, Verdict, error) {
-	j, err := join(newBudget(ctx), a, b)
+	j, err := join(budget.New(ctx), a, b)
 	if err != nil {
 		return nil, Verdict{}, err
 	}
 	for side, operand := range []*Automaton{a, b} {
-		partnered := map[int32]bool{}
-		for _, s := range j.start[1-side] {
-			partnered[j.of[s]] = true
-		}
-		for _, s := range j.start[side] {
-			if !partnered[j.of[s]] {
-				s -= State(side) * a.size()
-				return nil, no("start state %s of the %s automaton has no partner among the start states of the %s",
-					operand.Name(s), ordinals[side], ordinals[1-side]).about(s), nil
-			}
+		if s, found := j.partnerlessStart(side); found {
+			const reason = "start state %s of the %s automaton has no partner among the start states of the %s"
+			return nil, no(reason, operand.Name(s), ordinals[side], ordinals[1-side]).about(s), nil
 		}
 	}
 	blocks := make([]Block, len(j.models))
-	for s, class := range j.of {
-		if s := State(s); s < a.size() {
-			blocks[class].Left = append(blocks[class].Left, s)
+	for s := range j.size() {
+		block := &blocks[j.of[s]]
+		if s < j.offset {
+			block.Left = append(block.Left, s)
 		} else {
-			blocks[class].Right = append(blocks[class].Right, s-a.size())
+			block.Right = append(block.Right, s-j.offset)
 		}
 	}
-	related := blocks[:0]
-	for _, block := range blocks {
-		if len(block.Left) > 0 && len(block.Right) > 0 {
-			related = append(related, block)
-		}
-	}
-	return related, yes, nil
+	oneSided := func(block Block) bool { return len(block.Left) == 0 || len(block.Right) == 0 }
+	return slices.DeleteFunc(blocks, oneSided), yes, nil
 }
 
 var ordinals = [2]string{"first", "second"}
 
-// joined is two ε-free automata side by side, with their bisimilar states.
-type joined struct {
+// sideBySide is two ε-free automata in one, with their bisimilar states.
+type sideBySide struct {
 	*Automaton
 	classes
-	start [2][]State
+	offset State // of the second side's states
+	start  [2][]State
 }
 
-func join(b *budget, left, right *Automaton) (joined, error) {
+func join(b *budget.Meter, left, right *Automaton) (sideBySide, error) {
 	both, err := epsilonFree(b, union(left, right))
 	if err != nil {
-		return joined{}, err
+		return sideBySide{}, err
 	}
-	j := joined{Automaton: both}
-	for _, s := range both.start {
-		side := 0
-		if s >= left.size() {
-			side = 1
-		}
-		j.start[side] = append(j.start[side], s)
-	}
+	j := sideBySide{Automaton: both, offset: left.size()}
+	cut, _ := slices.BinarySearch(both.start, j.offset)
+	j.start = [2][]State{both.start[:cut], both.start[cut:]}
 	j.classes, err = bisimilarity(b, both)
 	return j, err
+}
+
+// partnerlessStart returns a start state of one side, as that side numbers
+// it, to which no start state of the other is bisimilar.
+func (j sideBySide) partnerlessStart(side int) (s State, found bool) {
+	partnered := map[int32]bool{}
+	for _, s := range j.start[1-side] {
+		partnered[j.of[s]] = true
+	}
+	for _, s := range j.start[side] {
+		if !partnered[j.of[s]] {
+			return s - State(side)*j.offset, true
+		}
+	}
+	return 0, false
 }

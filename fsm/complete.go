@@ -3,12 +3,14 @@ package fsm
 import (
 	"context"
 	"slices"
+
+	"fsmfig/fsm/internal/budget"
 )
 
 // Complete sends every missing move to one new dead state, ∅. It adds no
 // state to an automaton that misses none.
 func Complete(ctx context.Context, a *Automaton) (*Automaton, error) {
-	c, err := completed(newBudget(ctx), a)
+	c, err := completed(budget.New(ctx), a)
 	if c == a {
 		c = a.alias(amended("complete", a))
 	}
@@ -16,11 +18,12 @@ func Complete(ctx context.Context, a *Automaton) (*Automaton, error) {
 }
 
 // completed returns a itself if it is complete.
-func completed(b *budget, a *Automaton) (*Automaton, error) {
+func completed(b *budget.Meter, a *Automaton) (*Automaton, error) {
 	if a.isComplete() {
 		return a, nil
 	}
-	if err := b.spend(a.NumStates()+1, draftEdgeBytes*int64(a.size()+1)*int64(len(a.alphabet))); err != nil {
+	moves := int64(a.size()+1) * int64(len(a.alphabet))
+	if err := b.Spend(a.NumStates()+1, draftEdgeBytes*moves); err != nil {
 		return nil, err
 	}
 	d := draft{alphabet: a.alphabet}
@@ -43,7 +46,7 @@ func Complement(ctx context.Context, a *Automaton) (*Automaton, error) {
 	if reached := a.accessible(); slices.Contains(reached, false) {
 		a = a.restrict("accessible", reached)
 	}
-	d, err := asCompleteDFA(newBudget(ctx), a)
+	d, err := asCompleteDFA(budget.New(ctx), a)
 	if err != nil {
 		return nil, err
 	}

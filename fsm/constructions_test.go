@@ -96,7 +96,8 @@ func TestBooleanOperations(t *testing.T) {
 		hasLanguage(t, must(fsm.Product(ctx, a, b, fsm.Or)), func(w string) bool { return inA(w) || inB(w) })
 		hasLanguage(t, must(fsm.Product(ctx, a, b, fsm.Xor)), func(w string) bool { return inA(w) != inB(w) })
 		complement := must(fsm.Complement(ctx, a))
-		hasLanguage(t, complement, func(w string) bool { return strings.Trim(w, strings.Join(a.Alphabet(), "")) == "" && !inA(w) })
+		alphabet := strings.Join(a.Alphabet(), "")
+		hasLanguage(t, complement, func(w string) bool { return strings.Trim(w, alphabet) == "" && !inA(w) })
 		equal(t, "states of complement", complement.NumStates(), len(subsets(a)))
 	})
 }
@@ -156,7 +157,11 @@ func TestCompleteAccessibleAndTrim(t *testing.T) {
 		complete := must(fsm.Complete(ctx, a))
 		equal(t, "is complete before", fsm.IsComplete(a).Holds, sink == 0)
 		equal(t, "is complete after", fsm.IsComplete(complete).Holds, true)
-		for result, states := range map[*fsm.Automaton]int{complete: a.NumStates() + sink, fsm.Accessible(a): len(reached), fsm.Trim(a): useful} {
+		for result, states := range map[*fsm.Automaton]int{
+			complete:          a.NumStates() + sink,
+			fsm.Accessible(a): len(reached),
+			fsm.Trim(a):       useful,
+		} {
 			sameLanguage(t, a, result)
 			equal(t, "states of "+result.Operation(), result.NumStates(), states)
 			equal(t, "alphabet", len(result.Alphabet()), len(a.Alphabet()))
@@ -195,7 +200,7 @@ func TestFullPowerset(t *testing.T) {
 		d := must(fsm.FullPowerset(ctx, a, fsm.DefaultSink))
 		equal(t, "states", d.NumStates(), 1<<a.NumStates())
 		equal(t, "complete", fsm.IsComplete(d).Holds, true)
-		equal(t, "accessible part", describe(fsm.Accessible(d)), describe(must(fsm.Determinize(ctx, a, fsm.DefaultSink))))
+		equal(t, "accessible part", describe(fsm.Accessible(d)), describe(determinized(a)))
 		equal(t, "states without ∅", must(fsm.FullPowerset(ctx, a, fsm.WithoutSink)).NumStates(), d.NumStates()-1)
 	})
 }
@@ -212,7 +217,8 @@ func TestMinimizeAndNerode(t *testing.T) {
 		if len(a.Start()) == 1 && fsm.IsDeterministic(a).Holds && fsm.IsComplete(a).Holds {
 			byDefault = complete
 		}
-		for sink, want := range map[fsm.Sink]int{fsm.DefaultSink: byDefault, fsm.WithSink: complete, fsm.WithoutSink: trim} {
+		sizes := map[fsm.Sink]int{fsm.DefaultSink: byDefault, fsm.WithSink: complete, fsm.WithoutSink: trim}
+		for sink, want := range sizes {
 			m := must(fsm.Minimize(ctx, a, sink))
 			sameLanguage(t, a, m)
 			equal(t, "states", m.NumStates(), want)
@@ -241,7 +247,8 @@ func agreesWithMarking(t rapid.TB, a *fsm.Automaton, class []int32) {
 	for p := range a.States() {
 		for q := range a.States() {
 			if (class[p] == class[q]) != (table.Round(p, q) == fsm.Unmarked) {
-				t.Fatalf("states %d and %d: classes %d and %d, round %d\n%s", p, q, class[p], class[q], table.Round(p, q), describe(a))
+				t.Fatalf("states %d and %d: classes %d and %d, round %d\n%s",
+					p, q, class[p], class[q], table.Round(p, q), describe(a))
 			}
 		}
 	}
@@ -277,7 +284,7 @@ func TestCollapseOnLargerAutomata(t *testing.T) {
 		// Copies merge, and a chain outlasts the fingerprints.
 		collapseAgreesWithMarking(t, must(fsm.Concat(ctx, must(fsm.Union(ctx, a, a)), specimen.Chain(seed%20))))
 		collapseAgreesWithMarking(t, d)
-		equal(t, "collapse of a complete DFA", describe(must(fsm.Collapse(ctx, d))), describe(must(fsm.Minimize(ctx, d, fsm.DefaultSink))))
+		equal(t, "collapse of a complete DFA", describe(must(fsm.Collapse(ctx, d))), describe(minimized(d)))
 	}
 	twice := must(fsm.Union(ctx, specimen.Chain(50_000), specimen.Chain(50_000)))
 	equal(t, "states of two chains", must(fsm.Collapse(ctx, twice)).NumStates(), 50_001)
@@ -287,7 +294,8 @@ func TestNamesAreUnique(t *testing.T) {
 	a := specimen.Parse("p", "p,q", "p a q, q a begin, begin a ∅, ∅ b p', p' a {p}, {p} a exit")
 	for _, result := range []*fsm.Automaton{
 		must(fsm.Power(ctx, a, 6)), must(fsm.Star(ctx, must(fsm.Star(ctx, a)))), must(fsm.Complete(ctx, a)),
-		must(fsm.FullPowerset(ctx, a, fsm.DefaultSink)), must(fsm.Product(ctx, a, a, fsm.Or)), must(fsm.Minimize(ctx, a, fsm.WithSink)),
+		must(fsm.FullPowerset(ctx, a, fsm.DefaultSink)), must(fsm.Product(ctx, a, a, fsm.Or)),
+		must(fsm.Minimize(ctx, a, fsm.WithSink)),
 	} {
 		distinct := slices.Compact(slices.Sorted(strings.FieldsSeq(names(result))))
 		equal(t, "distinct names of "+result.Operation(), len(distinct), result.NumStates())

@@ -1,11 +1,11 @@
 package fsm
 
 import (
-	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"math/big"
+
+	"fsmfig/fsm/internal/budget"
 )
 
 // Count returns the number of accepted words of length n.
@@ -15,11 +15,11 @@ func Count(ctx context.Context, a *Automaton, n int) (*big.Int, error) {
 	}
 	// A language and its reversal have the same counts, and often only one of
 	// them blows up. So each gets a short try before the full one.
-	b := newBudget(ctx)
-	short := 4*a.NumStates() + 4096
+	const spareSubsets = 4096
+	b := budget.New(ctx)
 	for _, side := range []*Automaton{a, Reverse(a)} {
-		total, err := count(b.atMost(short), side, n)
-		if limit, over := errors.AsType[*LimitError](err); !over || limit.Resource != States {
+		total, err := count(b.AtMost(mildGrowth*a.NumStates()+spareSubsets), side, n)
+		if !isOutOfStates(err) {
 			return total, err
 		}
 	}
@@ -27,32 +27,19 @@ func Count(ctx context.Context, a *Automaton, n int) (*big.Int, error) {
 }
 
 // count follows the subsets that words of each length reach, and how many do.
-func count(b *budget, a *Automaton, n int) (*big.Int, error) {
-	power := newPowerset(b, Trim(a))
-	start, err := power.subset(power.step.a.start)
+func count(b *budget.Meter, a *Automaton, n int) (*big.Int, error) {
+	a = Trim(a)
+	power := newPowerset(b, a)
+	start, err := power.subset(a.start)
 	if err != nil {
 		return nil, err
 	}
-	current, next := &tally{}, &tally{}
+	current := &tally{}
+	next := &tally{}
 	current.add(start, big.NewInt(1))
 	for length := 0; length < n && len(current.sets) > 0; length++ {
-		var words int64
-		for i, set := range current.sets {
-			row, err := power.row(set)
-			if err != nil {
-				return nil, err
-			}
-			size := len(current.ways[i].Bits())
-			for _, e := range row {
-				next.add(e.to, current.ways[i])
-			}
-			words += int64(size) + 6
-			if err := b.work(len(row) * (size + 16)); err != nil {
-				return nil, err
-			}
-		}
-		if b.bytes+16*words > b.MaxMemory {
-			return nil, &LimitError{Memory, b.MaxMemory}
+		if err := current.advance(power, next); err != nil {
+			return nil, err
 		}
 		current, next = next, current
 		next.reset()
@@ -71,6 +58,34 @@ type tally struct {
 	sets  []State
 	ways  []*big.Int
 	place []int32 // by subset: its index in sets, plus one
+}
+
+// advance counts into next the words that are one symbol longer.
+func (t *tally) advance(power *powerset, next *tally) error {
+	const (
+		digitBytes    = 2 * 8 // a machine word in each of the two tallies
+		headerDigits  = 6     // what a number costs besides its digits
+		additionSteps = 16    // what an addition costs besides its digits
+	)
+	var digits int64
+	for i, set := range t.sets {
+		row, err := power.row(set)
+		if err != nil {
+			return err
+		}
+		for _, e := range row {
+			next.add(e.to, t.ways[i])
+		}
+		size := len(t.ways[i].Bits())
+		digits += int64(size) + headerDigits
+		if err := power.budget.Work(len(row) * (size + additionSteps)); err != nil {
+			return err
+		}
+	}
+	if !power.budget.Fits(digitBytes * digits) {
+		return power.budget.OutOfMemory()
+	}
+	return nil
 }
 
 func (t *tally) add(set State, ways *big.Int) {
@@ -94,55 +109,4 @@ func (t *tally) reset() {
 		t.place[set] = 0
 	}
 	t.sets = t.sets[:0]
-}
-
-// Words returns the accepted words of length at most n, in shortlex order.
-func Words(ctx context.Context, a *Automaton, n int) ([]Word, error) {
-	if n < 0 {
-		return nil, fmt.Errorf("the length %d is negative", n)
-	}
-	b := newBudget(ctx)
-	a, err := epsilonFree(b, a)
-	if err != nil {
-		return nil, err
-	}
-	power, distance := newPowerset(b, a), a.distanceToFinal()
-	var members []State
-	// A prefix is kept only if it can still end in time, so the work follows the output.
-	canEnd := func(set State, within int) bool {
-		members = power.members(members[:0], set)
-		for _, s := range members {
-			if distance[s] != unreachable && int(distance[s]) <= within {
-				return true
-			}
-		}
-		return false
-	}
-	start, err := power.subset(a.start)
-	if err != nil {
-		return nil, err
-	}
-	var words []Word
-	prefixes, sets := wordTree{{noParent, epsilon}}, []State{start}
-	for i, length, levelEnd := 0, 0, 1; i < len(sets); i++ {
-		if i == levelEnd {
-			length, levelEnd = length+1, len(sets)
-		}
-		bytes := int64(12)
-		if power.final[sets[i]] {
-			words = append(words, prefixes.word(a, int32(i)))
-			bytes += wordBytes(length)
-		}
-		row, err := power.row(sets[i])
-		if err := cmp.Or(err, b.spend(len(sets), bytes)); err != nil {
-			return nil, err
-		}
-		for _, e := range row {
-			if canEnd(e.to, n-length-1) {
-				prefixes.extend(int32(i), e.sym)
-				sets = append(sets, e.to)
-			}
-		}
-	}
-	return words, nil
 }

@@ -31,7 +31,8 @@ func TestWitnessesAreShortest(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		a, b := anyKind.Draw(t, "a"), anyKind.Draw(t, "b")
 		if rapid.Bool().Draw(t, "nearly equal") {
-			b = must(fsm.Union(ctx, must(fsm.Determinize(ctx, a, fsm.WithoutSink)), must(fsm.Concat(ctx, re("[ab]{3}"), b))))
+			late := must(fsm.Concat(ctx, re("[ab]{3}"), b))
+			b = must(fsm.Union(ctx, must(fsm.Determinize(ctx, a, fsm.WithoutSink)), late))
 		}
 		only := func(x, y bool) bool { return x && !y }
 		hasShortestWitness(t, must(fsm.Equivalent(ctx, a, b)), a, b, differ)
@@ -46,7 +47,8 @@ func TestDecisionsAvoidThePowerAutomaton(t *testing.T) {
 	small := fsm.WithLimits(ctx, fsm.Limits{MaxStates: 50_000})
 	a := re("(a|b)*a(a|b){40}")
 	equal(t, "universal", must(fsm.IsUniversal(small, a)).Holds, false)
-	equal(t, "universal by cases", must(fsm.IsUniversal(small, re("[ab]*a[ab]{40}|[ab]*b[ab]{40}|[ab]{0,40}"))).Holds, true)
+	cases := re("[ab]*a[ab]{40}|[ab]*b[ab]{40}|[ab]{0,40}")
+	equal(t, "universal by cases", must(fsm.IsUniversal(small, cases)).Holds, true)
 	equal(t, "equivalent", must(fsm.Equivalent(small, a, re("(a*b*)*a[ab]{40}"))).Holds, true)
 	equal(t, "subset", must(fsm.Subset(small, re("[ab]*aa[ab]{39}"), a)).Holds, true)
 	equal(t, "witness", len(must(fsm.Equivalent(small, a, re("(a|b)*a(a|b){39}"))).Witness), 40)
@@ -55,7 +57,7 @@ func TestDecisionsAvoidThePowerAutomaton(t *testing.T) {
 	equal(t, "accepts", fsm.Accepts(a, a.ParseWord("a"+strings.Repeat("b", 40))).Holds, true)
 
 	k := re("(a|b)*a(a|b){13}")
-	equal(t, "an NFA and its large DFA", must(fsm.Equivalent(small, k, must(fsm.Minimize(ctx, k, fsm.DefaultSink)))).Holds, true)
+	equal(t, "an NFA and its large DFA", must(fsm.Equivalent(small, k, minimized(k))).Holds, true)
 }
 
 func TestAcceptsCountWordsAndFiniteness(t *testing.T) {
@@ -79,7 +81,8 @@ func TestAcceptsCountWordsAndFiniteness(t *testing.T) {
 		}
 		// By pumping, a language is infinite if it has a word as long as its NFA is large.
 		long := re(fmt.Sprintf("[ab]{%d,}", a.NumStates()))
-		equal(t, "finite", fsm.IsFinite(a).Holds, shortestFromStart(a, long, func(x, y bool) bool { return x && y }) < 0)
+		both := func(x, y bool) bool { return x && y }
+		equal(t, "finite", fsm.IsFinite(a).Holds, shortestFromStart(a, long, both) < 0)
 	})
 }
 
@@ -98,7 +101,9 @@ func TestBisimulationAgreesWithMarking(t *testing.T) {
 		}
 		for p := range a.States() {
 			for q := range b.States() {
-				related := slices.ContainsFunc(blocks, func(k fsm.Block) bool { return slices.Contains(k.Left, p) && slices.Contains(k.Right, q) })
+				related := slices.ContainsFunc(blocks, func(k fsm.Block) bool {
+					return slices.Contains(k.Left, p) && slices.Contains(k.Right, q)
+				})
 				equal(t, "related", related, table.Round(p, q) == fsm.Unmarked)
 			}
 		}
@@ -140,7 +145,8 @@ func TestIsomorphic(t *testing.T) {
 		shuffled := rebuilt(a, rapid.Permutation(slices.Collect(a.States())).Draw(t, "order"), 0)
 		equal(t, "shuffled", must(fsm.Isomorphic(ctx, a, shuffled)).Holds, true)
 		x, y := automata(3, "a").Draw(t, "x"), automata(3, "a").Draw(t, "y")
-		equal(t, "small", must(fsm.Isomorphic(ctx, x, y)).Holds, x.NumStates() == y.NumStates() && someOrderMatches(x, y, nil))
+		want := x.NumStates() == y.NumStates() && someOrderMatches(x, y, nil)
+		equal(t, "small", must(fsm.Isomorphic(ctx, x, y)).Holds, want)
 	})
 	// Degrees and bisimulation cannot tell these apart; only the search can.
 	hexagon := specimen.Parse("", "", "1 a 2, 2 a 3, 3 a 4, 4 a 5, 5 a 6, 6 a 1")
@@ -191,14 +197,19 @@ func TestEveryConstructionKeepsToItsBudget(t *testing.T) {
 			"words":       errorOf(fsm.Words(ctx, re("[ab]*"), 60)),
 		}
 	}
-	for resource, limits := range map[fsm.Resource]fsm.Limits{fsm.States: {MaxStates: 5000}, fsm.Memory: {MaxMemory: 100_000}} {
+	for resource, limits := range map[fsm.Resource]fsm.Limits{
+		fsm.States: {MaxStates: 5000},
+		fsm.Memory: {MaxMemory: 100_000},
+	} {
 		for operation, err := range run(fsm.WithLimits(ctx, limits)) {
 			if limit, ok := errors.AsType[*fsm.LimitError](err); !ok || limit.Resource != resource {
 				t.Errorf("%s under a limit on %s: %v", operation, resource, err)
 			}
 		}
 	}
-	for _, err := range []error{errorOf(fsm.Glushkov(ctx, huge)), errorOf(fsm.Thompson(ctx, huge)), errorOf(fsm.ToRegex(ctx, tangle))} {
+	for _, err := range []error{
+		errorOf(fsm.Glushkov(ctx, huge)), errorOf(fsm.Thompson(ctx, huge)), errorOf(fsm.ToRegex(ctx, tangle)),
+	} {
 		if _, ok := errors.AsType[*fsm.LimitError](err); !ok {
 			t.Errorf("got %v, want a limit", err)
 		}

@@ -6,7 +6,8 @@
 // [Thompson]. Automata are immutable and safe for concurrent use.
 //
 // Each construction is the textbook one, state for state, and its result
-// records where its states came from: see [Automaton.Sources]. An operation
+// records where its states came from: see [Automaton.Origin],
+// [Automaton.Sources] and [Automaton.Naming]. An operation
 // on several automata works over the union of their alphabets, and none
 // shrinks Σ.
 //

@@ -1,16 +1,25 @@
 package fsm
 
-import "context"
+import (
+	"context"
+
+	"fsmfig/fsm/internal/budget"
+)
 
 // Glushkov returns the position automaton of r: a start state, one state for
 // each occurrence of a symbol or class, and no ε-move.
 func Glushkov(ctx context.Context, r *Regex) (*Automaton, error) {
-	g := glushkov{budget: newBudget(ctx), draft: draft{alphabet: r.alphabet, start: []State{0}}, reads: [][]symbol{nil}, classes: map[*term][]symbol{}}
+	g := glushkov{
+		draft:   draft{alphabet: r.alphabet, start: []State{0}},
+		budget:  budget.New(ctx),
+		reads:   [][]symbol{nil},
+		classes: map[*term][]symbol{},
+	}
 	if err := r.afford(g.budget); err != nil {
 		return nil, err
 	}
-	g.addState(false)
-	whole := g.follow(fragment{last: []State{0}}, g.build(r.root))
+	start := g.addState(false)
+	whole := g.follow(fragment{last: []State{start}}, g.build(r.root))
 	if g.err != nil {
 		return nil, g.err
 	}
@@ -20,7 +29,7 @@ func Glushkov(ctx context.Context, r *Regex) (*Automaton, error) {
 
 type glushkov struct {
 	draft
-	budget  *budget
+	budget  *budget.Meter
 	reads   [][]symbol // by position
 	classes map[*term][]symbol
 	err     error
@@ -41,13 +50,7 @@ func (g *glushkov) build(t *term) fragment {
 	switch t.kind {
 	case noWord, justEpsilon:
 	case oneSymbol:
-		if g.classes[t] == nil {
-			g.classes[t] = renumber(t.symbols, g.alphabet)
-		}
-		s := g.addState(false)
-		g.reads = append(g.reads, g.classes[t])
-		g.err = g.budget.spend(len(g.final), 32)
-		f.first, f.last = []State{s}, []State{s}
+		return g.position(t)
 	case sequence:
 		for _, part := range t.parts {
 			f = g.follow(f, g.build(part))
@@ -55,12 +58,25 @@ func (g *glushkov) build(t *term) fragment {
 	case alternatives:
 		for _, part := range t.parts {
 			next := g.build(part)
-			f = fragment{append(f.first, next.first...), append(f.last, next.last...), f.nullable || next.nullable}
+			f.first = append(f.first, next.first...)
+			f.last = append(f.last, next.last...)
+			f.nullable = f.nullable || next.nullable
 		}
 	case repetition:
 		return g.repeat(t)
 	}
 	return f
+}
+
+func (g *glushkov) position(t *term) fragment {
+	const positionBytes = 32 // its place in reads, first and last
+	if g.classes[t] == nil {
+		g.classes[t] = renumber(t.symbols, g.alphabet)
+	}
+	s := g.addState(false)
+	g.reads = append(g.reads, g.classes[t])
+	g.err = g.budget.Spend(len(g.final), positionBytes)
+	return fragment{first: []State{s}, last: []State{s}}
 }
 
 // repeat unrolls x{2,4} as xx(x(x)?)?, which needs fewer edges than xxx?x?.
@@ -84,6 +100,7 @@ func (g *glushkov) repeat(t *term) fragment {
 	return fragment{f.first, append(f.last, exits...), f.nullable || t.min == 0}
 }
 
+// follow returns the fragment of xy.
 func (g *glushkov) follow(x, y fragment) fragment {
 	g.link(x.last, y.first)
 	if x.nullable {
@@ -95,10 +112,12 @@ func (g *glushkov) follow(x, y fragment) fragment {
 	return fragment{x.first, y.last, x.nullable && y.nullable}
 }
 
+// link lets each of targets come next after each of sources.
 func (g *glushkov) link(sources, targets []State) {
 	for _, q := range targets {
 		if g.err == nil {
-			g.err = g.budget.spend(len(g.final), draftEdgeBytes*int64(len(sources))*int64(len(g.reads[q])))
+			moves := int64(len(sources)) * int64(len(g.reads[q]))
+			g.err = g.budget.Spend(len(g.final), draftEdgeBytes*moves)
 		}
 		if g.err != nil {
 			return

@@ -2,6 +2,7 @@ package fsm
 
 import (
 	"hash/maphash"
+	"math/bits"
 	"slices"
 )
 
@@ -14,17 +15,27 @@ const slotBytes = 24
 
 func slot(hash uint64, id int) uint64 { return hash&^0xffffffff | uint64(id+1) }
 
+// slotID returns the number of the key in a slot that is in use.
+func slotID(entry uint64) State { return State(uint32(entry) - 1) }
+
+// mayHold reports whether a slot's key can have this hash.
+func mayHold(entry, hash uint64) bool { return entry>>32 == hash>>32 }
+
+// next returns the slot to try after slot i.
+func (t slots) next(i int) int { return (i + 1) & (len(t) - 1) }
+
 // roomFor returns an index that n keys fill at most by half.
 func (t slots) roomFor(n int) slots {
 	if 2*n <= len(t) {
 		return t
 	}
-	wider := make(slots, max(64, 2*len(t)))
+	const leastSlots = 64
+	wider := make(slots, max(leastSlots, 2*len(t)))
 	for _, entry := range t {
 		if entry != 0 {
 			i := wider.home(entry)
 			for wider[i] != 0 {
-				i = (i + 1) & (len(wider) - 1)
+				i = wider.next(i)
 			}
 			wider[i] = entry
 		}
@@ -44,15 +55,15 @@ type wordTable struct {
 func (t *wordTable) intern(key uint64) (id State, isNew bool) {
 	t.index = t.index.roomFor(len(t.keys) + 1)
 	hash := mix(key)
-	for i := t.index.home(hash); ; i = (i + 1) & (len(t.index) - 1) {
+	for i := t.index.home(hash); ; i = t.index.next(i) {
 		entry := t.index[i]
 		if entry == 0 {
 			t.index[i] = slot(hash, len(t.keys))
 			t.keys = append(grown(t.keys, 1), key)
 			return State(len(t.keys) - 1), true
 		}
-		if entry>>32 == hash>>32 && t.keys[uint32(entry)-1] == key {
-			return State(uint32(entry) - 1), false
+		if id := slotID(entry); mayHold(entry, hash) && t.keys[id] == key {
+			return id, false
 		}
 	}
 }
@@ -69,13 +80,14 @@ var nameSeed = maphash.MakeSeed()
 func (t *nameTable) intern(name string) (id State, isNew bool) {
 	t.index = t.index.roomFor(len(t.keys) + 1)
 	hash := maphash.String(nameSeed, name)
-	for i := t.index.home(hash); ; i = (i + 1) & (len(t.index) - 1) {
+	for i := t.index.home(hash); ; i = t.index.next(i) {
 		entry := t.index[i]
 		if entry == 0 {
-			t.index[i], t.keys = slot(hash, len(t.keys)), append(grown(t.keys, 1), name)
+			t.index[i] = slot(hash, len(t.keys))
+			t.keys = append(grown(t.keys, 1), name)
 			return State(len(t.keys) - 1), true
 		}
-		if id := State(uint32(entry) - 1); entry>>32 == hash>>32 && t.keys[id] == name {
+		if id := slotID(entry); mayHold(entry, hash) && t.keys[id] == name {
 			return id, false
 		}
 	}
@@ -91,7 +103,11 @@ type listTable struct {
 
 type listKey struct{ chunk, offset, length uint32 }
 
-const maxChunkWords = 1 << 18
+// Chunks double in size, so that a small table stays small, up to a megabyte.
+const (
+	firstChunkWords = 256
+	chunkDoublings  = 10
+)
 
 func (t *listTable) list(id State) []uint32 {
 	k := t.keys[id]
@@ -100,28 +116,33 @@ func (t *listTable) list(id State) []uint32 {
 
 func (t *listTable) intern(list []uint32) (id State, isNew bool) {
 	t.index = t.index.roomFor(len(t.keys) + 1)
-	hash := uint64(len(list))
-	for _, word := range list {
-		hash = (hash<<23 | hash>>41 ^ uint64(word)) * 0x9e3779b97f4a7c15
-	}
-	hash = mix(hash)
-	for i := t.index.home(hash); ; i = (i + 1) & (len(t.index) - 1) {
+	hash := hashList(list)
+	for i := t.index.home(hash); ; i = t.index.next(i) {
 		entry := t.index[i]
 		if entry == 0 {
 			t.index[i] = slot(hash, len(t.keys))
 			t.store(list)
 			return State(len(t.keys) - 1), true
 		}
-		if id := State(uint32(entry) - 1); entry>>32 == hash>>32 && slices.Equal(t.list(id), list) {
+		if id := slotID(entry); mayHold(entry, hash) && slices.Equal(t.list(id), list) {
 			return id, false
 		}
 	}
 }
 
+func hashList(list []uint32) uint64 {
+	const rotation = 23 // coprime to 64, so that the order of the words counts
+	hash := uint64(len(list))
+	for _, word := range list {
+		hash = (bits.RotateLeft64(hash, rotation) ^ uint64(word)) * goldenRatio
+	}
+	return mix(hash)
+}
+
 func (t *listTable) store(list []uint32) {
 	last := len(t.chunks) - 1
 	if last < 0 || len(t.chunks[last])+len(list) > cap(t.chunks[last]) {
-		size := min(maxChunkWords, 256<<min(len(t.chunks), 10))
+		size := firstChunkWords << min(len(t.chunks), chunkDoublings)
 		t.chunks = append(t.chunks, make([]uint32, 0, max(size, len(list))))
 		last++
 	}

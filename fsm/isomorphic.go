@@ -3,6 +3,8 @@ package fsm
 import (
 	"context"
 	"slices"
+
+	"fsmfig/fsm/internal/budget"
 )
 
 // Isomorphic decides whether renaming the states of a gives b. It works on
@@ -14,7 +16,7 @@ func Isomorphic(ctx context.Context, a, b *Automaton) (Verdict, error) {
 	if len(a.arcs) != len(b.arcs) {
 		return no("they have %d and %d transitions", len(a.arcs), len(b.arcs)), nil
 	}
-	m, err := newMatcher(newBudget(ctx), a, b)
+	m, err := newMatcher(budget.New(ctx), a, b)
 	if err != nil {
 		return Verdict{}, err
 	}
@@ -23,8 +25,13 @@ func Isomorphic(ctx context.Context, a, b *Automaton) (Verdict, error) {
 		if m.partner[s] != unmatched {
 			continue
 		}
-		if found, err := m.matchComponent(s); err != nil || !found {
-			return no("no renaming maps %s and the states linked to it into the second automaton", a.Name(s)).about(s), err
+		found, err := m.matchComponent(s)
+		if err != nil {
+			return Verdict{}, err
+		}
+		if !found {
+			const reason = "no renaming maps %s and the states linked to it into the second automaton"
+			return no(reason, a.Name(s)).about(s), nil
 		}
 	}
 	return yes, nil
@@ -36,50 +43,65 @@ const unmatched State = -1
 // holds every transition both forwards and, under another symbol, backwards.
 type matcher struct {
 	graph   *Automaton
-	budget  *budget
+	budget  *budget.Meter
 	colour  []int32
 	free    [][]State // by colour: the states of the second half
 	partner []State
 	listed  []bool
 }
 
-func newMatcher(b *budget, left, right *Automaton) (*matcher, error) {
+func newMatcher(b *budget.Meter, left, right *Automaton) (*matcher, error) {
 	both := union(left, right)
-	backwards := symbol(len(both.alphabet) + 1)
-	d := draft{alphabet: make([]string, 2*backwards), final: both.final}
-	for s := range both.size() {
-		for _, e := range both.out(s) {
-			d.add(s, e.sym+1, e.to)
-			d.add(e.to, e.sym+1+backwards, s)
+	graph := both.twoWay()
+	c, err := refine(b, graph, localKinds(both, graph))
+	if err != nil {
+		return nil, err
+	}
+	m := &matcher{
+		graph:   graph,
+		budget:  b,
+		colour:  c.of,
+		free:    make([][]State, len(c.models)),
+		partner: slices.Repeat([]State{unmatched}, graph.NumStates()),
+		listed:  make([]bool, graph.size()),
+	}
+	for s := left.size(); s < graph.size(); s++ {
+		m.free[c.of[s]] = append(m.free[c.of[s]], s)
+	}
+	return m, nil
+}
+
+// twoWay returns a graph with each transition of a, and its reverse under another symbol.
+func (a *Automaton) twoWay() *Automaton {
+	backwards := symbol(len(a.alphabet) + 1)
+	d := draft{alphabet: make([]string, 2*backwards), final: a.final}
+	for s := range a.size() {
+		for _, e := range a.out(s) {
+			forwards := symbol(e.sym.slot())
+			d.add(s, forwards, e.to)
+			d.add(e.to, forwards+backwards, s)
 		}
 	}
-	g := d.finish(history{})
+	return d.finish(history{})
+}
+
+// localKinds parts the states of a by being start or final, and by the symbols of their arcs in graph.
+func localKinds(a, graph *Automaton) classes {
+	const startBit = 2 // beside the bit of finality
 	var kinds listTable
-	keys := make([]int32, g.size())
-	for s := range g.size() {
-		kind := []uint32{0}
-		if both.IsStart(s) {
-			kind[0] |= 1
+	keys := make([]int32, a.size())
+	for s := range a.size() {
+		kind := []uint32{uint32(a.finality(s))}
+		if a.IsStart(s) {
+			kind[0] |= startBit
 		}
-		if both.final[s] {
-			kind[0] |= 2
-		}
-		for _, e := range g.out(s) {
+		for _, e := range graph.out(s) {
 			kind = append(kind, uint32(e.sym))
 		}
 		id, _ := kinds.intern(kind)
 		keys[s] = int32(id)
 	}
-	c, err := refine(b, g, numberClasses(keys, len(kinds.keys)))
-	if err != nil {
-		return nil, err
-	}
-	m := &matcher{graph: g, budget: b, colour: c.of, free: make([][]State, len(c.models)),
-		partner: slices.Repeat([]State{unmatched}, g.NumStates()), listed: make([]bool, g.size())}
-	for s := left.size(); s < g.size(); s++ {
-		m.free[c.of[s]] = append(m.free[c.of[s]], s)
-	}
-	return m, nil
+	return numberClasses(keys, len(kinds.keys))
 }
 
 // choice is a state to match, the arc that reached it, and how many
@@ -90,7 +112,8 @@ type choice struct {
 	tried         int
 }
 
-func (m *matcher) matchComponent(root State) (bool, error) {
+// listComponent returns the states linked to root, breadth first.
+func (m *matcher) listComponent(root State) []choice {
 	order := []choice{{state: root, parent: unmatched}}
 	m.listed[root] = true
 	for i := 0; i < len(order); i++ {
@@ -101,6 +124,13 @@ func (m *matcher) matchComponent(root State) (bool, error) {
 			}
 		}
 	}
+	return order
+}
+
+// matchComponent backtracks until root and the states linked to it have partners, or cannot.
+func (m *matcher) matchComponent(root State) (bool, error) {
+	const choiceSteps = 8 // what a try costs besides its arcs
+	order := m.listComponent(root)
 	free := &m.free[m.colour[root]]
 	for len(*free) > 0 && m.partner[(*free)[0]] != unmatched {
 		*free = (*free)[1:]
@@ -109,18 +139,21 @@ func (m *matcher) matchComponent(root State) (bool, error) {
 	for depth >= 0 && depth < len(order) {
 		c := &order[depth]
 		if old := m.partner[c.state]; old != unmatched {
-			m.partner[c.state], m.partner[old] = unmatched, unmatched
+			m.partner[c.state] = unmatched
+			m.partner[old] = unmatched
 		}
 		candidate := m.candidate(c)
-		switch c.tried++; {
+		c.tried++
+		switch {
 		case candidate == unmatched:
 			c.tried = 0
 			depth--
 		case m.fits(c.state, candidate):
-			m.partner[c.state], m.partner[candidate] = candidate, c.state
+			m.partner[c.state] = candidate
+			m.partner[candidate] = c.state
 			depth++
 		}
-		if err := m.budget.work(8 + len(m.graph.out(c.state))); err != nil {
+		if err := m.budget.Work(choiceSteps + len(m.graph.out(c.state))); err != nil {
 			return false, err
 		}
 	}

@@ -2,131 +2,74 @@ package fsm
 
 import (
 	"context"
-	"fmt"
-	"math"
+	"errors"
+
+	"fsmfig/fsm/internal/budget"
 )
 
 const (
-	// DefaultMaxStates lets the classic blow-ups run to 2²¹ states, and stops
-	// larger ones within seconds.
-	DefaultMaxStates = 4_000_000
-	// DefaultMaxMemory counts live data. Arrays grow by doubling, so the
-	// process can reach about three times this.
-	DefaultMaxMemory = 512 << 20
-
-	// stepsPerState bounds the searches that take time but no room.
-	stepsPerState = 500
-	// pollEvery is how much work passes between looks at the context.
-	pollEvery = 1 << 16
+	// DefaultMaxStates, four million, lets the classic blow-ups run to 2²¹
+	// states, and stops larger ones within seconds.
+	DefaultMaxStates = budget.DefaultMaxStates
+	// DefaultMaxMemory, 512 MB, counts live data. Arrays grow by doubling, so
+	// the process can reach about three times this.
+	DefaultMaxMemory = budget.DefaultMaxMemory
 )
 
 // Limits is the budget of each single construction or search.
 // A zero field takes its default.
-type Limits struct {
-	// MaxStates bounds the states that an operation builds or visits.
-	MaxStates int
-	// MaxMemory bounds the bytes of the tables that an operation builds.
-	MaxMemory int64
-	// Progress, if set, is called often during long work, on its goroutine.
-	Progress func(states int)
-}
-
-type limitsKey struct{}
+//
+//	MaxStates int              // bounds the states that an operation builds or visits
+//	MaxMemory int64            // bounds the bytes of the tables that it builds
+//	Progress  func(states int) // is called often during long work, on its goroutine
+type Limits = budget.Limits
 
 // WithLimits returns a context under which operations keep to limits.
 func WithLimits(ctx context.Context, limits Limits) context.Context {
-	return context.WithValue(ctx, limitsKey{}, limits)
+	return budget.WithLimits(ctx, limits)
 }
 
 // Resource names what an operation ran out of.
-type Resource string
+type Resource = budget.Resource
 
 // The resources that [Limits] bounds. Steps are bounded in proportion to MaxStates.
 const (
-	States Resource = "states"
-	Memory Resource = "bytes"
-	Steps  Resource = "steps"
+	States Resource = budget.States
+	Memory Resource = budget.Memory
+	Steps  Resource = budget.Steps
 )
 
 // LimitError reports that an operation went over its budget.
-type LimitError struct {
-	Resource Resource
-	Limit    int64
+//
+//	Resource Resource // what ran out
+//	Limit    int64    // how much of it was allowed
+type LimitError = budget.LimitError
+
+// What the tables of an automaton cost, in bytes.
+const (
+	arcBytes = 8
+	// stateBytes is a state's place in first and in final.
+	stateBytes = 5
+	// draftEdgeBytes is an edge in a draft, and its arc in the automaton.
+	draftEdgeBytes = 12 + arcBytes
+	// keyBytes is a key in a wordTable.
+	keyBytes = slotBytes + 8
+)
+
+func isOverBudget(err error) bool {
+	_, over := errors.AsType[*LimitError](err)
+	return over
 }
 
-func (e *LimitError) Error() string {
-	return fmt.Sprintf("needs more than %d %s", e.Limit, e.Resource)
+func isOutOfStates(err error) bool {
+	limit, over := errors.AsType[*LimitError](err)
+	return over && limit.Resource == States
 }
 
-// budget meters one operation.
-type budget struct {
-	Limits
-	ctx      context.Context
-	states   int
-	bytes    int64
-	steps    int64
-	unpolled int64
-}
-
-func newBudget(ctx context.Context) *budget {
-	limits, _ := ctx.Value(limitsKey{}).(Limits)
-	if limits.MaxStates <= 0 {
-		limits.MaxStates = DefaultMaxStates
-	}
-	if limits.MaxMemory <= 0 {
-		limits.MaxMemory = DefaultMaxMemory
-	}
-	// States and arcs are indexed by int32, and an arc takes eight bytes.
-	limits.MaxStates = min(limits.MaxStates, math.MaxInt32/2)
-	limits.MaxMemory = min(limits.MaxMemory, 4*math.MaxInt32)
-	return &budget{Limits: limits, ctx: ctx, unpolled: pollEvery}
-}
-
-// atMost returns a fresh budget for an attempt that may fail early.
-func (b *budget) atMost(states int) *budget {
-	trial := &budget{Limits: b.Limits, ctx: b.ctx}
-	trial.MaxStates = min(b.MaxStates, states)
-	return trial
-}
-
-// spend records that the work now holds this many states, and more bytes.
-func (b *budget) spend(states int, bytes int64) error {
-	b.states = states
-	b.bytes += bytes
-	if states > b.MaxStates {
-		return &LimitError{States, int64(b.MaxStates)}
-	}
-	if b.bytes > b.MaxMemory {
-		return &LimitError{Memory, b.MaxMemory}
-	}
-	return b.poll(1 + bytes)
-}
-
-// work records steps that use no memory.
-func (b *budget) work(steps int) error {
-	b.steps += int64(steps)
-	// A low MaxStates is about size, and should not starve a small search.
-	if limit := int64(max(b.MaxStates, DefaultMaxStates)) * stepsPerState; b.steps > limit {
-		return &LimitError{Steps, limit}
-	}
-	return b.poll(int64(steps))
-}
-
-func (b *budget) poll(effort int64) error {
-	if b.unpolled += effort; b.unpolled < pollEvery {
-		return nil
-	}
-	b.unpolled = 0
-	if b.Progress != nil {
-		b.Progress(b.states)
-	}
-	return b.ctx.Err()
-}
-
-// hold charges for a copy of each automaton.
-func (b *budget) hold(automata ...*Automaton) error {
+// chargeCopies charges for a copy of each automaton.
+func chargeCopies(b *budget.Meter, automata ...*Automaton) error {
 	for _, a := range automata {
-		if err := b.spend(b.states+a.NumStates(), draftEdgeBytes*int64(len(a.arcs))); err != nil {
+		if err := b.Add(a.NumStates(), draftEdgeBytes*int64(len(a.arcs))); err != nil {
 			return err
 		}
 	}

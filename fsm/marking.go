@@ -3,6 +3,8 @@ package fsm
 import (
 	"context"
 	"slices"
+
+	"fsmfig/fsm/internal/budget"
 )
 
 // Unmarked is the round of a pair that no round marks.
@@ -22,13 +24,18 @@ type Marking struct {
 //
 // It takes quadratic room. [Minimize] and [Bisimulation] find the same classes faster.
 func Mark(ctx context.Context, left, right *Automaton) (*Marking, error) {
-	b := newBudget(ctx)
+	differ := func(p, q State) bool { return left.final[p] != right.final[q] }
+	return markBy(budget.New(ctx), left, right, differ)
+}
+
+// markBy is Mark with the pairs of round 0 given.
+func markBy(b *budget.Meter, left, right *Automaton, differ func(p, q State) bool) (*Marking, error) {
 	m, err := newMarking(b, left, right)
 	if err != nil {
 		return nil, err
 	}
 	for {
-		marked, err := m.runRound(b)
+		marked, err := m.runRound(b, differ)
 		if err != nil {
 			return nil, err
 		}
@@ -36,13 +43,14 @@ func Mark(ctx context.Context, left, right *Automaton) (*Marking, error) {
 		if !marked && m.rounds > 1 {
 			return m, nil
 		}
+		differ = m.movesDiffer
 	}
 }
 
-func newMarking(b *budget, left, right *Automaton) (*Marking, error) {
+func newMarking(b *budget.Meter, left, right *Automaton) (*Marking, error) {
 	const cellBytes = 4
 	cells := int64(left.size()) * int64(right.size())
-	if err := b.spend(0, cellBytes*cells); err != nil {
+	if err := b.Spend(0, cellBytes*cells); err != nil {
 		return nil, err
 	}
 	alphabet := jointAlphabet(left, right)
@@ -90,28 +98,25 @@ func (m *Marking) Witness(ctx context.Context, p, q State) (w Word, found bool, 
 
 func (m *Marking) cell(p, q State) *int32 { return &m.round[int(p)*m.right.NumStates()+int(q)] }
 
-// runRound reports whether it marked any pair.
-func (m *Marking) runRound(b *budget) (marked bool, err error) {
+// runRound marks the open pairs that differ, and reports whether there were any.
+func (m *Marking) runRound(b *budget.Meter, differ func(p, q State) bool) (marked bool, err error) {
 	for p := range m.left.size() {
 		for q := range m.right.size() {
-			if m.Round(p, q) == Unmarked && m.differ(p, q) {
+			if m.Round(p, q) == Unmarked && differ(p, q) {
 				*m.cell(p, q) = int32(m.rounds)
 				marked = true
 			}
 		}
 		steps := m.right.NumStates()*(1+len(m.left.alphabet)) + len(m.left.out(p))*len(m.right.arcs)
-		if err := b.work(steps); err != nil {
+		if err := b.Work(steps); err != nil {
 			return false, err
 		}
 	}
 	return marked, nil
 }
 
-// differ reports whether the round at hand tells p from q.
-func (m *Marking) differ(p, q State) bool {
-	if m.rounds == 0 {
-		return m.left.final[p] != m.right.final[q]
-	}
+// movesDiffer reports whether the rounds so far tell the successors of p and q apart.
+func (m *Marking) movesDiffer(p, q State) bool {
 	_, found := m.separatingSymbol(p, q, m.rounds)
 	return found
 }

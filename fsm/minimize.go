@@ -3,6 +3,8 @@ package fsm
 import (
 	"context"
 	"slices"
+
+	"fsmfig/fsm/internal/budget"
 )
 
 // Minimize returns the minimal DFA: the accessible part of a, determinized
@@ -10,11 +12,11 @@ import (
 // state: a complete DFA stays complete, and anything else comes out trim. The
 // empty language keeps its start state.
 func Minimize(ctx context.Context, a *Automaton, sink Sink) (*Automaton, error) {
-	return minimize(newBudget(ctx), a, sink)
+	return minimize(budget.New(ctx), a, sink)
 }
 
-func minimize(b *budget, a *Automaton, sink Sink) (*Automaton, error) {
-	if sink == DefaultSink && a.isDFA() && a.isComplete() {
+func minimize(b *budget.Meter, a *Automaton, sink Sink) (*Automaton, error) {
+	if sink == DefaultSink && a.isCompleteDFA() {
 		sink = WithSink
 	}
 	if sink == WithSink {
@@ -28,9 +30,15 @@ func minimize(b *budget, a *Automaton, sink Sink) (*Automaton, error) {
 	if err != nil {
 		return nil, err
 	}
-	if useful := d.useful(); useful[d.start[0]] {
-		return quotient(b, "minimize", d, useful)
+	useful := d.useful()
+	if !useful[d.start[0]] {
+		return mergeAll("minimize", d), nil
 	}
+	return quotient(b, "minimize", d, useful)
+}
+
+// mergeAll makes one state, with no move, of the accessible part of a DFA that accepts nothing.
+func mergeAll(operation string, d *Automaton) *Automaton {
 	class := slices.Repeat([]int32{dropped}, d.NumStates())
 	for s, reached := range d.accessible() {
 		if reached {
@@ -38,14 +46,14 @@ func minimize(b *budget, a *Automaton, sink Sink) (*Automaton, error) {
 		}
 	}
 	empty := draft{alphabet: d.alphabet, start: []State{0}, final: []bool{false}}
-	return empty.finish(mergedStates("minimize", d, class, 1)), nil
+	return empty.finish(mergedStates(operation, d, class, 1))
 }
 
 // Collapse returns the accessible part of a, ε-moves removed first, modulo its
 // coarsest autobisimulation: the smallest NFA bisimilar to it. It does not
 // determinize, and on a complete DFA it equals [Minimize].
 func Collapse(ctx context.Context, a *Automaton) (*Automaton, error) {
-	b := newBudget(ctx)
+	b := budget.New(ctx)
 	a, err := epsilonFree(b, a)
 	if err != nil {
 		return nil, err
@@ -54,19 +62,24 @@ func Collapse(ctx context.Context, a *Automaton) (*Automaton, error) {
 }
 
 // quotient merges the bisimilar ones among the kept states of a.
-func quotient(b *budget, operation string, a *Automaton, keep []bool) (*Automaton, error) {
-	kept := a.restrict(operation, keep)
+func quotient(b *budget.Meter, operation string, a *Automaton, keep []bool) (*Automaton, error) {
+	return quotientBy(b, operation, a, keep, a.finality)
+}
+
+// quotientBy is quotient with colours in place of being final.
+func quotientBy(b *budget.Meter, operation string, a *Automaton, keep []bool, colour colouring) (*Automaton, error) {
+	kept, old := a.restriction(operation, keep)
 	kept.history.Kind = Merged
-	c, err := bisimilarity(b, kept)
-	if err != nil || len(c.models) == kept.NumStates() {
-		return kept, err
+	c, err := bisimilarityBy(b, kept, func(s State) int32 { return colour(old(s)) })
+	if err != nil {
+		return nil, err
 	}
-	class, next := slices.Repeat([]int32{dropped}, len(keep)), 0
-	for s, isKept := range keep {
-		if isKept {
-			class[s] = c.of[next]
-			next++
-		}
+	if len(c.models) == kept.NumStates() {
+		return kept, nil
+	}
+	class := slices.Repeat([]int32{dropped}, a.NumStates())
+	for s := range kept.size() {
+		class[old(s)] = c.of[s]
 	}
 	result := kept.image(c.of, c.models)
 	result.history = mergedStates(operation, a, class, len(c.models))

@@ -5,6 +5,8 @@ import (
 	"context"
 	"errors"
 	"slices"
+
+	"fsmfig/fsm/internal/budget"
 )
 
 // Nerode returns the minimal complete DFA with each state named by the
@@ -47,10 +49,10 @@ var errNotCompleteDFA = errors.New("the automaton is not a complete DFA")
 // LeastWords returns, for each state of a complete DFA, the words that reach
 // it in shortlex order: as many as there are, up to count.
 func LeastWords(ctx context.Context, d *Automaton, count int) ([][]Word, error) {
-	if !d.isDFA() || !d.isComplete() {
+	if !d.isCompleteDFA() {
 		return nil, errNotCompleteDFA
 	}
-	b := newBudget(ctx)
+	b := budget.New(ctx)
 	words := make([][]Word, d.size())
 	if count <= 0 {
 		return words, nil
@@ -67,7 +69,7 @@ func LeastWords(ctx context.Context, d *Automaton, count int) ([][]Word, error) 
 				continue
 			}
 			word := slices.Concat(queue[i].word, Word{d.alphabet[e.sym]})
-			if err := b.spend(0, wordBytes(len(word))); err != nil {
+			if err := b.Spend(0, wordBytes(len(word))); err != nil {
 				return nil, err
 			}
 			words[e.to] = append(words[e.to], word)
@@ -80,7 +82,7 @@ func LeastWords(ctx context.Context, d *Automaton, count int) ([][]Word, error) 
 // SeparatingWords returns a few short words, ε first, that tell apart any two
 // states of a complete DFA that some word does.
 func SeparatingWords(ctx context.Context, d *Automaton) ([]Word, error) {
-	if !d.isDFA() || !d.isComplete() {
+	if !d.isCompleteDFA() {
 		return nil, errNotCompleteDFA
 	}
 	marking, err := Mark(ctx, d, d)

@@ -18,7 +18,8 @@ func newPartition(keys, n int, key func(int) int32) *partition {
 	first, order := groupBy(keys, n, key)
 	p := &partition{elements: order, places: make([]place, n)}
 	for k := range keys {
-		lo, hi := first[k], first[k+1]
+		lo := first[k]
+		hi := first[k+1]
 		if lo == hi {
 			continue
 		}
@@ -42,8 +43,10 @@ func (p *partition) mark(element int32) {
 		p.touched = append(p.touched, at.block)
 	}
 	other := p.elements[b.marked]
-	p.elements[at.index], p.elements[b.marked] = other, element
-	p.places[other].index, p.places[element].index = at.index, b.marked
+	p.elements[at.index] = other
+	p.places[other].index = at.index
+	p.elements[b.marked] = element
+	p.places[element].index = b.marked
 	b.marked++
 }
 
@@ -61,7 +64,8 @@ func (p *partition) split() {
 			b.lo = b.marked
 		} else {
 			part = block{b.marked, b.marked, b.hi}
-			b.hi, b.marked = b.marked, b.lo
+			b.hi = b.marked
+			b.marked = b.lo
 		}
 		for _, element := range p.elements[part.lo:part.hi] {
 			p.places[element].block = int32(len(p.blocks))

@@ -3,6 +3,8 @@ package fsm
 import (
 	"math/bits"
 	"slices"
+
+	"fsmfig/fsm/internal/budget"
 )
 
 // powerset is the power automaton of an NFA of any size, built on demand.
@@ -11,7 +13,7 @@ import (
 // set. The length tells which, so each subset has one spelling.
 type powerset struct {
 	step   *stepper
-	budget *budget
+	budget *budget.Meter
 	sets   listTable
 	final  []bool
 	rows   []span // of arcs, for the subsets that row has expanded
@@ -23,7 +25,12 @@ type powerset struct {
 
 type span struct{ lo, hi int32 }
 
-func newPowerset(b *budget, a *Automaton) *powerset {
+var unexpanded = span{-1, -1}
+
+// subsetBytes is the cost of a subset, less its members: its slot, its listKey and its row.
+const subsetBytes = slotBytes + 12 + 8
+
+func newPowerset(b *budget.Meter, a *Automaton) *powerset {
 	return &powerset{step: newStepper(a), budget: b}
 }
 
@@ -38,17 +45,18 @@ func (p *powerset) subset(states []State) (State, error) {
 	id, isNew := p.sets.intern(key)
 	st.unmark()
 	if !isNew {
-		return id, p.budget.work(len(states))
+		return id, p.budget.Work(len(states))
 	}
 	p.final = append(grown(p.final, 1), st.a.anyFinal(st.members))
-	return id, p.budget.spend(len(p.final), slotBytes+20+4*int64(len(key)))
+	return id, p.budget.Spend(len(p.final), subsetBytes+4*int64(len(key)))
 }
 
 func (p *powerset) sortedMembers() []uint32 {
 	st := p.step
 	p.key = p.key[:0]
 	// Reading the bit set beats sorting unless it is mostly empty.
-	if len(st.seen) < 8*len(st.members) {
+	const wordsPerMember = 8
+	if len(st.seen) < wordsPerMember*len(st.members) {
 		p.key = appendBits(p.key, st.seen)
 		return p.key
 	}
@@ -108,15 +116,15 @@ func (p *powerset) expand(id State, sink bool) error {
 	if err := sinkUpTo(symbol(len(p.step.buckets))); err != nil {
 		return err
 	}
-	return p.budget.spend(len(p.final), 8*int64(len(p.arcs)-lo))
+	return p.budget.Spend(len(p.final), arcBytes*int64(len(p.arcs)-lo))
 }
 
 // row returns a subset's moves to nonempty subsets, expanding it on first use.
 func (p *powerset) row(id State) ([]arc, error) {
 	for len(p.rows) <= int(id) {
-		p.rows = append(grown(p.rows, 1), span{-1, -1})
+		p.rows = append(grown(p.rows, 1), unexpanded)
 	}
-	if p.rows[id].lo < 0 {
+	if p.rows[id] == unexpanded {
 		lo := len(p.arcs)
 		if err := p.expand(id, false); err != nil {
 			return nil, err

@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"fsmfig/fsm/internal/budget"
 )
 
 // Regex is an immutable regular expression.
@@ -51,9 +53,14 @@ func (t *term) unrolledSize(limit int64) int64 {
 }
 
 // afford refuses an expression that is far too large before unrolling it.
-func (r *Regex) afford(b *budget) error {
-	if limit := 16 * int64(max(b.MaxStates, 1<<16)); r.root.unrolledSize(limit) == limit {
-		return &LimitError{States, int64(b.MaxStates)}
+func (r *Regex) afford(b *budget.Meter) error {
+	const (
+		nodesPerState = 16      // operators and ε take no state of their own
+		leastStates   = 1 << 16 // under a lower limit, the construction itself stops soon enough
+	)
+	limit := nodesPerState * int64(max(b.MaxStates, leastStates))
+	if r.root.unrolledSize(limit) == limit {
+		return b.OutOfStates()
 	}
 	return nil
 }
@@ -67,8 +74,7 @@ func (r *Regex) String() string {
 
 // write spells t as a part of a term of the given kind.
 func (t *term) write(text *strings.Builder, within termKind) {
-	if t.kind == alternatives && within != alternatives || t.kind == sequence && within == repetition ||
-		t.kind == repetition && within == repetition {
+	if t.needsBrackets(within) {
 		text.WriteByte('(')
 		defer text.WriteByte(')')
 	}
@@ -92,6 +98,18 @@ func (t *term) write(text *strings.Builder, within termKind) {
 	}
 }
 
+// needsBrackets reports whether t binds too loosely to be a bare part of a term of the given kind.
+func (t *term) needsBrackets(within termKind) bool {
+	switch t.kind {
+	case alternatives:
+		return within != alternatives
+	case sequence, repetition:
+		return within == repetition
+	default:
+		return false
+	}
+}
+
 func (t *term) quantifier() string {
 	switch {
 	case t.min == 0 && t.max == unbounded:
@@ -112,6 +130,7 @@ func writeClass(text *strings.Builder, symbols []string) {
 		text.WriteString(escapeSymbol(symbols[0], ""))
 		return
 	}
+	const shortestRange = 3 // a-b is longer than ab
 	code := func(i int) rune {
 		r, _ := utf8.DecodeRuneInString(symbols[i])
 		return r
@@ -123,7 +142,7 @@ func writeClass(text *strings.Builder, symbols []string) {
 		for end+1 < len(symbols) && code(end+1) == code(end)+1 {
 			end++
 		}
-		if end-i >= 2 {
+		if end-i+1 >= shortestRange {
 			text.WriteString("-" + escapeSymbol(symbols[end], "-"))
 			i = end
 		}
@@ -134,23 +153,26 @@ func writeClass(text *strings.Builder, symbols []string) {
 // operators are the characters that a symbol must escape.
 const operators = `|*?+{}[]()\/".^εϵλ∅∪∗·“”`
 
+// escapeSymbol spells a symbol, in quotes if it is several characters. Besides
+// the operators, the characters of also are special.
 func escapeSymbol(symbol, also string) string {
-	escape := func(r rune, special string) string {
-		switch {
-		case !unicode.IsPrint(r):
-			return fmt.Sprintf(`\u{%04X}`, r)
-		case strings.ContainsRune(special, r):
-			return `\` + string(r)
-		}
-		return string(r)
-	}
 	runes := []rune(symbol)
 	if len(runes) == 1 {
-		return escape(runes[0], operators+" "+also)
+		return escapeRune(runes[0], operators+" "+also)
 	}
-	text := `"`
+	var text strings.Builder
 	for _, r := range runes {
-		text += escape(r, `"\/“”`)
+		text.WriteString(escapeRune(r, `"\/“”`))
 	}
-	return text + `"`
+	return `"` + text.String() + `"`
+}
+
+func escapeRune(r rune, special string) string {
+	switch {
+	case !unicode.IsPrint(r):
+		return fmt.Sprintf(`\u{%04X}`, r)
+	case strings.ContainsRune(special, r):
+		return `\` + string(r)
+	}
+	return string(r)
 }

@@ -53,7 +53,7 @@ func ParseRegex(text string, plus PlusSign) (*Regex, error) {
 	if p.err != nil {
 		return nil, p.err
 	}
-	return &Regex{root, sortAlphabet(slices.Collect(maps.Keys(p.symbols)))}, nil
+	return &Regex{root: root, alphabet: sortAlphabet(slices.Collect(maps.Keys(p.symbols)))}, nil
 }
 
 const endOfText rune = -1
@@ -63,7 +63,7 @@ type regexParser struct {
 	text    string
 	at      int
 	depth   int
-	ranged  int
+	ranged  int // the symbols in ranges so far
 	plus    PlusSign
 	symbols map[string]bool
 	err     *SyntaxError
@@ -76,7 +76,7 @@ func (p *regexParser) fail(at int, message, hint string) {
 	p.at = len(p.text)
 }
 
-// peek skips white space.
+// peek skips white space, and returns the character after it.
 func (p *regexParser) peek() rune {
 	p.at = len(p.text) - len(strings.TrimLeftFunc(p.text[p.at:], unicode.IsSpace))
 	at := p.at
@@ -124,7 +124,8 @@ func (p *regexParser) sequence() *term {
 	for startsOperand(p.peek()) {
 		parts = append(parts, p.repetitions(p.atom()))
 		if p.peek() == '·' {
-			if p.next(); !startsOperand(p.peek()) {
+			p.next()
+			if !startsOperand(p.peek()) {
 				p.fail(p.at, "an operand is missing after ·", "")
 			}
 		}
@@ -141,7 +142,8 @@ func (p *regexParser) sequence() *term {
 }
 
 func (p *regexParser) deeper() {
-	if p.depth++; p.depth > maxRegexDepth {
+	p.depth++
+	if p.depth > maxRegexDepth {
 		p.fail(p.at, fmt.Sprintf("the expression is nested more than %d deep", maxRegexDepth), "")
 	}
 }
@@ -173,16 +175,20 @@ func (p *regexParser) repetitions(t *term) *term {
 // plusIsUnion consumes the + unless it is a union.
 func (p *regexParser) plusIsUnion() bool {
 	at := p.at
-	if p.next(); !startsOperand(p.peek()) || p.plus == PlusRepeat {
+	p.next()
+	if !startsOperand(p.peek()) || p.plus == PlusRepeat {
 		return false
 	}
 	if p.plus == PlusUnion {
 		p.at = at
 		return true
 	}
-	before, after := p.text[:at], p.text[at+1:]
-	if len(p.text) > 120 {
-		before, after = "…", "…"
+	const longestQuoted = 120 // bytes of an expression that a hint can show twice
+	before := p.text[:at]
+	after := p.text[at+1:]
+	if len(p.text) > longestQuoted {
+		before = "…"
+		after = "…"
 	}
 	p.fail(at, "this + could be union or repetition", fmt.Sprintf(
 		"write /%s|%s/ for union or /%s{1,}%s/ for repetition, or say `set plus = union` or `set plus = repeat`",
@@ -205,33 +211,27 @@ func (p *regexParser) counted(t *term) *term {
 	low, high, ranged := strings.Cut(inner, ",")
 	least := number(strings.TrimSpace(low))
 	most := least
-	if high = strings.TrimSpace(high); ranged && high == "" {
+	high = strings.TrimSpace(high)
+	if ranged && high == "" {
 		most = unbounded
 	} else if ranged {
-		if most = number(high); most < least {
+		most = number(high)
+		if most < least {
 			p.fail(at, fmt.Sprintf("the repeat count {%d,%d} runs backwards", least, most), "")
 		}
 	}
 	if p.err == nil {
-		p.at += len(inner) + 2
+		p.at += len(inner) + len("{}")
 	}
 	return repeat(t, least, most)
 }
 
 func (p *regexParser) atom() *term {
 	at := p.at
-	switch r := p.next(); r {
+	r := p.next()
+	switch r {
 	case '(':
-		if p.peek() == ')' {
-			p.next()
-			return &term{kind: justEpsilon}
-		}
-		p.deeper()
-		t := p.union()
-		if p.depth--; p.next() != ')' {
-			p.fail(at, "this ( is never closed", "")
-		}
-		return t
+		return p.bracketed(at)
 	case '[':
 		return p.class(at)
 	case '"', '“':
@@ -241,13 +241,30 @@ func (p *regexParser) atom() *term {
 	case '∅':
 		return &term{kind: noWord}
 	case '.':
-		p.fail(at, "there is no wildcard, as the alphabet is only the symbols used", `list them, as in [a-c], or write \. for a dot`)
+		p.fail(at, "there is no wildcard, as the alphabet is only the symbols used",
+			`list them, as in [a-c], or write \. for a dot`)
 	case ']', '}', '^', '·':
 		p.fail(at, fmt.Sprintf("%c has no meaning here", r), fmt.Sprintf(`write \%c for the symbol`, r))
 	default:
 		return p.anyOf(string(p.unescape(r)))
 	}
 	return &term{kind: noWord}
+}
+
+// bracketed reads what follows the ( at an offset.
+func (p *regexParser) bracketed(at int) *term {
+	if p.peek() == ')' {
+		p.next()
+		return &term{kind: justEpsilon}
+	}
+	p.deeper()
+	t := p.union()
+	p.depth--
+	closing := p.next()
+	if closing != ')' {
+		p.fail(at, "this ( is never closed", "")
+	}
+	return t
 }
 
 func (p *regexParser) anyOf(symbols ...string) *term {
@@ -263,22 +280,35 @@ func (p *regexParser) unescape(r rune) rune {
 		return r
 	}
 	at := p.at - 1
-	switch r = p.next(); {
+	r = p.next()
+	switch {
 	case r == endOfText:
 		p.fail(at, `\ has nothing to escape`, `write \\ for a backslash`)
-	case r == 'n', r == 'r', r == 't':
-		return map[rune]rune{'n': '\n', 'r': '\r', 't': '\t'}[r]
+	case r == 'n':
+		return '\n'
+	case r == 'r':
+		return '\r'
+	case r == 't':
+		return '\t'
 	case r == 'u' && strings.HasPrefix(p.text[p.at:], "{"):
-		digits, _, closed := strings.Cut(p.text[p.at+1:], "}")
-		if code, err := strconv.ParseUint(digits, 16, 21); closed && err == nil && utf8.ValidRune(rune(code)) {
-			p.at += len(digits) + 2
-			return rune(code)
-		}
-		p.fail(at, `a code point looks like \u{00E9}`, "")
+		return p.codePoint(at)
 	case strings.ContainsRune("dDwWsS", r):
 		p.fail(at, fmt.Sprintf(`there is no class \%c`, r), "list the symbols, as in [0-9]")
 	}
 	return r
+}
+
+// codePoint reads the digits in braces of the \u at an offset.
+func (p *regexParser) codePoint(at int) rune {
+	const codeBits = 21
+	digits, _, closed := strings.Cut(p.text[p.at+1:], "}")
+	code, err := strconv.ParseUint(digits, 16, codeBits)
+	if !closed || err != nil || !utf8.ValidRune(rune(code)) {
+		p.fail(at, `a code point looks like \u{00E9}`, "")
+		return utf8.RuneError
+	}
+	p.at += len(digits) + len("{}")
+	return rune(code)
 }
 
 func (p *regexParser) quoted(at int) *term {
@@ -298,34 +328,46 @@ func (p *regexParser) quoted(at int) *term {
 
 func (p *regexParser) class(at int) *term {
 	if p.peek() == '^' {
-		p.fail(p.at, "a class cannot be negated, as the alphabet is only the symbols used", `list the symbols, or write \^`)
+		p.fail(p.at, "a class cannot be negated, as the alphabet is only the symbols used",
+			`list the symbols, or write \^`)
 	}
 	var symbols []string
 	for r := p.peek(); r != ']' && r != endOfText; r = p.peek() {
-		from := p.at
-		low := p.unescape(p.next())
-		high := low
-		if p.peek() == '-' {
-			if p.next(); p.peek() == ']' {
-				symbols = append(symbols, "-")
-			} else if p.peek() != endOfText {
-				high = p.unescape(p.next())
-			}
-		}
-		if p.ranged += int(high - low); high < low {
-			p.fail(from, fmt.Sprintf("the range %c-%c runs backwards", low, high), "")
-		} else if p.ranged > maxClassSymbols {
-			p.fail(from, fmt.Sprintf("the ranges hold more than the limit of %d symbols", maxClassSymbols), "")
-		}
-		for r := low; r <= high && p.err == nil; r++ {
-			symbols = append(symbols, string(r))
-		}
+		symbols = p.appendRange(symbols)
 	}
-	if p.next() != ']' {
+	closing := p.next()
+	if closing != ']' {
 		p.fail(at, "this [ is never closed", `write \[ for the symbol`)
 	}
 	if len(symbols) == 0 {
 		p.fail(at, "this class is empty", "write ∅ for the empty language")
 	}
 	return p.anyOf(symbols...)
+}
+
+// appendRange reads a member of a class, such as a or a-c, and appends its symbols.
+func (p *regexParser) appendRange(symbols []string) []string {
+	at := p.at
+	low := p.unescape(p.next())
+	high := low
+	if p.peek() == '-' {
+		p.next()
+		switch p.peek() {
+		case ']':
+			symbols = append(symbols, "-")
+		case endOfText:
+		default:
+			high = p.unescape(p.next())
+		}
+	}
+	p.ranged += int(high - low)
+	if high < low {
+		p.fail(at, fmt.Sprintf("the range %c-%c runs backwards", low, high), "")
+	} else if p.ranged > maxClassSymbols {
+		p.fail(at, fmt.Sprintf("the ranges hold more than the limit of %d symbols", maxClassSymbols), "")
+	}
+	for r := low; r <= high && p.err == nil; r++ {
+		symbols = append(symbols, string(r))
+	}
+	return symbols
 }

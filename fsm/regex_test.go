@@ -20,7 +20,8 @@ func expressions(depth int) *rapid.Generator[string] {
 	part := expressions(depth - 1)
 	return rapid.Custom(func(t *rapid.T) string {
 		x := part.Draw(t, "x")
-		switch op := rapid.SampledFrom([]string{"", "|", "*", "", "?", "+", "{2}", "{0,2}", "{1,3}", "{2,}", "{0}"}).Draw(t, "op"); op {
+		operators := []string{"", "|", "*", "", "?", "+", "{2}", "{0,2}", "{1,3}", "{2,}", "{0}"}
+		switch op := rapid.SampledFrom(operators).Draw(t, "op"); op {
 		case "", "|":
 			return "(" + x + op + part.Draw(t, "y") + ")"
 		default:
@@ -61,12 +62,14 @@ func TestRegexMistakes(t *testing.T) {
 	for text, want := range map[string]string{
 		"a+b": "/a|b/ for union or /a{1,}b/", "(a": "never closed", "a)": "closes nothing", "*a": "nothing to repeat",
 		"a|": "operand is missing", "": "operand is missing", "a{": "repeat count looks", "a{3,1}": "backwards",
-		"a{99999999999999999999}": "limit", "[z-a]": "backwards", "[^a]": "negated", "[]": "empty", "[a-": "never closed",
+		"a{99999999999999999999}": "limit", "[z-a]": "backwards", "[^a]": "negated", "[]": "empty",
+		"[a-": "never closed",
 		"a.b": "wildcard", `\d`: "no class", `a\`: "nothing to escape", `"ab`: "never closed", "\xff": "UTF-8",
 		strings.Repeat("(", 5000): "nested", "a" + strings.Repeat("*", 5000): "nested",
 	} {
 		_, err := fsm.ParseRegex(text, fsm.PlusAmbiguous)
-		if mistake, ok := errors.AsType[*fsm.SyntaxError](err); !ok || !strings.Contains(mistake.Message+mistake.Hint, want) {
+		mistake, ok := errors.AsType[*fsm.SyntaxError](err)
+		if !ok || !strings.Contains(mistake.Message+mistake.Hint, want) {
 			t.Errorf("%.20q: got %v, want %q", text, err, want)
 		}
 	}
@@ -90,11 +93,15 @@ func TestToRegexReadsBack(t *testing.T) {
 }
 
 func TestToRegexIsTidy(t *testing.T) {
-	for _, text := range []string{"∅", "ε", "a*", "(a|b)*", "a*b*c*", "(a|b)*abb", "(ab)*", "a(b|c)", "ab?", "[0-9][0-9]*", "(a|b)*a(a|b){9}", "a{3000}"} {
+	for _, text := range []string{
+		"∅", "ε", "a*", "(a|b)*", "a*b*c*", "(a|b)*abb", "(ab)*", "a(b|c)", "ab?",
+		"[0-9][0-9]*", "(a|b)*a(a|b){9}", "a{3000}",
+	} {
 		equal(t, "from the NFA", must(fsm.ToRegex(ctx, re(text))).String(), text)
-		equal(t, "from the DFA", must(fsm.ToRegex(ctx, must(fsm.Determinize(ctx, re(text), fsm.DefaultSink)))).String(), text)
+		equal(t, "from the DFA", must(fsm.ToRegex(ctx, determinized(re(text)))).String(), text)
 	}
-	equal(t, "even a's", must(fsm.ToRegex(ctx, specimen.Parse("p", "p", "p a q, q a p, p b p, q b q"))).String(), "(b|ab*a)*")
+	even := specimen.Parse("p", "p", "p a q, q a p, p b p, q b q")
+	equal(t, "even a's", must(fsm.ToRegex(ctx, even)).String(), "(b|ab*a)*")
 }
 
 func FuzzRegex(f *testing.F) {

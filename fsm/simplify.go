@@ -5,126 +5,54 @@ import (
 	"slices"
 )
 
-// simplifier builds terms under the identities that one applies by hand. Equal
-// terms are one pointer. It uses symbols, ε, sequences, alternatives and stars;
-// polish brings in the shorthands at the end.
-type simplifier struct {
-	epsilon *term
-	symbols map[string]*term
-	shapes  listTable
-	terms   []*term // by shape
-	facts   map[*term]termFacts
-	cost    int64
-}
-
-type termFacts struct {
-	id       uint32
-	size     int64
-	depth    int
-	nullable bool
-}
-
-func newSimplifier() *simplifier {
-	s := &simplifier{epsilon: &term{kind: justEpsilon}, facts: map[*term]termFacts{}}
-	s.facts[s.epsilon] = termFacts{nullable: true}
-	s.symbols = map[string]*term{Epsilon: s.epsilon}
-	return s
-}
-
-// takeCost returns the bytes used since it was last called.
-func (s *simplifier) takeCost() int64 {
-	cost := s.cost
-	s.cost = 0
-	return cost
-}
-
-func (s *simplifier) symbol(text string) *term {
-	if s.symbols[text] == nil {
-		t := &term{kind: oneSymbol, symbols: []string{text}}
-		s.symbols[text], s.facts[t] = t, termFacts{id: uint32(len(s.facts)), size: 1}
-	}
-	return s.symbols[text]
-}
-
-func (s *simplifier) node(kind termKind, parts []*term) *term {
-	if len(parts) == 0 {
-		return s.epsilon
-	}
-	if len(parts) == 1 && kind != repetition {
-		return parts[0]
-	}
-	shape := []uint32{uint32(kind)}
-	facts := termFacts{id: uint32(len(s.facts)), size: 1, nullable: kind != alternatives}
-	for _, part := range parts {
-		f := s.facts[part]
-		shape = append(shape, f.id)
-		facts.size, facts.depth = facts.size+f.size, max(facts.depth, f.depth+1)
-		if kind == sequence {
-			facts.nullable = facts.nullable && f.nullable
-		} else {
-			facts.nullable = facts.nullable || f.nullable
-		}
-	}
-	s.cost += 256 + 16*int64(len(parts))
-	id, isNew := s.shapes.intern(shape)
-	if isNew {
-		t := &term{kind: kind, parts: slices.Clone(parts), max: unbounded}
-		s.terms, s.facts[t] = append(s.terms, t), facts
-	}
-	return s.terms[id]
-}
-
-// operands returns the parts of t if it is of this kind, and otherwise t alone.
-func operands(t *term, kind termKind) []*term {
-	switch {
-	case t.kind == kind:
-		return t.parts
-	case t.kind == justEpsilon && kind == sequence:
-		return nil
-	}
-	return []*term{t}
-}
+// simplifier builds terms under the identities that one applies by hand. It
+// uses symbols, ε, sequences, alternatives and stars; polish brings in the
+// shorthands at the end.
+type simplifier struct{ *termTable }
 
 // covers reports whether t is a star that plainly includes other.
-func (s *simplifier) covers(t, other *term) bool {
+func (s simplifier) covers(t, other *term) bool {
 	if t.kind != repetition {
 		return false
 	}
-	if other == s.epsilon || other == t || other == t.parts[0] || slices.Contains(operands(t.parts[0], alternatives), other) {
+	body := t.parts[0]
+	isChoice := other == body || slices.Contains(operands(body, alternatives), other)
+	if other == s.epsilon || other == t || isChoice {
 		return true
 	}
 	s.cost += int64(len(other.parts))
-	return other.kind != oneSymbol && !slices.ContainsFunc(other.parts, func(part *term) bool { return !s.covers(t, part) })
+	escapes := func(part *term) bool { return !s.covers(t, part) }
+	return other.kind != oneSymbol && !slices.ContainsFunc(other.parts, escapes)
 }
 
-func (s *simplifier) then(terms ...*term) *term {
+func (s simplifier) then(terms ...*term) *term {
 	var parts []*term
-next:
 	for _, t := range terms {
-		list := operands(t, sequence)
-		// Each term is simple already, so only the seam needs a look.
-		for len(parts) > 0 {
-			if len(list) == 0 {
-				continue next
-			}
-			last := len(parts) - 1
-			merged := s.mergeNeighbours(parts[last], list[0])
-			if merged == nil {
-				break
-			}
-			parts, list = parts[:last], append([]*term{merged}, list[1:]...)
-		}
-		parts = append(parts, list...)
+		parts = s.joinSequences(parts, operands(t, sequence))
 	}
 	return s.node(sequence, parts)
 }
 
+// joinSequences appends right to left. Each is simple already, so only the seam needs a look.
+func (s simplifier) joinSequences(left, right []*term) []*term {
+	for len(left) > 0 && len(right) > 0 {
+		last := len(left) - 1
+		merged := s.mergeNeighbours(left[last], right[0])
+		if merged == nil {
+			break
+		}
+		left = left[:last]
+		right = append([]*term{merged}, right[1:]...)
+	}
+	return append(left, right...)
+}
+
 // mergeNeighbours returns one term for xy, or nil.
-func (s *simplifier) mergeNeighbours(x, y *term) *term {
+func (s simplifier) mergeNeighbours(x, y *term) *term {
 	switch {
-	case s.facts[y].nullable && s.covers(x, y):
+	case s.nullable(y) && s.covers(x, y):
 		return x
-	case s.facts[x].nullable && s.covers(y, x):
+	case s.nullable(x) && s.covers(y, x):
 		return y
 	case x.kind != repetition || y.kind != repetition:
 		return nil
@@ -139,61 +67,54 @@ func (s *simplifier) mergeNeighbours(x, y *term) *term {
 	return nil
 }
 
-func (s *simplifier) star(t *term) *term {
-	// Under a star, ε and inner stars say nothing.
-	var parts []*term
-	var strip func(*term)
-	strip = func(t *term) {
-		switch {
-		case t == s.epsilon:
-		case t.kind == alternatives || s.facts[t].nullable:
-			for _, part := range t.parts {
-				strip(part)
-			}
-		case s.asPlus(t) != nil:
-			strip(s.asPlus(t))
-		default:
-			parts = append(parts, t)
-		}
-	}
-	if strip(t); len(parts) == 0 {
+func (s simplifier) star(t *term) *term {
+	choices := s.appendChoices(nil, t)
+	if len(choices) == 0 {
 		return s.epsilon
 	}
-	return s.node(repetition, []*term{s.or(parts...)})
+	return s.node(repetition, []*term{s.or(choices...)})
+}
+
+// appendChoices appends what t* repeats. Under a star, ε and inner stars say nothing.
+func (s simplifier) appendChoices(choices []*term, t *term) []*term {
+	if t.kind == alternatives || s.nullable(t) {
+		for _, part := range t.parts {
+			choices = s.appendChoices(choices, part)
+		}
+		return choices
+	}
+	if star := asPlus(t); star != nil {
+		return s.appendChoices(choices, star)
+	}
+	return append(choices, t)
 }
 
 // asPlus returns x* if t is xx* or x*x, and otherwise nil.
-func (s *simplifier) asPlus(t *term) *term {
+func asPlus(t *term) *term {
 	if t.kind != sequence {
 		return nil
 	}
-	first, last := t.parts[0], t.parts[len(t.parts)-1]
+	last := len(t.parts) - 1
 	switch {
-	case last.kind == repetition && slices.Equal(operands(last.parts[0], sequence), t.parts[:len(t.parts)-1]):
-		return last
-	case first.kind == repetition && slices.Equal(operands(first.parts[0], sequence), t.parts[1:]):
-		return first
+	case isStarOf(t.parts[last], t.parts[:last]):
+		return t.parts[last]
+	case isStarOf(t.parts[0], t.parts[1:]):
+		return t.parts[0]
 	}
 	return nil
 }
 
-func (s *simplifier) or(terms ...*term) *term {
+func isStarOf(t *term, factors []*term) bool {
+	return t.kind == repetition && slices.Equal(operands(t.parts[0], sequence), factors)
+}
+
+func (s simplifier) or(terms ...*term) *term {
 	var parts []*term
 	for _, t := range terms {
 		parts = append(parts, operands(t, alternatives)...)
 	}
 	slices.SortFunc(parts, s.compare)
-	parts = slices.Compact(parts)
-	if parts[0] == s.epsilon {
-		for i, part := range parts {
-			if star := s.asPlus(part); star != nil {
-				parts[i] = star
-			}
-		}
-		if slices.ContainsFunc(parts[1:], func(t *term) bool { return s.facts[t].nullable }) {
-			parts = parts[1:]
-		}
-	}
+	parts = s.absorbEpsilon(slices.Compact(parts))
 	for i, x := range parts {
 		if x.kind == oneSymbol {
 			continue // symbols sort first, and two of them share nothing
@@ -209,28 +130,46 @@ func (s *simplifier) or(terms ...*term) *term {
 	return s.node(alternatives, parts)
 }
 
+// absorbEpsilon turns ε|xx* into x*, and drops an ε that another of the sorted alternatives has.
+func (s simplifier) absorbEpsilon(parts []*term) []*term {
+	if parts[0] != s.epsilon {
+		return parts
+	}
+	for i, part := range parts {
+		if star := asPlus(part); star != nil {
+			parts[i] = star
+		}
+	}
+	if slices.ContainsFunc(parts[1:], s.nullable) {
+		return parts[1:]
+	}
+	return parts
+}
+
 // compare puts ε first, then symbols in order, then longer terms.
-func (s *simplifier) compare(x, y *term) int {
+func (s simplifier) compare(x, y *term) int {
 	if x.kind == oneSymbol && y.kind == oneSymbol {
 		return compareSymbols(x.symbols[0], y.symbols[0])
 	}
 	return cmp.Or(cmp.Compare(s.facts[x].size, s.facts[y].size), cmp.Compare(s.facts[x].id, s.facts[y].id))
 }
 
-// mergeAlternatives returns one term for x|y, or nil.
-func (s *simplifier) mergeAlternatives(x, y *term) *term {
+// mergeAlternatives returns one term for x|y, or nil. It factors out what both begin and end with.
+func (s simplifier) mergeAlternatives(x, y *term) *term {
 	if s.covers(x, y) {
 		return x
 	}
 	if s.covers(y, x) {
 		return y
 	}
-	p, q := operands(x, sequence), operands(y, sequence)
-	head, tail := 0, 0
-	for head < min(len(p), len(q)) && p[head] == q[head] {
+	p := operands(x, sequence)
+	q := operands(y, sequence)
+	shorter := min(len(p), len(q))
+	var head, tail int
+	for head < shorter && p[head] == q[head] {
 		head++
 	}
-	for head+tail < min(len(p), len(q)) && p[len(p)-1-tail] == q[len(q)-1-tail] {
+	for head+tail < shorter && p[len(p)-1-tail] == q[len(q)-1-tail] {
 		tail++
 	}
 	if head+tail == 0 {
@@ -241,43 +180,67 @@ func (s *simplifier) mergeAlternatives(x, y *term) *term {
 }
 
 // polish rewrites ε|x as x?, many characters as a class, and long runs as x{n}.
-func (s *simplifier) polish(t *term) *term {
-	const leastClass = 4
-	var parts []*term
+func (s simplifier) polish(t *term) *term {
 	switch t.kind {
 	case repetition:
 		return repeat(s.polish(t.parts[0]), 0, unbounded)
 	case sequence:
-		var run int
-		for i := 0; i < len(t.parts); i += run {
-			for run = 1; i+run < len(t.parts) && t.parts[i+run] == t.parts[i] && run < maxRepeat; {
-				run++
-			}
-			if part := s.polish(t.parts[i]); run > 1 && int64(run-1)*s.facts[t.parts[i]].size > 3 {
-				parts = append(parts, repeat(part, run, run))
-			} else {
-				parts = append(parts, slices.Repeat([]*term{part}, run)...)
-			}
-		}
+		return s.polishSequence(t.parts)
 	case alternatives:
-		if t.parts[0] == s.epsilon {
-			return repeat(s.polish(s.node(alternatives, t.parts[1:])), 0, 1)
-		}
-		isCharacter := func(t *term) bool { return t.kind == oneSymbol && singleCharacters(t.symbols) }
-		class, rest := &term{kind: oneSymbol}, t.parts
-		for _, part := range t.parts {
-			if isCharacter(part) {
-				class.symbols = append(class.symbols, part.symbols...)
-			}
-		}
-		if len(class.symbols) >= leastClass {
-			parts, rest = append(parts, class), slices.DeleteFunc(slices.Clone(rest), isCharacter)
-		}
-		for _, part := range rest {
-			parts = append(parts, s.polish(part))
-		}
+		return s.polishAlternatives(t.parts)
 	default:
 		return t
 	}
-	return group(t.kind, parts)
+}
+
+func (s simplifier) polishSequence(factors []*term) *term {
+	const countLength = len("{n}")
+	var parts []*term
+	for len(factors) > 0 {
+		run := 1
+		for run < min(len(factors), maxRepeat) && factors[run] == factors[0] {
+			run++
+		}
+		part := s.polish(factors[0])
+		saved := int64(run-1) * s.facts[factors[0]].size
+		if saved > int64(countLength) {
+			parts = append(parts, repeat(part, run, run))
+		} else {
+			parts = append(parts, slices.Repeat([]*term{part}, run)...)
+		}
+		factors = factors[run:]
+	}
+	return group(sequence, parts)
+}
+
+func (s simplifier) polishAlternatives(choices []*term) *term {
+	if choices[0] == s.epsilon {
+		return repeat(s.polish(s.node(alternatives, choices[1:])), 0, 1)
+	}
+	class, rest := gatherClass(choices)
+	var parts []*term
+	if class != nil {
+		parts = append(parts, class)
+	}
+	for _, choice := range rest {
+		parts = append(parts, s.polish(choice))
+	}
+	return group(alternatives, parts)
+}
+
+// gatherClass takes the single characters out of choices as one class, if they are many.
+func gatherClass(choices []*term) (class *term, rest []*term) {
+	const leastClass = 4 // a|b|c reads as well as [a-c]
+	var characters []string
+	for _, choice := range choices {
+		if choice.kind == oneSymbol && singleCharacters(choice.symbols) {
+			characters = append(characters, choice.symbols...)
+		} else {
+			rest = append(rest, choice)
+		}
+	}
+	if len(characters) < leastClass {
+		return nil, choices
+	}
+	return &term{kind: oneSymbol, symbols: characters}, rest
 }

@@ -1,12 +1,16 @@
 package fsm
 
-import "context"
+import (
+	"context"
+
+	"fsmfig/fsm/internal/budget"
+)
 
 // Star adds two states, begin (the only start) and exit (the only final), and
 // ε-moves from begin to each old start state, from each old final state to
 // begin, and from begin to exit.
 func Star(ctx context.Context, a *Automaton) (*Automaton, error) {
-	if err := newBudget(ctx).spend(a.NumStates()+2, draftEdgeBytes*int64(len(a.arcs))); err != nil {
+	if err := budget.New(ctx).Spend(a.NumStates()+2, draftEdgeBytes*int64(len(a.arcs))); err != nil {
 		return nil, err
 	}
 	d := draft{alphabet: a.alphabet}
@@ -28,7 +32,7 @@ func Star(ctx context.Context, a *Automaton) (*Automaton, error) {
 func Plus(ctx context.Context, a *Automaton) (*Automaton, error) {
 	d := draft{alphabet: a.alphabet}
 	start, final := d.include(a)
-	if err := d.connect(newBudget(ctx), final, start); err != nil {
+	if err := d.connect(budget.New(ctx), final, start); err != nil {
 		return nil, err
 	}
 	d.start = start

@@ -12,7 +12,7 @@ type stepper struct {
 	epsilon bool
 	buckets [][]State // by symbol
 	present []symbol
-	seen    []uint32 // a bit set, clear between calls
+	seen    []uint32 // a bit set, clear between calls: s is bit s&31 of word s>>5
 	members []State
 }
 
@@ -63,7 +63,8 @@ func (st *stepper) closure(states []State) []State {
 
 // mark puts the ε-closure of states in both members and seen.
 func (st *stepper) mark(states []State) {
-	seen, members := st.seen, grown(st.members[:0], len(states)+1)[:len(states)+1]
+	seen := st.seen
+	members := grown(st.members[:0], len(states)+1)[:len(states)+1]
 	n := 0
 	for _, s := range states {
 		// Whether a target is new is unpredictable, so this avoids a branch.
@@ -72,8 +73,17 @@ func (st *stepper) mark(states []State) {
 		n += int(^word >> (s & 31) & 1)
 		seen[s>>5] = word | 1<<(s&31)
 	}
-	members = members[:n]
-	for i := 0; st.epsilon && i < len(members); i++ {
+	st.members = members[:n]
+	if st.epsilon {
+		st.followEpsilon()
+	}
+}
+
+// followEpsilon adds to members and seen whatever ε-moves reach.
+func (st *stepper) followEpsilon() {
+	seen := st.seen
+	members := st.members
+	for i := 0; i < len(members); i++ {
 		for _, e := range st.a.out(members[i]) {
 			if e.sym != epsilon {
 				break

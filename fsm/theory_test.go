@@ -2,7 +2,6 @@ package fsm_test
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 	"testing"
 
@@ -17,8 +16,13 @@ func determinized(a *fsm.Automaton) *fsm.Automaton {
 }
 func minimized(a *fsm.Automaton) *fsm.Automaton { return must(fsm.Minimize(ctx, a, fsm.DefaultSink)) }
 
+func sixStates() *fsm.Automaton {
+	return specimen.Parse("a", "b e",
+		"a 0 a, a 1 b, b 0 b, b 1 c, c 0 b, d 0 e, c 1 f, d 1 a, e 0 e, e 1 d, f 0 f, f 1 e")
+}
+
 func TestSixStateMinimization(t *testing.T) {
-	m := specimen.Parse("a", "b e", "a 0 a, a 1 b, b 0 b, b 1 c, c 0 b, d 0 e, c 1 f, d 1 a, e 0 e, e 1 d, f 0 f, f 1 e")
+	m := sixStates()
 	equal(t, "classes", names(minimized(m)), "{a,f} {b,e} {c,d}")
 	table := must(fsm.Mark(ctx, m, m))
 	var roundOne []string
@@ -63,7 +67,9 @@ func TestKthSymbolFromTheEnd(t *testing.T) {
 }
 
 func TestEvenAsThenEvenBs(t *testing.T) {
-	c := must(fsm.Concat(ctx, specimen.Parse("p", "p", "p a q, q a p, p b p, q b q"), specimen.Parse("r", "r", "r b s, s b r, r a r, s a s")))
+	evenAs := specimen.Parse("p", "p", "p a q, q a p, p b p, q b q")
+	evenBs := specimen.Parse("r", "r", "r b s, s b r, r a r, s a s")
+	c := must(fsm.Concat(ctx, evenAs, evenBs))
 	equal(t, "power automaton", determinized(c).NumStates(), 5)
 	equal(t, "minimal DFA", minimized(c).NumStates(), 4)
 	rest := must(fsm.Complement(ctx, c))
@@ -93,7 +99,8 @@ func TestEquivalentButNotAlike(t *testing.T) {
 	equal(t, "equivalent", must(fsm.Equivalent(ctx, late, early)).Holds, true)
 	equal(t, "bisimilar", must(verdict, err).Holds, false)
 
-	guess, track := specimen.Parse("p", "q", "p 0 p, p 1 p, p 1 q"), specimen.Parse("p", "q", "p 0 p, p 1 q, q 1 q, q 0 p")
+	guess := specimen.Parse("p", "q", "p 0 p, p 1 p, p 1 q")
+	track := specimen.Parse("p", "q", "p 0 p, p 1 q, q 1 q, q 0 p")
 	equal(t, "equivalent", must(fsm.Equivalent(ctx, guess, track)).Holds, true)
 	equal(t, "isomorphic", must(fsm.Isomorphic(ctx, guess, track)).Holds, false)
 }
@@ -113,6 +120,7 @@ func TestFaultsOfOtherTools(t *testing.T) {
 
 	chain := specimen.Parse("p", "r", "p a p, p ε q, q b q, q ε r, r c r")
 	cycle := specimen.Parse("p", "r", "p ε q, q ε p, q a r")
+	loops := must(fsm.Concat(ctx, specimen.Parse("p", "p", "p a p"), specimen.Parse("p", "p", "p b p")))
 	for _, c := range []struct {
 		fault string
 		a     *fsm.Automaton
@@ -127,7 +135,7 @@ func TestFaultsOfOtherTools(t *testing.T) {
 		{"star into a loop", must(fsm.Star(ctx, specimen.Parse("p", "q", "p a q, q b q"))), "bb", false},
 		{"star out of a loop", must(fsm.Star(ctx, specimen.Parse("p", "q", "p a p, p b q"))), "a", false},
 		{"star in an expression", re("(ab*)*"), "bb", false},
-		{"concatenated loops", must(fsm.Concat(ctx, specimen.Parse("p", "p", "p a p"), specimen.Parse("p", "p", "p b p"))), "ba", false},
+		{"concatenated loops", loops, "ba", false},
 		{"q11 is not q1", determinized(specimen.Parse("q_0", "q11", "q_0 a q1, q1 a q11")), "a", false},
 	} {
 		equal(t, c.fault, fsm.Accepts(c.a, c.a.ParseWord(c.word)).Holds, c.want)
@@ -141,5 +149,5 @@ func TestFaultsOfOtherTools(t *testing.T) {
 	}
 	equal(t, "names that look generated", names(determinized(b.Build())), "{∅} {p,q} {p,q}' ∅")
 	equal(t, "a state with the sink's name", names(must(fsm.Complete(ctx, b.Build()))), "∅ p,q p q ∅'")
-	equal(t, "numerals in order", slices.Equal(re(`"10"|2|"007"|7|a`).Alphabet(), []string{"2", "007", "7", "10", "a"}), true)
+	equal(t, "numerals in order", fmt.Sprint(re(`"10"|2|"007"|7|a`).Alphabet()), "[2 007 7 10 a]")
 }

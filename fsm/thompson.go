@@ -1,11 +1,15 @@
 package fsm
 
-import "context"
+import (
+	"context"
+
+	"fsmfig/fsm/internal/budget"
+)
 
 // Thompson returns Thompson's ε-NFA for r, with one start and one final state.
 // In a concatenation the end of one part is the start of the next.
 func Thompson(ctx context.Context, r *Regex) (*Automaton, error) {
-	t := thompson{budget: newBudget(ctx), draft: draft{alphabet: r.alphabet, start: []State{0}}}
+	t := thompson{budget: budget.New(ctx), draft: draft{alphabet: r.alphabet, start: []State{0}}}
 	if err := r.afford(t.budget); err != nil {
 		return nil, err
 	}
@@ -19,14 +23,14 @@ func Thompson(ctx context.Context, r *Regex) (*Automaton, error) {
 
 type thompson struct {
 	draft
-	budget  *budget
+	budget  *budget.Meter
 	charged int // edges
 	err     error
 }
 
 func (t *thompson) newState() State {
 	if t.err == nil {
-		t.err = t.budget.spend(len(t.final)+1, draftEdgeBytes*int64(len(t.edges)-t.charged))
+		t.err = t.budget.Spend(len(t.final)+1, draftEdgeBytes*int64(len(t.edges)-t.charged))
 		t.charged = len(t.edges)
 	}
 	return t.addState(false)
@@ -72,6 +76,7 @@ func (t *thompson) build(x *term, start State) State {
 	}
 }
 
+// repeat is build for a repetition: the required copies, and then a loop or the optional ones.
 func (t *thompson) repeat(x *term, start State) State {
 	if x.max == 0 {
 		return t.after(start)

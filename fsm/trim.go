@@ -25,6 +25,7 @@ func (a *Automaton) accessible() []bool {
 	return reached
 }
 
+// unreachable is the distance to a state that no path leads to.
 const unreachable = -1
 
 // distanceToFinal returns the fewest arcs from each state to a final one.
@@ -62,7 +63,8 @@ func (a *Automaton) live() []bool {
 				s = a.size() - 1 - i
 			}
 			if !live[s] && slices.ContainsFunc(a.out(s), func(e arc) bool { return live[e.to] }) {
-				live[s], changed = true, true
+				live[s] = true
+				changed = true
 			}
 		}
 		if !changed {
@@ -83,24 +85,32 @@ func (a *Automaton) useful() []bool {
 	return useful
 }
 
+// dropped is the new number of a state that a result leaves out.
 const dropped = -1
 
 // restrict keeps the marked states, in order.
 func (a *Automaton) restrict(operation string, keep []bool) *Automaton {
+	kept, _ := a.restriction(operation, keep)
+	return kept
+}
+
+// restriction is restrict, with the way back from the new states to the old.
+func (a *Automaton) restriction(operation string, keep []bool) (kept *Automaton, old func(State) State) {
 	if !slices.Contains(keep, false) {
-		return a.alias(sameStates(operation, a))
+		return a.alias(sameStates(operation, a)), func(s State) State { return s }
 	}
-	var old []State
+	var models []State
 	renumbered := slices.Repeat([]int32{dropped}, len(keep))
-	for s, kept := range keep {
-		if kept {
-			renumbered[s] = int32(len(old))
-			old = append(old, State(s))
+	for s := range a.size() {
+		if keep[s] {
+			renumbered[s] = int32(len(models))
+			models = append(models, s)
 		}
 	}
-	r := a.image(renumbered, old)
-	r.history = copiedStates(operation, a, func(s State) State { return old[s] })
-	return r
+	old = func(s State) State { return models[s] }
+	kept = a.image(renumbered, models)
+	kept.history = copiedStates(operation, a, old)
+	return kept, old
 }
 
 // image maps state s to class[s], or drops it. Class c takes its moves from

@@ -3,11 +3,13 @@ package fsm
 import (
 	"context"
 	"slices"
+
+	"fsmfig/fsm/internal/budget"
 )
 
 // Union sets disjoint copies of the operands side by side.
 func Union(ctx context.Context, operands ...*Automaton) (*Automaton, error) {
-	if err := newBudget(ctx).hold(operands...); err != nil {
+	if err := chargeCopies(budget.New(ctx), operands...); err != nil {
 		return nil, err
 	}
 	if len(operands) == 0 {

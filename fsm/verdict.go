@@ -4,6 +4,8 @@ import (
 	"context"
 	"fmt"
 	"slices"
+
+	"fsmfig/fsm/internal/budget"
 )
 
 // Verdict is the answer to a yes-or-no question. A no comes with its reason.
@@ -36,7 +38,9 @@ func (v Verdict) witnessedBy(w Word) Verdict {
 // and at most one move for each state and symbol.
 func IsDeterministic(a *Automaton) Verdict {
 	if len(a.start) > 1 {
-		return no("%s and %s are both start states", a.Name(a.start[0]), a.Name(a.start[1])).about(a.start[0], a.start[1])
+		p := a.start[0]
+		q := a.start[1]
+		return no("%s and %s are both start states", a.Name(p), a.Name(q)).about(p, q)
 	}
 	for s := range a.size() {
 		arcs := a.out(s)
@@ -65,19 +69,19 @@ func IsMinimal(ctx context.Context, a *Automaton) (Verdict, error) {
 	if len(a.start) == 0 {
 		return no("there is no start state"), nil
 	}
-	b := newBudget(ctx)
 	deterministic := IsDeterministic(a)
-	c, err := bisimilarity(b, a)
-	if deterministic.Holds && !a.isComplete() {
-		// In a partial DFA a missing move equals a move to a dead state.
-		c, err = partialEquivalence(b, a)
+	partial := !a.isComplete()
+	equivalence := bisimilarity
+	if deterministic.Holds && partial {
+		equivalence = partialEquivalence
 	}
+	c, err := equivalence(budget.New(ctx), a)
 	if err != nil {
 		return Verdict{}, err
 	}
-	for s, class := range c.of {
-		if p, q := c.models[class], State(s); p != q {
-			return no("%s and %s can be merged", a.Name(p), a.Name(q)).about(p, q), nil
+	for s := range a.size() {
+		if model := c.models[c.of[s]]; model != s {
+			return no("%s and %s can be merged", a.Name(model), a.Name(s)).about(model, s), nil
 		}
 	}
 	if !deterministic.Holds {
@@ -86,14 +90,15 @@ func IsMinimal(ctx context.Context, a *Automaton) (Verdict, error) {
 	if s := State(slices.Index(a.accessible(), false)); s >= 0 {
 		return no("%s cannot be reached", a.Name(s)).about(s), nil
 	}
-	if s := State(slices.Index(a.live(), false)); s >= 0 && a.size() > 1 && !a.isComplete() {
+	if s := State(slices.Index(a.live(), false)); s >= 0 && a.size() > 1 && partial {
 		return no("%s is dead, and a partial DFA needs no dead state", a.Name(s)).about(s), nil
 	}
 	return yes, nil
 }
 
-// partialEquivalence is bisimilarity after dropping the moves to dead states.
-func partialEquivalence(b *budget, a *Automaton) (classes, error) {
+// partialEquivalence is bisimilarity after dropping the moves to dead states:
+// in a partial DFA a missing move equals a move to a dead state.
+func partialEquivalence(b *budget.Meter, a *Automaton) (classes, error) {
 	live := a.live()
 	d := draft{alphabet: a.alphabet, final: a.final}
 	for s := range a.size() {
@@ -108,6 +113,8 @@ func partialEquivalence(b *budget, a *Automaton) (classes, error) {
 
 // isDFA and isComplete spare the work of naming states for a reason.
 func (a *Automaton) isDFA() bool { return len(a.start) == 1 && !a.hasEpsilon() && !a.branches() }
+
+func (a *Automaton) isCompleteDFA() bool { return a.isDFA() && a.isComplete() }
 
 func (a *Automaton) isComplete() bool {
 	_, _, found := a.missingMove()

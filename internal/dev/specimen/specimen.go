@@ -10,7 +10,10 @@ import (
 )
 
 // Seeded returns a generator that gives the same numbers on every run.
-func Seeded(seed int) *rand.Rand { return rand.New(rand.NewPCG(uint64(seed), 0x66736d)) }
+func Seeded(seed int) *rand.Rand {
+	const stream = 0x66736d // any number would do; this one spells "fsm"
+	return rand.New(rand.NewPCG(uint64(seed), stream))
+}
 
 // Parse builds an automaton from lists such as "p", "q r" and "p a q, q ε r".
 func Parse(start, final, transitions string) *fsm.Automaton {
@@ -24,6 +27,8 @@ func Parse(start, final, transitions string) *fsm.Automaton {
 	b.Final(strings.Fields(final)...)
 	return b.Build()
 }
+
+func oneIn(r *rand.Rand, n int) bool { return r.IntN(n) == 0 }
 
 func name(i int) string { return "q" + strconv.Itoa(i) }
 
@@ -41,12 +46,15 @@ func Random(r *rand.Rand, n, m int) *fsm.Automaton {
 	b.Start(name(0))
 	b.Final(name(n - 1))
 	for i := range max(m, n-1) {
-		from, to := r.IntN(n), r.IntN(n)
+		from := r.IntN(n)
+		to := r.IntN(n)
 		if i < n-1 {
-			from, to = r.IntN(i+1), i+1
+			// The first transitions make a tree, so that every state is reached.
+			from = r.IntN(i + 1)
+			to = i + 1
 		}
 		b.Transition(name(from), string(rune('a'+r.IntN(2))), name(to))
-		if i < n && r.IntN(4) == 0 {
+		if i < n && oneIn(r, 4) {
 			b.Final(name(i))
 		}
 	}
@@ -60,7 +68,7 @@ func RandomDFA(r *rand.Rand, n int) *fsm.Automaton {
 	for i := range n {
 		b.Transition(name(i), "a", name(r.IntN(n)))
 		b.Transition(name(i), "b", name(r.IntN(n)))
-		if r.IntN(3) == 0 {
+		if oneIn(r, 3) {
 			b.Final(name(i))
 		}
 	}
@@ -87,23 +95,26 @@ func Circulant(n int, first, second string) *fsm.Automaton {
 		b.Final(name(i))
 		b.Transition(name(i), first, name((i+1)%n))
 		b.Transition(name(i), second, name((i+2)%n))
-		first, second = "a", "b"
+		first = "a"
+		second = "b"
 	}
 	return b.Build()
 }
 
 // Regex returns a random regular expression over {a,b} with this many operands.
 func Regex(r *rand.Rand, operands int) string {
-	text := []string{"a", "b", "a", "b", "a", "b", "[ab]", "ε"}[r.IntN(8)]
+	leaves := []string{"a", "b", "a", "b", "a", "b", "[ab]", "ε"}
+	text := leaves[r.IntN(len(leaves))]
 	if operands > 1 {
 		k := 1 + r.IntN(operands-1)
-		if text = Regex(r, k); r.IntN(3) == 0 {
+		text = Regex(r, k)
+		if oneIn(r, 3) {
 			text = "(" + text + "|" + Regex(r, operands-k) + ")"
 		} else {
 			text += Regex(r, operands-k)
 		}
 	}
-	if r.IntN(4) == 0 {
+	if oneIn(r, 4) {
 		return "(" + text + ")*"
 	}
 	return text
