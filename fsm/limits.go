@@ -8,10 +8,10 @@ import (
 )
 
 const (
-	// DefaultMaxStates, four million, lets the classic blow-ups run to 2²¹
+	// DefaultMaxStates is four million. It lets the classic blow-ups run to 2²¹
 	// states, and stops larger ones within seconds.
 	DefaultMaxStates = budget.DefaultMaxStates
-	// DefaultMaxMemory, 512 MB, counts live data. Arrays grow by doubling, so
+	// DefaultMaxMemory is 512 MB of live data. Arrays grow by doubling, so
 	// the process can reach about three times this.
 	DefaultMaxMemory = budget.DefaultMaxMemory
 )
