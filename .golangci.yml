@@ -130,6 +130,10 @@ linters:
             - "!${config-path}/render/internal/graphviz/**"
           deny:
             - {pkg: github.com/goccy/go-graphviz, desc: "its state is global, so one package calls it"}
+  exclusions:
+    rules:
+      # The catalogue is not all in English.
+      - {path: render/internal/phrase/, linters: [misspell]}
 issues:
   max-issues-per-linter: 0
   max-same-issues: 0

@@ -104,9 +104,11 @@ func (p panelGeometry) collisions() (found []string) {
 		report(s.Box[3] != p.States[0].Box[3], "%s has its own height", s.Name)
 	}
 	for i, e := range p.Edges {
-		report(math.Abs(p.state(e.To).gap(e.Path[len(e.Path)-1].box())) > 0.1, "edge %d misses the outline of %s", i, e.To)
+		tipGap := p.state(e.To).gap(e.Path[len(e.Path)-1].box())
+		report(math.Abs(tipGap) > 0.1, "edge %d misses the outline of %s", i, e.To)
 		for _, s := range p.States {
-			report(s.Name != e.To && (e.From == nil || s.Name != *e.From) && e.nearest(s.gap) < 0, "edge %d runs through %s", i, s.Name)
+			isEnd := s.Name == e.To || e.From != nil && s.Name == *e.From
+			report(!isEnd && e.nearest(s.gap) < 0, "edge %d runs through %s", i, s.Name)
 			report(e.Label != nil && s.gap(e.Label.Box) < 0, "the label of edge %d is on %s", i, s.Name)
 		}
 		if e.Label == nil {
@@ -115,8 +117,10 @@ func (p panelGeometry) collisions() (found []string) {
 		own := e.nearest(e.Label.Box.gap)
 		report(own == 0 || own > 8, "the label of edge %d is %.1f from it", i, own)
 		for j, other := range p.Edges {
-			report(j != i && other.nearest(e.Label.Box.gap) < max(0.01, own-0.5), "the label of edge %d is nearer to edge %d", i, j)
-			report(j < i && other.Label != nil && other.Label.Box.gap(e.Label.Box) == 0, "the labels of edges %d and %d touch", i, j)
+			isNearer := other.nearest(e.Label.Box.gap) < max(0.01, own-0.5)
+			report(j != i && isNearer, "the label of edge %d is nearer to edge %d", i, j)
+			touches := other.Label != nil && other.Label.Box.gap(e.Label.Box) == 0
+			report(j < i && touches, "the labels of edges %d and %d touch", i, j)
 		}
 	}
 	return found
@@ -130,6 +134,11 @@ func measure(t *testing.T, d *render.Drawing) (g geometry) {
 	return g
 }
 
+func panelsOf(t *testing.T, f render.Figure) []panelGeometry {
+	t.Helper()
+	return measure(t, testkit.Must(render.Draw(t.Context(), f))).Panels
+}
+
 var samples = flag.Int("samples", 12, "how many automata of each family to draw")
 
 func TestNothingCollides(t *testing.T) {
@@ -138,17 +147,25 @@ func TestNothingCollides(t *testing.T) {
 		return testkit.Must(fsm.ParseRegex(specimen.Regex(r, operands), fsm.PlusRepeat))
 	}
 	families := map[string]func(r *rand.Rand) *fsm.Automaton{
-		"nfa":      func(r *rand.Rand) *fsm.Automaton { n := 3 + r.IntN(23); return specimen.Random(r, n, n+r.IntN(n)) },
-		"dfa":      func(r *rand.Rand) *fsm.Automaton { return specimen.RandomDFA(r, 3+r.IntN(18)) },
-		"thompson": func(r *rand.Rand) *fsm.Automaton { return testkit.Must(fsm.Thompson(ctx, regex(r, 2+r.IntN(6)))) },
+		"nfa": func(r *rand.Rand) *fsm.Automaton {
+			n := 3 + r.IntN(23)
+			return specimen.Random(r, n, n+r.IntN(n))
+		},
+		"dfa": func(r *rand.Rand) *fsm.Automaton { return specimen.RandomDFA(r, 3+r.IntN(18)) },
+		"thompson": func(r *rand.Rand) *fsm.Automaton {
+			return testkit.Must(fsm.Thompson(ctx, regex(r, 2+r.IntN(6))))
+		},
 		"subsets": func(r *rand.Rand) *fsm.Automaton {
 			return testkit.Must(fsm.Determinize(ctx, specimen.Random(r, 4, 8), fsm.WithSink))
 		},
 		"product": func(r *rand.Rand) *fsm.Automaton {
-			return testkit.Must(fsm.Intersect(ctx, specimen.RandomDFA(r, 2+r.IntN(3)), specimen.RandomDFA(r, 2+r.IntN(3))))
+			left := specimen.RandomDFA(r, 2+r.IntN(3))
+			right := specimen.RandomDFA(r, 2+r.IntN(3))
+			return testkit.Must(fsm.Intersect(ctx, left, right))
 		},
 		"star": func(r *rand.Rand) *fsm.Automaton {
-			return testkit.Must(fsm.Star(ctx, testkit.Must(fsm.Concat(ctx, specimen.RandomDFA(r, 2+r.IntN(3)), specimen.Random(r, 4, 5)))))
+			joined := testkit.Must(fsm.Concat(ctx, specimen.RandomDFA(r, 2+r.IntN(3)), specimen.Random(r, 4, 5)))
+			return testkit.Must(fsm.Star(ctx, joined))
 		},
 		"events": func(r *rand.Rand) *fsm.Automaton {
 			var b fsm.Builder
@@ -166,7 +183,7 @@ func TestNothingCollides(t *testing.T) {
 			for seed := range *samples {
 				a := family(specimen.Seeded(seed))
 				options := render.Options{"direction": []string{"right", "right", "right", "down"}[seed%4]}
-				p := measure(t, testkit.Must(render.Draw(t.Context(), render.Figure{Rows: [][]render.Panel{{{Automaton: a}}}, Options: options}))).Panels[0]
+				p := panelsOf(t, render.Figure{Rows: [][]render.Panel{{{Automaton: a}}}, Options: options})[0]
 				if found := p.collisions(); found != nil || len(p.States) != a.NumStates() {
 					t.Errorf("seed %d, %d of %d states: %q", seed, len(p.States), a.NumStates(), found)
 				}
@@ -186,13 +203,17 @@ func TestAnyPositionsKeepStatesApart(t *testing.T) {
 				hints.Source[fsm.State(i)] = [2]float64{float64(r.IntN(3)) * scale, float64(r.IntN(3))}
 			}
 			if r.IntN(2) == 0 {
-				hints.States[fsm.State(i)] = render.Options{"at": fmt.Sprintf("(%v, %v)", float64(cell%4)*scale, float64(cell/4)*scale)}
+				at := fmt.Sprintf("(%v, %v)", float64(cell%4)*scale, float64(cell/4)*scale)
+				hints.States[fsm.State(i)] = render.Options{"at": at}
 			}
 		}
 		options := render.Options{"layout": []string{"auto", "auto", "source", "source", "circle", "line"}[seed%6]}
-		rows := [][]render.Panel{{{Automaton: a}, {Automaton: fsm.Reverse(a)}, {Automaton: testkit.Must(fsm.Star(t.Context(), a))}}}
-		for _, p := range measure(t, testkit.Must(render.Draw(t.Context(), render.Figure{Rows: rows, Options: options, Hints: map[*fsm.Automaton]*render.Hints{a: hints}}))).Panels {
-			if found := fmt.Sprint(p.collisions()); strings.Contains(found, "overlaps") || strings.Contains(found, "misses") {
+		star := testkit.Must(fsm.Star(t.Context(), a))
+		rows := [][]render.Panel{{{Automaton: a}, {Automaton: fsm.Reverse(a)}, {Automaton: star}}}
+		f := render.Figure{Rows: rows, Options: options, Hints: map[*fsm.Automaton]*render.Hints{a: hints}}
+		for _, p := range panelsOf(t, f) {
+			found := fmt.Sprint(p.collisions())
+			if strings.Contains(found, "overlaps") || strings.Contains(found, "misses") {
 				t.Errorf("seed %d: %s", seed, found)
 			}
 		}

@@ -76,14 +76,16 @@ func expectSamePicture(t *testing.T, d *render.Drawing, path string, tolerance f
 func TestSVGLooksLikeThePNG(t *testing.T) {
 	testkit.Need(t, "rsvg-convert")
 	d, folder := draw(t, everything), t.TempDir()
-	testkit.Run(t, folder, "rsvg-convert", "-d", "144", "-p", "144", "-o", "out.png", testkit.Write(t, folder, "f.svg", encode(d, render.SVG)))
+	svg := testkit.Write(t, folder, "f.svg", encode(d, render.SVG))
+	testkit.Run(t, folder, "rsvg-convert", "-d", "144", "-p", "144", "-o", "out.png", svg)
 	expectSamePicture(t, d, filepath.Join(folder, "out.png"), 0.001)
 }
 
 func TestPDFLooksLikeThePNG(t *testing.T) {
 	testkit.Need(t, "pdftoppm")
 	d, folder := draw(t, everything), t.TempDir()
-	testkit.Run(t, folder, "pdftoppm", "-r", "144", "-png", "-singlefile", testkit.Write(t, folder, "f.pdf", encode(d, render.PDF)), "out")
+	pdf := testkit.Write(t, folder, "f.pdf", encode(d, render.PDF))
+	testkit.Run(t, folder, "pdftoppm", "-r", "144", "-png", "-singlefile", pdf, "out")
 	expectSamePicture(t, d, filepath.Join(folder, "out.png"), 0.001)
 	if fonts := testkit.Run(t, folder, "pdffonts", "f.pdf"); strings.Count(fonts, "\n") != 2 {
 		t.Errorf("the PDF depends on fonts:\n%s", fonts)
@@ -92,7 +94,8 @@ func TestPDFLooksLikeThePNG(t *testing.T) {
 
 func pdflatex[T string | []byte](t *testing.T, folder string, document T) (log string) {
 	t.Helper()
-	return testkit.Run(t, folder, "pdflatex", "-interaction=nonstopmode", "-halt-on-error", filepath.Base(testkit.Write(t, folder, "main.tex", document)))
+	testkit.Write(t, folder, "main.tex", document)
+	return testkit.Run(t, folder, "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "main.tex")
 }
 
 func TestTikZLooksLikeThePNG(t *testing.T) {
@@ -113,7 +116,8 @@ func TestFiguresGoIntoDocuments(t *testing.T) {
 	testkit.Write(t, folder, "steps.tikz", encode(steps, render.TikZ))
 	testkit.Write(t, folder, "steps.pdf", encode(steps, render.PDF))
 	testkit.Write(t, folder, "hostile.tikz", encode(draw(t, hostile), render.TikZ))
-	testkit.Write(t, folder, "dark.tikz", encode(draw(t, strings.Replace(everything, "dpi=144", "theme=dark, font=sans", 1)), render.TikZ))
+	dark := draw(t, strings.Replace(everything, "dpi=144", "theme=dark, font=sans", 1))
+	testkit.Write(t, folder, "dark.tikz", encode(dark, render.TikZ))
 	testkit.Write(t, folder, "x.tex", `\errmessage{a label was run as TeX}`)
 	log := pdflatex(t, folder, `\documentclass{beamer}\usepackage{tikz}\begin{document}
 		\begin{frame}\input{steps.tikz}\end{frame}
@@ -132,7 +136,8 @@ func TestAFragmentLeavesItsDocumentAlone(t *testing.T) {
 	folder := t.TempDir()
 	testkit.Write(t, folder, "f.tikz", encode(draw(t, "figure [width=4in] { M => minimize(M) }"), render.TikZ))
 	for _, libraries := range []string{"", "automata", "automata, arrows.meta, shapes.misc"} {
-		log := pdflatex(t, folder, `\documentclass{article}\usepackage{tikz}\usetikzlibrary{`+libraries+`}\begin{document}
+		log := pdflatex(t, folder, `\documentclass{article}\usepackage{tikz}
+			\usetikzlibrary{`+libraries+`}\begin{document}
 			\setbox0\hbox{\input{f.tikz}}\typeout{^^Jwidth \the\wd0}\begin{figure}\input{f.tikz}\end{figure}
 			\setbox1\vbox{x \input{f.tikz}}\ifdim\ht1=\ht0 \typeout{^^Jparagraphs go on}\fi
 			text\par\ifvmode\typeout{^^Jparagraphs end}\fi\end{document}`)
@@ -149,7 +154,8 @@ func TestTextStaysText(t *testing.T) {
 		Title string `xml:"title"`
 		Desc  string `xml:"desc"`
 	}
-	if err := xml.Unmarshal(encode(d, render.SVG), &svg); err != nil || svg.Title != `</title> & \write18{x}` || !strings.Contains(svg.Desc, "<b>&") {
+	err := xml.Unmarshal(encode(d, render.SVG), &svg)
+	if err != nil || svg.Title != `</title> & \write18{x}` || !strings.Contains(svg.Desc, "<b>&") {
 		t.Errorf("%v: %+v", err, svg)
 	}
 	if found := regexp.MustCompile(`\\input|\\write|\\def\\x|\^\^`).Find(encode(d, render.TikZ)); found != nil {
@@ -170,10 +176,14 @@ func TestTextStaysText(t *testing.T) {
 
 func TestBackgroundAndResolution(t *testing.T) {
 	for options, want := range map[string]color.NRGBA{
-		"dpi=72": {255, 255, 255, 255}, "dpi=72, background=transparent": {}, "dpi=72, background=#102030": {16, 32, 48, 255}, "dpi=72, theme=dark": {0x1c, 0x1e, 0x24, 255},
+		"dpi=72":                         {255, 255, 255, 255},
+		"dpi=72, background=transparent": {},
+		"dpi=72, background=#102030":     {16, 32, 48, 255},
+		"dpi=72, theme=dark":             {0x1c, 0x1e, 0x24, 255},
 	} {
 		d := draw(t, "figure ["+options+"] { A }")
-		if picture := decode(t, encode(d, render.PNG)); color.NRGBAModel.Convert(picture.At(0, 0)) != want || float64(picture.Bounds().Dx()) != measure(t, d).Width {
+		picture := decode(t, encode(d, render.PNG))
+		if color.NRGBAModel.Convert(picture.At(0, 0)) != want || float64(picture.Bounds().Dx()) != measure(t, d).Width {
 			t.Errorf("%s: %v in a picture of %v", options, picture.At(0, 0), picture.Bounds())
 		}
 	}

@@ -91,7 +91,8 @@ func TestGoldenScenes(t *testing.T) {
 		"star":         `figure [theme=print] { A, B => star(concat(A, B)) }`,
 	} {
 		d := draw(t, source)
-		testkit.Golden(t, "testdata/"+name+".json", bytes.ReplaceAll(encode(d, render.JSON), []byte("},{"), []byte("},\n{")))
+		inLines := bytes.ReplaceAll(encode(d, render.JSON), []byte("},{"), []byte("},\n{"))
+		testkit.Golden(t, "testdata/"+name+".json", inLines)
 		testkit.Golden(t, "testdata/"+name+".tikz", encode(d, render.TikZ))
 	}
 }
@@ -114,7 +115,8 @@ func TestMergedStatesShareAColour(t *testing.T) {
 	for _, theme := range []string{"color", "print", "dark"} {
 		p := panels(t, "figure [theme="+theme+"] { M => minimize(M) => reverse(minimize(M)) }")
 		for fill, members := range p[0].families() {
-			if want := "{" + members[:1] + "," + members[1:] + "}"; p[1].families()[fill] != want || p[2].families()[fill] != want {
+			want := "{" + members[:1] + "," + members[1:] + "}"
+			if p[1].families()[fill] != want || p[2].families()[fill] != want {
 				t.Errorf("%s: %v, %v and %v", theme, p[0].families(), p[1].families(), p[2].families())
 			}
 		}
@@ -133,11 +135,13 @@ func TestMergedStatesShareAColour(t *testing.T) {
 func TestOperandsAreTintedAndAddedMovesStandOut(t *testing.T) {
 	p := panels(t, "figure { A, B => concat(A, B, A) => star(concat(A, B, A)) }")
 	joined := p[2].families()
-	if len(joined) != 3 || joined[p[0].States[0].Fill] != "pq" || joined[p[1].States[0].Fill] != "rst" || fmt.Sprint(joined) != fmt.Sprint(p[3].families()) {
+	likeOperands := joined[p[0].States[0].Fill] == "pq" && joined[p[1].States[0].Fill] == "rst"
+	if len(joined) != 3 || !likeOperands || fmt.Sprint(joined) != fmt.Sprint(p[3].families()) {
 		t.Errorf("%v, and after star %v", joined, p[3].families())
 	}
 	for i, wantAdded := range map[int]int{2: 2, 3: 3} {
-		if added := slices.DeleteFunc(p[i].Edges, func(e edgeGeometry) bool { return e.Color == "#000000" }); len(added) != wantAdded {
+		added := slices.DeleteFunc(p[i].Edges, func(e edgeGeometry) bool { return e.Color == "#000000" })
+		if len(added) != wantAdded {
 			t.Errorf("panel %d has %d marked edges", i, len(added))
 		}
 	}
@@ -145,7 +149,9 @@ func TestOperandsAreTintedAndAddedMovesStandOut(t *testing.T) {
 
 func TestAResultResemblesItsSource(t *testing.T) {
 	direction := func(p point) point { return point{math.Round(4 * math.Atan2(p[1], math.Abs(p[0])) / math.Pi), 0} }
-	for _, operation := range []string{"reverse(M)", "remove_epsilon(M)", "complement(M)", "star(M)", "concat(M, B)", "union(B, M)"} {
+	for _, operation := range []string{
+		"reverse(M)", "remove_epsilon(M)", "complement(M)", "star(M)", "concat(M, B)", "union(B, M)",
+	} {
 		p := panels(t, "figure { M => "+operation+" }")
 		for _, name := range []string{"b", "c", "d", "e", "f"} {
 			if before, after := p[0].offset("a", name), p[1].offset("a", name); direction(before) != direction(after) {
@@ -153,8 +159,11 @@ func TestAResultResemblesItsSource(t *testing.T) {
 			}
 		}
 	}
-	p := panels(t, "dfa C { start x; x -> y -> x : b; x -> x : a; y -> y : a }\ndfa D { start r; r -> s -> t -> r : a; r -> r : b; s -> s : b; t -> t : b }\nfigure { intersect(D, C) }")[0]
-	if across, down := p.offset("(r,x)", "(t,x)"), p.offset("(r,x)", "(r,y)"); across[0]*down[0]+across[1]*down[1] != 0 || p.offset("(t,x)", "(t,y)") != down {
+	p := panels(t, `dfa C { start x; x -> y -> x : b; x -> x : a; y -> y : a }
+		dfa D { start r; r -> s -> t -> r : a; r -> r : b; s -> s : b; t -> t : b }
+		figure { intersect(D, C) }`)[0]
+	across, down := p.offset("(r,x)", "(t,x)"), p.offset("(r,x)", "(r,y)")
+	if across[0]*down[0]+across[1]*down[1] != 0 || p.offset("(t,x)", "(t,y)") != down {
 		t.Errorf("the product is no grid: %v and %v", across, down)
 	}
 }
@@ -162,12 +171,14 @@ func TestAResultResemblesItsSource(t *testing.T) {
 func TestHints(t *testing.T) {
 	p := panels(t, `nfa H {
 		start p; p -> q : a [bend=left, side=right]; q -> r : b [color=#123456]; r -> r : c; r -> s -> p : d
-		state p [at=(0, 0), arrow=below, label="$x_1$"]; state q [at=(2, 0), color=#abcdef]; state r [at=(2, 1), loop=right, highlight=true]
+		state p [at=(0, 0), arrow=below, label="$x_1$"]; state q [at=(2, 0), color=#abcdef]
+		state r [at=(2, 1), loop=right, highlight=true]
 	}
 	figure { H }`)[0]
 	bent, r := p.edge("p", "q"), p.state("r").Box
+	across, up := p.offset("p", "q"), p.offset("q", "r")
 	for what, holds := range map[string]bool{
-		"at":        p.offset("p", "q")[1] == 0 && p.offset("q", "r")[0] == 0 && p.offset("q", "r")[1] < 0 && p.offset("p", "q")[0] > 100,
+		"at":        across[1] == 0 && up[0] == 0 && up[1] < 0 && across[0] > 100,
 		"label":     p.state("p").Label == "x_1",
 		"arrow":     p.edge("", "p").Path[0][1] > p.edge("", "p").Path[3][1],
 		"loop":      p.edge("r", "r").Path[1][0] > r[0]+r[2],
@@ -185,7 +196,10 @@ func TestHints(t *testing.T) {
 
 func TestEveryLayoutIsCleanAndItsOwn(t *testing.T) {
 	seen := map[string]string{}
-	for _, options := range []string{"layout=auto", "layout=dot", "layout=neato", "layout=circle", "layout=line", "layout=grid", "direction=down", "layout=line, direction=down"} {
+	for _, options := range []string{
+		"layout=auto", "layout=dot", "layout=neato", "layout=circle", "layout=line", "layout=grid",
+		"direction=down", "layout=line, direction=down",
+	} {
 		p := panels(t, "figure { minimize(/(a|b)*abba/) ["+options+"] }")[0]
 		places := fmt.Sprint(p.States)
 		if found := p.collisions(); found != nil || seen[places] != "" {
@@ -197,9 +211,14 @@ func TestEveryLayoutIsCleanAndItsOwn(t *testing.T) {
 
 func TestSourceLayoutKeepsTheAuthorsPositions(t *testing.T) {
 	a := specimen.Parse("p", "r", "p a q, q a r")
-	hints := map[*fsm.Automaton]*render.Hints{a: {Source: map[fsm.State][2]float64{0: {300, 0}, 1: {200, 100}, 2: {100, 0}}}}
-	p := measure(t, testkit.Must(render.Draw(t.Context(), render.Figure{Rows: [][]render.Panel{{{Automaton: a}}}, Hints: hints, Options: render.Options{"layout": "source"}}))).Panels[0]
-	if q, r := p.offset("p", "q"), p.offset("p", "r"); q[0] >= 0 || math.Abs(q[0]-q[1]) > 3 || math.Abs(r[0]-2*q[0]) > 4 || r[1] != 0 {
+	hints := &render.Hints{Source: map[fsm.State][2]float64{0: {300, 0}, 1: {200, 100}, 2: {100, 0}}}
+	p := panelsOf(t, render.Figure{
+		Rows:    [][]render.Panel{{{Automaton: a}}},
+		Hints:   map[*fsm.Automaton]*render.Hints{a: hints},
+		Options: render.Options{"layout": "source"},
+	})[0]
+	q, r := p.offset("p", "q"), p.offset("p", "r")
+	if q[0] >= 0 || math.Abs(q[0]-q[1]) > 3 || math.Abs(r[0]-2*q[0]) > 4 || r[1] != 0 {
 		t.Errorf("q at %v, r at %v", q, r)
 	}
 }
@@ -211,7 +230,8 @@ func TestNamesSinksAndLongLabels(t *testing.T) {
 		"sink":  len(p[0].States) == 2 && p[0].Caption == "Full (sink omitted)",
 		"short": p[1].state("{a,f}").Label == "A" && strings.Contains(p[1].text(), "A = {a,f}"),
 		"none":  p[2].state("p").Label == "",
-		"long":  p[3].States[0].Label == "A" && p[3].state("x").Label == "x" && strings.Contains(p[3].text(), "A = long long"),
+		"long":  p[3].States[0].Label == "A" && strings.Contains(p[3].text(), "A = long long"),
+		"brief": p[3].state("x").Label == "x",
 		"runs":  p[3].edge("x", "x").Label.Text == "λ, 0–9, a,b",
 	} {
 		if !holds {
@@ -225,13 +245,15 @@ func TestClosePinsArePartedOrRefused(t *testing.T) {
 	if found := panels(t, fmt.Sprintf(source, 0.1))[0].collisions(); found != nil {
 		t.Error(found)
 	}
-	if _, err := render.Draw(t.Context(), figure(t, fmt.Sprintf(source, 0.0001)).Figure); err == nil || !strings.Contains(err.Error(), "p and q") {
+	_, err := render.Draw(t.Context(), figure(t, fmt.Sprintf(source, 0.0001)).Figure)
+	if err == nil || !strings.Contains(err.Error(), "p and q") {
 		t.Error(err)
 	}
 }
 
 func TestManySeparateStatesAllGetAPlace(t *testing.T) {
-	if p := panels(t, "figure { trim(union("+strings.Repeat("/ε/, ", 600)+")) }")[0]; len(p.States) != 600 || len(p.Edges) != 600 {
+	p := panels(t, "figure { trim(union("+strings.Repeat("/ε/, ", 600)+")) }")[0]
+	if len(p.States) != 600 || len(p.Edges) != 600 {
 		t.Errorf("%d states and %d start arrows", len(p.States), len(p.Edges))
 	}
 }
@@ -249,15 +271,19 @@ func TestWidth(t *testing.T) {
 func TestWhatCannotBeReadIsRefused(t *testing.T) {
 	const large = "minimize(/(a|b)*a(a|b){6}/)"
 	for _, panel := range []string{
-		"/a{3000}/", "marking_table(" + large + ")", "transition_table(" + large + ")", "subset_table(/(a|b)*a(a|b){40}/)", "nerode_table(" + large + ")",
-		"definition(" + large + ")", "runs(" + large + `, "a")`, `run(A, "` + strings.Repeat("a", 201) + `")`, "growth(A, 101)",
+		"/a{3000}/", "marking_table(" + large + ")", "transition_table(" + large + ")",
+		"subset_table(/(a|b)*a(a|b){40}/)", "nerode_table(" + large + ")",
+		"definition(" + large + ")", "runs(" + large + `, "a")`,
+		`run(A, "` + strings.Repeat("a", 201) + `")`, "growth(A, 101)",
 	} {
 		_, err := render.Draw(t.Context(), figure(t, "figure { A\n A, "+panel+" }").Figure)
-		if at, ok := errors.AsType[*render.PanelError](err); !ok || at.Row != 1 || at.Column != 1 || !strings.Contains(err.Error(), "too large to read") {
+		at, ok := errors.AsType[*render.PanelError](err)
+		if !ok || at.Row != 1 || at.Column != 1 || !strings.Contains(err.Error(), "too large to read") {
 			t.Errorf("%.40s: %v", panel, err)
 		}
 	}
-	if _, err := draw(t, "figure [dpi=9600] { M }").Encode(render.PNG); err == nil || !strings.Contains(err.Error(), "dpi") {
+	_, err := draw(t, "figure [dpi=9600] { M }").Encode(render.PNG)
+	if err == nil || !strings.Contains(err.Error(), "dpi") {
 		t.Errorf("a huge PNG: %v", err)
 	}
 }
@@ -266,10 +292,14 @@ func TestEveryPanelTakesDegenerateAutomata(t *testing.T) {
 	for _, a := range []string{"Z", "Lone", "/∅/", "/ε/", "trim(/∅/)", "thompson(/(ε*)*/)"} {
 		for _, options := range []string{"", "steps=true", "exercise=true", "sink=hide, names=short, layout=circle"} {
 			source := strings.ReplaceAll(`nfa Z {}; nfa Lone { p -> p : a }
-				figure [`+options+`] { X => determinize(X) => minimize(X) => star(X), transition_table(X), subset_table(X), marking_table(X) [witness=true], marking_table(X, A)
-				bisimulation(X, A), bisimulation(A, X), bisimulation(X, X), nerode_table(X), run(X, "ax"), runs(X, ""), growth(X, 0), definition(X) }`, "X", a)
+				figure [`+options+`] { X => determinize(X) => minimize(X) => star(X), transition_table(X)
+				subset_table(X), marking_table(X) [witness=true], marking_table(X, A)
+				bisimulation(X, A), bisimulation(A, X), bisimulation(X, X), nerode_table(X)
+				run(X, "ax"), runs(X, ""), growth(X, 0), definition(X) }`, "X", a)
 			d := draw(t, source)
-			if g := measure(t, d); len(g.Panels) != 16 || bytes.Contains(encode(d, render.SVG), []byte("NaN")) || bytes.Contains(encode(d, render.TikZ), []byte("Inf")) {
+			g := measure(t, d)
+			hasNaN := bytes.Contains(encode(d, render.SVG), []byte("NaN"))
+			if len(g.Panels) != 16 || hasNaN || bytes.Contains(encode(d, render.TikZ), []byte("Inf")) {
 				t.Errorf("%s with %s: %d panels", a, options, len(g.Panels))
 			}
 		}

@@ -27,9 +27,11 @@ func TestTables(t *testing.T) {
 		"marking_table(A, /a*b/)":         "|0|1|2 / p|≈|≈|×0 / q|×0|×0|≈",
 		"transition_table(A)":             "|a|b / → p|p|q / * q|–|–",
 		"transition_table(star(/a/))":     "|a|ε / → begin|∅|{0,exit} / 0|{1}|∅ / 1|∅|{begin} / * exit|∅|∅",
-		"subset_table(N)": "|a|b / → {1}|{1,2}|{1} / {1,2}|{1,2,3}|{1,3} / {1,2,3}|{1,2,3,4}|{1,3,4} / {1,3}|{1,2,4}|{1,4} / " +
+		"subset_table(N)": "|a|b / → {1}|{1,2}|{1} / {1,2}|{1,2,3}|{1,3} / " +
+			"{1,2,3}|{1,2,3,4}|{1,3,4} / {1,3}|{1,2,4}|{1,4} / " +
 			"* {1,2,3,4}|{1,2,3,4}|{1,3,4} / * {1,3,4}|{1,2,4}|{1,4} / * {1,2,4}|{1,2,3}|{1,3} / * {1,4}|{1,2}|{1}",
-		"nerode_table(A)":     "class|members|ε|b / [ε]|ε, a, aa, aaa, …|–|✓ / [b]|b, ab, aab, aaab, …|✓|– / [ba]|ba, bb, aba, abb, …|–|–",
+		"nerode_table(A)": "class|members|ε|b / [ε]|ε, a, aa, aaa, …|–|✓ / " +
+			"[b]|b, ab, aab, aaab, …|✓|– / [ba]|ba, bb, aba, abb, …|–|–",
 		"definition(A)":       "A|(Q,Σ,δ,s,F) / Q|{p,q} / Σ|{a,b} / s|p / F|{q} / δ(p,a)|p / δ(p,b)|q",
 		"growth(N, 5)":        "length|0|1|2|3|4|5 / words|0|0|0|4|8|16",
 		`run(N, "ab")`:        "|a|b / {1}|{1,2}|{1,3}",
@@ -76,7 +78,9 @@ func TestARunLightsItsPath(t *testing.T) {
 }
 
 func TestTablesTakeTheDiagramsColours(t *testing.T) {
-	for _, table := range []string{"marking_table(M)", "nerode_table(M)", "transition_table(M) => minimize(M)", "bisimulation(M, minimize(M))"} {
+	for _, table := range []string{
+		"marking_table(M)", "nerode_table(M)", "transition_table(M) => minimize(M)", "bisimulation(M, minimize(M))",
+	} {
 		d := draw(t, "figure { M, "+table+" }")
 		families := measure(t, d).Panels[0].families()
 		for fill := range families {
@@ -94,18 +98,25 @@ var statePath = regexp.MustCompile(`data-id="(\w+)"[^>]*>\n<path d="([^"]*)"`)
 
 func TestStepsMoveNothing(t *testing.T) {
 	for row, want := range map[string][]string{
-		"M => minimize(M), marking_table(M)":   {"Round 0 marks the 8 pairs", "Round 1 marks {a,c}, {a,d}, {c,f}, {d,f}.", "Round 2 marks nothing"},
-		"A => determinize(A), subset_table(A)": {"Row 1, from {p}: {q} is new.", "Row 2", "Row 3, from ∅: nothing new."},
-		`run(N, "ab"), runs(N, "ab")`:          {"Start in {1}.", "Read a and go to {1,2}.", "ab is rejected."},
-		`A "one" => reverse(A) "two"`:          {"one", "two"},
+		"M => minimize(M), marking_table(M)": {
+			"Round 0 marks the 8 pairs", "Round 1 marks {a,c}, {a,d}, {c,f}, {d,f}.", "Round 2 marks nothing",
+		},
+		"A => determinize(A), subset_table(A)": {
+			"Row 1, from {p}: {q} is new.", "Row 2", "Row 3, from ∅: nothing new.",
+		},
+		`run(N, "ab"), runs(N, "ab")`: {"Start in {1}.", "Read a and go to {1,2}.", "ab is rejected."},
+		`A "one" => reverse(A) "two"`: {"one", "two"},
 	} {
-		frames, places := testkit.Must(draw(t, "figure [steps=true] { "+row+" }").Encode(render.SVG)), map[string]string{}
+		frames := testkit.Must(draw(t, "figure [steps=true] { "+row+" }").Encode(render.SVG))
+		places := map[string]string{}
 		if len(frames) != len(want) {
 			t.Fatalf("%s: %d frames", row, len(frames))
 		}
 		for i, frame := range frames {
 			head, _, _ := bytes.Cut(frame, []byte("\n"))
-			if !bytes.HasPrefix(frames[0], head) || !bytes.Contains(frame, []byte(`aria-label="`+want[i])) || i > 0 && bytes.Contains(frames[i-1], []byte(`aria-label="`+want[i])) {
+			line := []byte(`aria-label="` + want[i])
+			cameEarlier := i > 0 && bytes.Contains(frames[i-1], line)
+			if !bytes.HasPrefix(frames[0], head) || !bytes.Contains(frame, line) || cameEarlier {
 				t.Errorf("%s: frame %d has another size, or is not the first with %q", row, i, want[i])
 			}
 			for _, state := range statePath.FindAllStringSubmatch(string(frame), -1) {
@@ -122,17 +133,21 @@ func TestAnExerciseGivesNothingAway(t *testing.T) {
 	const rows = `{ M => minimize(M), marking_table(M), transition_table(minimize(M)), nerode_table(M)
 		N, subset_table(N), run(N, "aab"), runs(N, "aab"), growth(N, 9), definition(N), bisimulation(A, /a*b/) }`
 	sheet, solution := draw(t, "figure [exercise=true] "+rows), draw(t, "figure "+rows)
-	if a, b := measure(t, sheet), measure(t, solution); a.Width != b.Width || a.Height != b.Height || a.Panels[0].States[1].Box != b.Panels[0].States[1].Box {
+	a, b := measure(t, sheet), measure(t, solution)
+	if a.Width != b.Width || a.Height != b.Height || a.Panels[0].States[1].Box != b.Panels[0].States[1].Box {
 		t.Error("the sheet and the solution are laid out differently")
 	}
-	answers := regexp.MustCompile(`(?i)a,f|1,2|≈|approx|×|times|Round \d|aab is|isimilar|\b256\b[^.\d]|words of each|c6e6f8|f5d794|0063a3|data-kin|\[ε\]|Δ\(1`)
+	answers := regexp.MustCompile(`(?i)a,f|1,2|≈|approx|×|times|Round \d|aab is|isimilar|\b256\b[^.\d]|` +
+		`words of each|c6e6f8|f5d794|0063a3|data-kin|\[ε\]|Δ\(1`)
 	withoutNumbers := regexp.MustCompile(` d="[^"]*"|transform="[^"]*"|\[[\d.,-]+\]|\(-?[\d.]+,-?[\d.]+\)`)
 	for _, f := range []render.Format{render.SVG, render.JSON, render.DOT, render.TikZ} {
-		if found := answers.FindAll(withoutNumbers.ReplaceAll(encode(sheet, f), nil), 3); found != nil || !answers.Match(encode(solution, f)) {
+		found := answers.FindAll(withoutNumbers.ReplaceAll(encode(sheet, f), nil), 3)
+		if found != nil || !answers.Match(encode(solution, f)) {
 			t.Errorf("%s gives away %q", f, found)
 		}
 	}
-	if p := panels(t, "figure [exercise=true] { transition_table(A) => A }"); !strings.Contains(p[0].table(), "→ p|p|q") || len(p[1].States) > 0 {
+	p := panels(t, "figure [exercise=true] { transition_table(A) => A }")
+	if !strings.Contains(p[0].table(), "→ p|p|q") || len(p[1].States) > 0 {
 		t.Errorf("a table before an arrow is the question: %+v", p)
 	}
 }
