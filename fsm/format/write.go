@@ -5,20 +5,19 @@ import (
 	"fmt"
 
 	"fsmfig/fsm"
+	"fsmfig/fsm/format/internal/file"
 )
-
-type writer func(*Document) ([]byte, error)
 
 // Write spells a document. It refuses one that would not read back
 // isomorphic, and says why.
 func Write(f Format, doc *Document) ([]byte, error) {
-	write := map[Format]writer{JSON: writeJSON, DOT: writeDOT, JFLAP: writeJFLAP, ATT: writeATT, Mata: writeMata}[f]
-	if write == nil {
+	d, known := descriptorOf(f)
+	if !known || d.write == nil {
 		return nil, fmt.Errorf("cannot write the format %q", f)
 	}
-	data, err := write(doc)
+	data, err := d.write(doc.forWriter())
 	if err == nil {
-		err = checkSymbols(f, doc.Automaton, write)
+		err = checkSymbols(d, doc.Automaton)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("cannot be written as %s: %w", f, err)
@@ -28,7 +27,30 @@ func Write(f Format, doc *Document) ([]byte, error) {
 
 // checkSymbols writes and reads a small automaton with one edge for each
 // symbol in use, so that the reader itself judges which spellings survive.
-func checkSymbols(f Format, a *fsm.Automaton, write writer) error {
+func checkSymbols(d descriptor, a *fsm.Automaton) error {
+	probe := probeOf(a)
+	data, err := d.write(file.NewDocument(probe))
+	if err != nil {
+		return err
+	}
+	back, err := Read(context.Background(), d.name, data, ReadsAuto)
+	if err != nil {
+		return fmt.Errorf("its symbols would not read back: %w", err)
+	}
+	for t := range probe.Transitions() {
+		targets := back.Automaton.Targets(t.From, t.Symbol)
+		// A symbol that was taken for a word leads to a state that the reader added.
+		survived := len(targets) == 1 && int(targets[0]) < probe.NumStates()
+		if !survived {
+			const advice = "json and fsm keep every symbol"
+			return fmt.Errorf("the symbol %q would read back as something else; %s", t.Symbol, advice)
+		}
+	}
+	return nil
+}
+
+// probeOf returns an automaton whose start state has one move on each symbol that a reads.
+func probeOf(a *fsm.Automaton) *fsm.Automaton {
 	var b fsm.Builder
 	b.Start("p")
 	used := map[string]bool{}
@@ -38,29 +60,5 @@ func checkSymbols(f Format, a *fsm.Automaton, write writer) error {
 			b.Transition("p", t.Symbol, fmt.Sprint("q", len(used)))
 		}
 	}
-	probe := b.Build()
-	data, err := write(&Document{Automaton: probe})
-	if err != nil {
-		return err
-	}
-	back, err := Read(context.Background(), f, data, ReadsAuto)
-	if err != nil {
-		return fmt.Errorf("its symbols would not read back: %w", err)
-	}
-	for t := range probe.Transitions() {
-		if targets := back.Automaton.Targets(0, t.Symbol); len(targets) != 1 || int(targets[0]) >= probe.NumStates() {
-			return fmt.Errorf("the symbol %q would read back as something else; json and fsm keep every symbol", t.Symbol)
-		}
-	}
-	return nil
-}
-
-func finalStates(a *fsm.Automaton) []fsm.State {
-	var states []fsm.State
-	for s := range a.States() {
-		if a.IsFinal(s) {
-			states = append(states, s)
-		}
-	}
-	return states
+	return b.Build()
 }

@@ -21,10 +21,12 @@ func Distance(a, b string) int {
 	if len(a) > longest || len(b) > longest {
 		return max(len(a), len(b))
 	}
-	x, y := []rune(strings.ToLower(a)), []rune(strings.ToLower(b))
-	var older, old, row [longest + longest/2 + 1]int
+	x := []rune(strings.ToLower(a))
+	y := []rune(strings.ToLower(b))
+	var older, old, row [longest + 1]int // the last three rows of the table
 	for i := 0; i <= len(x); i++ {
-		older, old = old, row
+		older = old
+		old = row
 		for j := 0; j <= len(y); j++ {
 			switch {
 			case i == 0 || j == 0:
@@ -41,13 +43,24 @@ func Distance(a, b string) int {
 	return row[len(y)]
 }
 
+const (
+	// A word with more wrong letters than these allow is another word.
+	maxSlips       = 3
+	lettersPerSlip = 3
+	// maxCandidates keeps a mistake in a huge automaton quick to report.
+	maxCandidates = 5000
+)
+
 // Nearest returns the first of the closest candidates, if it is a likely slip.
 func Nearest(word string, candidates []string) (nearest string, found bool) {
 	length := len([]rune(word))
-	best := min(3, max(1, length/3), length-1) + 1
-	for _, candidate := range candidates[:min(len(candidates), 5000)] {
-		if d := Distance(word, candidate); d < best {
-			nearest, best, found = candidate, d, true
+	// At least one letter must be right.
+	allowed := min(maxSlips, max(1, length/lettersPerSlip), length-1)
+	for _, candidate := range candidates[:min(len(candidates), maxCandidates)] {
+		if d := Distance(word, candidate); d <= allowed {
+			nearest = candidate
+			found = true
+			allowed = d - 1
 		}
 	}
 	return nearest, found
@@ -61,14 +74,16 @@ func Suggest(word string, candidates []string, fallback string) string {
 	return fallback
 }
 
+// maxListed keeps a list in a message to about a line.
+const maxListed = 12
+
 // List joins items as "a, b or c" with the given conjunction.
 func List(items []string, conjunction string) string {
-	const most = 12
 	switch n := len(items); {
 	case n < 2:
 		return strings.Join(items, "")
-	case n > most:
-		return strings.Join(items[:most], ", ") + ", …"
+	case n > maxListed:
+		return strings.Join(items[:maxListed], ", ") + ", …"
 	default:
 		return strings.Join(items[:n-1], ", ") + " " + conjunction + " " + items[n-1]
 	}

@@ -45,71 +45,98 @@ func Decode(data []byte) (text string, warning *Note, err error) {
 		if len(data)%unit != 0 {
 			return "", nil, &Note{Message: "the file ends in the middle of a character, so it may be cut short"}
 		}
-		if data, err = wide.NewDecoder().Bytes(data); err != nil {
+		data, err = wide.NewDecoder().Bytes(data)
+		if err != nil {
 			return "", nil, &Note{Message: err.Error()}
 		}
 	}
 	text = strings.TrimLeft(string(data), "\ufeff")
 	// Ctrl-Z ends a file that a DOS program wrote.
 	text = strings.TrimSuffix(text, "\x1a")
-	// A lone CR in a file that has LFs is content: DOT labels hold them.
-	if strings.Contains(text, "\n") {
-		text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\r\n", "\n"), "\r\n", "\n")
-	} else {
-		text = strings.ReplaceAll(text, "\r", "\n")
-	}
+	text = withPlainLineEnds(text)
 	if i := strings.IndexByte(text, 0); i >= 0 {
 		return "", nil, NoteAt(text, i, "this is not a text file: it holds a NUL byte")
 	}
 	if !utf8.ValidString(text) {
-		if text, warning, err = fromCodePage(text); err != nil {
+		text, warning, err = fromCodePage(text)
+		if err != nil {
 			return "", nil, err
 		}
 	}
 	return norm.NFC.String(text), warning, nil
 }
 
-func wideEncoding(data []byte) (wide encoding.Encoding, unit int) {
-	// Without a byte-order mark, the zero halves of ASCII characters give UTF-16 away.
-	var zeros [2]int
-	head := data[:min(len(data), 512)]
-	for i, b := range head {
-		if b == 0 {
-			zeros[i%2]++
-		}
+// withPlainLineEnds keeps a lone CR in a file that has LFs: DOT labels hold them.
+func withPlainLineEnds(text string) string {
+	if !strings.Contains(text, "\n") {
+		return strings.ReplaceAll(text, "\r", "\n")
 	}
-	mostly := func(half int) bool { return 4*zeros[half] > len(head) && 8*zeros[1-half] < zeros[half] }
+	text = strings.ReplaceAll(text, "\r\r\n", "\n")
+	return strings.ReplaceAll(text, "\r\n", "\n")
+}
+
+// wideEncoding returns UTF-16 or UTF-32 and the bytes of its unit, or nil.
+func wideEncoding(data []byte) (wide encoding.Encoding, unit int) {
 	switch {
 	case bytes.HasPrefix(data, []byte{0xff, 0xfe, 0, 0}):
 		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM), 4
 	case bytes.HasPrefix(data, []byte{0, 0, 0xfe, 0xff}):
 		return utf32.UTF32(utf32.BigEndian, utf32.UseBOM), 4
-	case bytes.HasPrefix(data, []byte{0xff, 0xfe}), mostly(1):
+	case bytes.HasPrefix(data, []byte{0xff, 0xfe}), hasZeroHalves(data, 1):
 		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), 2
-	case bytes.HasPrefix(data, []byte{0xfe, 0xff}), mostly(0):
+	case bytes.HasPrefix(data, []byte{0xfe, 0xff}), hasZeroHalves(data, 0):
 		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM), 2
 	}
 	return nil, 0
 }
 
+// sampledBytes is a few lines, enough to tell UTF-16 by.
+const sampledBytes = 512
+
+// hasZeroHalves reports whether the first (0) or second (1) byte of most pairs
+// is zero, and the other seldom. That gives away ASCII in UTF-16 with no byte-order mark.
+func hasZeroHalves(data []byte, half int) bool {
+	head := data[:min(len(data), sampledBytes)]
+	var zeros [2]int
+	for i, b := range head {
+		if b == 0 {
+			zeros[i%2]++
+		}
+	}
+	inMostPairs := 4*zeros[half] > len(head)
+	seldomInOtherHalf := 8*zeros[1-half] < zeros[half]
+	return inMostPairs && seldomInOtherHalf
+}
+
+// pastCyrillic is the first code point after the letters of modern Latin, Greek and Cyrillic.
+const pastCyrillic = 0x460
+
+// fromCodePage decodes a text that is not valid UTF-8.
 func fromCodePage(raw string) (text string, warning *Note, err error) {
-	first, mixed := -1, false
+	firstInvalid := -1
+	hasUTF8 := false
 	for i := 0; i < len(raw); {
 		r, size := utf8.DecodeRuneInString(raw[i:])
-		if r == utf8.RuneError && size == 1 && first < 0 {
-			first = i
+		if r == utf8.RuneError && size == 1 && firstInvalid < 0 {
+			firstInvalid = i
 		}
 		// Windows-1252 has chance pairs that are valid UTF-8, as in ß”, but
 		// hardly ones that spell Latin, Greek or Cyrillic letters, or symbols.
-		mixed = mixed || size > 2 || size == 2 && r < 0x460
+		if size > 2 || size == 2 && r < pastCyrillic {
+			hasUTF8 = true
+		}
 		i += size
 	}
-	if mixed {
-		return "", nil, NoteAt(raw, first, fmt.Sprintf("byte 0x%02X is not UTF-8, as other parts of the file are; save the file as UTF-8", raw[first]))
+	if hasUTF8 {
+		const message = "byte 0x%02X is not UTF-8, as other parts of the file are; save the file as UTF-8"
+		return "", nil, NoteAt(raw, firstInvalid, fmt.Sprintf(message, raw[firstInvalid]))
 	}
-	if text, err = charmap.Windows1252.NewDecoder().String(raw); err != nil {
-		return "", nil, NoteAt(raw, first, err.Error())
+	text, err = charmap.Windows1252.NewDecoder().String(raw)
+	if err != nil {
+		return "", nil, NoteAt(raw, firstInvalid, err.Error())
 	}
-	return text, NoteAt(raw, first, fmt.Sprintf("the file is not UTF-8, so it is read as Windows-1252, in which this is %q; if that is wrong, save it as UTF-8",
-		charmap.Windows1252.DecodeByte(raw[first]))), nil
+	const message = "the file is not UTF-8, so it is read as Windows-1252, in which this is %q; " +
+		"if that is wrong, save it as UTF-8"
+	guessed := charmap.Windows1252.DecodeByte(raw[firstInvalid])
+	return text, NoteAt(raw, firstInvalid, fmt.Sprintf(message, guessed)), nil
 }

@@ -2,6 +2,7 @@ package textfile
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -73,12 +74,11 @@ func Write(path string, data []byte) error {
 	if err != nil {
 		return Cause(err)
 	}
-	if _, err = f.Write(data); err == nil && old != nil {
+	_, err = f.Write(data)
+	if err == nil && old != nil {
 		_ = f.Chmod(old.Mode().Perm()) // not every file system has modes
 	}
-	if closeErr := f.Close(); err == nil {
-		err = closeErr
-	}
+	err = cmp.Or(err, f.Close())
 	if err == nil {
 		err = os.Rename(temporary, path)
 	}

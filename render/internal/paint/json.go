@@ -54,28 +54,62 @@ type jsonSpace struct {
 	offset geom.Point
 }
 
-// Adding zero turns −0 into 0.
-func (j jsonSpace) length(x float64) float64 { return math.Round(x*j.scale*100)/100 + 0 }
+// length rounds to a hundredth of a point.
+func (j jsonSpace) length(x float64) float64 {
+	return math.Round(x*j.scale*100)/100 + 0 // adding zero turns −0 into 0
+}
 
 func (j jsonSpace) point(p geom.Point) [2]float64 {
 	return [2]float64{j.length(p.X + j.offset.X), j.length(p.Y + j.offset.Y)}
 }
 
 func (j jsonSpace) box(r geom.Rect) [4]float64 {
-	return [4]float64{j.point(r.Min)[0], j.point(r.Min)[1], j.length(r.Size().X), j.length(r.Size().Y)}
+	corner := j.point(r.Min)
+	return [4]float64{corner[0], corner[1], j.length(r.Size().X), j.length(r.Size().Y)}
+}
+
+func (j jsonSpace) state(s *scene.State) jsonState {
+	return jsonState{Name: s.Name, Label: s.Label.Plain, Box: j.box(s.Bounds()), Fill: s.Fill.Hex(), Final: s.Final}
+}
+
+func (j jsonSpace) edge(e scene.Edge) jsonEdge {
+	edge := jsonEdge{To: e.To.Name, Color: e.Line.Hex()}
+	if e.From != nil {
+		edge.From = &e.From.Name
+		edge.Label = &jsonLabel{Text: e.Label.Plain, Box: j.box(e.Box)}
+	}
+	for _, point := range e.Curve {
+		edge.Path = append(edge.Path, j.point(point))
+	}
+	return edge
+}
+
+func (j jsonSpace) text(t scene.Text) jsonLabel {
+	return jsonLabel{Text: t.Plain, Box: j.box(t.Ink.Moved(t.Origin()))}
 }
 
 // JSON gives the geometry of the last frame, on one line.
 func JSON(s *scene.Scene) ([]byte, error) {
 	page := jsonSpace{scale: s.Scale}
-	figure := jsonFigure{Width: page.length(s.Size.X), Height: page.length(s.Size.Y), FontSize: page.length(scene.FontSize)}
+	figure := jsonFigure{
+		Width:    page.length(s.Size.X),
+		Height:   page.length(s.Size.Y),
+		FontSize: page.length(scene.FontSize),
+	}
 	if s.Frames > 1 {
 		figure.Frames = s.Frames
 	}
 	for _, p := range s.Panels {
-		panel := jsonPanel{Kind: p.Kind, Caption: p.Caption, Box: page.box(p.Box), States: []jsonState{}, Edges: []jsonEdge{}, Cells: p.Cells}
+		panel := jsonPanel{
+			Kind:    p.Kind,
+			Caption: p.Caption,
+			Box:     page.box(p.Box),
+			States:  []jsonState{},
+			Edges:   []jsonEdge{},
+			Cells:   p.Cells,
+		}
 		for _, l := range p.Layers {
-			panel.add(l, s.Frames-1, jsonSpace{s.Scale, l.Offset})
+			panel.add(l, s.Frames-1, jsonSpace{scale: s.Scale, offset: l.Offset})
 		}
 		figure.Panels = append(figure.Panels, panel)
 	}
@@ -86,28 +120,21 @@ func JSON(s *scene.Scene) ([]byte, error) {
 	return out.Bytes(), err
 }
 
+// add lists what a layer shows in a frame.
 func (p *jsonPanel) add(l *scene.Layer, frame int, j jsonSpace) {
 	for _, s := range l.States {
 		if s.Has(frame) {
-			p.States = append(p.States, jsonState{s.Name, s.Label.Plain, j.box(s.Bounds()), s.Fill.Hex(), s.Final})
+			p.States = append(p.States, j.state(s))
 		}
 	}
 	for _, e := range l.Edges {
-		if !e.Has(frame) {
-			continue
+		if e.Has(frame) {
+			p.Edges = append(p.Edges, j.edge(e))
 		}
-		edge := jsonEdge{To: e.To.Name, Color: e.Line.Hex()}
-		if e.From != nil {
-			edge.From, edge.Label = &e.From.Name, &jsonLabel{e.Label.Plain, j.box(e.Box)}
-		}
-		for _, point := range e.Curve {
-			edge.Path = append(edge.Path, j.point(point))
-		}
-		p.Edges = append(p.Edges, edge)
 	}
 	for _, t := range l.Texts {
 		if t.Has(frame) {
-			p.Texts = append(p.Texts, jsonLabel{t.Plain, j.box(t.Ink.Moved(t.Origin()))})
+			p.Texts = append(p.Texts, j.text(t))
 		}
 	}
 }

@@ -3,6 +3,8 @@ package paint
 import (
 	"bytes"
 	"time"
+	"unicode"
+	"unicode/utf16"
 
 	"codeberg.org/go-pdf/fpdf"
 
@@ -25,7 +27,7 @@ func PDF(s *scene.Scene) ([]byte, error) {
 	doc.SetCreator("fsmfig", false)
 	for frame := range s.Frames {
 		doc.AddPage()
-		c := &pdfCanvas{Fpdf: doc, scale: s.Scale}
+		c := &pdfCanvas{doc: doc, scale: s.Scale}
 		if !s.Background.None() {
 			c.path(geom.Rect{Max: s.Size}.Outline(), scene.Look{Fill: s.Background})
 		}
@@ -40,49 +42,60 @@ func PDF(s *scene.Scene) ([]byte, error) {
 func basicPlane(text string) string {
 	runes := []rune(text)
 	for i, r := range runes {
-		if r > 0xffff {
-			runes[i] = '\ufffd'
+		if utf16.RuneLen(r) > 1 {
+			runes[i] = unicode.ReplacementChar
 		}
 	}
 	return string(runes)
 }
 
+// pdfCanvas is a canvas, and the pen that it paints with.
 type pdfCanvas struct {
-	*fpdf.Fpdf
+	doc    *fpdf.Fpdf
 	scale  float64
 	offset geom.Point
 }
 
-func (c *pdfCanvas) CubicTo(x1, y1, x2, y2, x3, y3 float64) {
-	c.CurveBezierCubicTo(x1, y1, x2, y2, x3, y3)
+func (c *pdfCanvas) moveTo(p geom.Point) { c.doc.MoveTo(p.X, p.Y) }
+func (c *pdfCanvas) lineTo(p geom.Point) { c.doc.LineTo(p.X, p.Y) }
+func (c *pdfCanvas) closePath()          { c.doc.ClosePath() }
+
+func (c *pdfCanvas) cubicTo(first, second, end geom.Point) {
+	c.doc.CurveBezierCubicTo(first.X, first.Y, second.X, second.Y, end.X, end.Y)
 }
+
 func (c *pdfCanvas) layer(l *scene.Layer)               { c.offset = l.Offset }
 func (c *pdfCanvas) state(_ *scene.State, paint func()) { paint() }
 
+func (c *pdfCanvas) setFill(color scene.Color) {
+	c.doc.SetFillColor(int(color.R), int(color.G), int(color.B))
+}
+
 func (c *pdfCanvas) path(curve geom.Curve, look scene.Look) {
-	style := ""
+	style := "" // in fpdf's letters: F fills and D draws
 	if !look.Fill.None() {
-		c.SetFillColor(int(look.Fill.R), int(look.Fill.G), int(look.Fill.B))
-		style = "F"
+		c.setFill(look.Fill)
+		style += "F"
 	}
 	if !look.Line.None() {
-		c.SetDrawColor(int(look.Line.R), int(look.Line.G), int(look.Line.B))
-		c.SetLineWidth(look.Width * c.scale)
-		c.SetDashPattern(scaled(look.Dash.Pattern(), c.scale), 0)
+		c.doc.SetDrawColor(int(look.Line.R), int(look.Line.G), int(look.Line.B))
+		c.doc.SetLineWidth(look.Width * c.scale)
+		c.doc.SetDashPattern(dashPattern(look.Dash, c.scale), 0)
 		style += "D"
 	}
 	if style != "" {
 		trace(c, curve, c.scale, c.offset.Times(c.scale))
-		c.DrawPath(style)
+		c.doc.DrawPath(style)
 	}
 }
 
 func (c *pdfCanvas) text(b typeset.Block, origin geom.Point, color scene.Color) {
-	for i, g := range b.Glyphs {
-		if i == 0 {
-			c.SetFillColor(int(color.R), int(color.G), int(color.B))
-		}
+	if len(b.Glyphs) == 0 {
+		return
+	}
+	c.setFill(color)
+	for _, g := range b.Glyphs {
 		traceGlyph(c, g, origin.Add(c.offset), c.scale)
-		c.DrawPath("F")
+		c.doc.DrawPath("F")
 	}
 }

@@ -18,26 +18,38 @@ import (
 	"fsmfig/render/internal/typeset"
 )
 
+const (
+	pointsPerInch = 72
+	metresPerInch = 0.0254
+	// largePicture is the number of pixels past which thorough compression takes longer than painting.
+	largePicture = 8e6
+	// segmentsAtOnce cuts a long line into parts, as the rasterizer's work grows with the box of a part.
+	segmentsAtOnce = 64
+)
+
 // Pixels returns the size of the PNG of s.
 func Pixels(s *scene.Scene, dpi float64) (width, height float64) {
-	size := s.Size.Times(s.Scale * dpi / 72)
+	size := s.Size.Times(pixelsPerPoint(s, dpi))
 	return math.Ceil(size.X), math.Ceil(size.Y)
 }
+
+func pixelsPerPoint(s *scene.Scene, dpi float64) float64 { return s.Scale * dpi / pointsPerInch }
 
 // PNG paints one frame.
 func PNG(s *scene.Scene, frame int, dpi float64) ([]byte, error) {
 	width, height := Pixels(s, dpi)
-	c := &pngCanvas{picture: image.NewRGBA(image.Rect(0, 0, int(width), int(height))), scale: s.Scale * dpi / 72}
+	picture := image.NewRGBA(image.Rect(0, 0, int(width), int(height)))
 	if !s.Background.None() {
-		draw.Draw(c.picture, c.picture.Rect, uniform(s.Background), image.Point{}, draw.Src)
+		draw.Draw(picture, picture.Rect, uniform(s.Background), image.Point{}, draw.Src)
 	}
-	walk(s, frame, c)
+	walk(s, frame, &pngCanvas{picture: picture, scale: pixelsPerPoint(s, dpi)})
+
 	var encoder png.Encoder
-	if width*height > 8e6 {
+	if width*height > largePicture {
 		encoder.CompressionLevel = png.BestSpeed
 	}
 	var out bytes.Buffer
-	if err := encoder.Encode(&out, c.picture); err != nil {
+	if err := encoder.Encode(&out, picture); err != nil {
 		return nil, err
 	}
 	return withResolution(out.Bytes(), dpi), nil
@@ -45,14 +57,23 @@ func PNG(s *scene.Scene, frame int, dpi float64) ([]byte, error) {
 
 // withResolution adds the pHYs chunk, from which LaTeX and slides take a picture's size.
 func withResolution(file []byte, dpi float64) []byte {
-	const afterHeader = 33
-	perMetre := binary.BigEndian.AppendUint32(nil, uint32(math.Round(dpi/0.0254)))
-	chunk := slices.Concat([]byte("pHYs"), perMetre, perMetre, []byte{1})
-	chunk = binary.BigEndian.AppendUint32(chunk, crc32.ChecksumIEEE(chunk))
-	return slices.Concat(file[:afterHeader], []byte{0, 0, 0, 9}, chunk, file[afterHeader:])
+	const afterHeader = 33 // the signature and the IHDR chunk
+	const unitIsMetre = 1
+	perMetre := binary.BigEndian.AppendUint32(nil, uint32(math.Round(dpi/metresPerInch)))
+	data := slices.Concat(perMetre, perMetre, []byte{unitIsMetre})
+	return slices.Concat(file[:afterHeader], pngChunk("pHYs", data), file[afterHeader:])
 }
 
-func uniform(c scene.Color) *image.Uniform { return image.NewUniform(color.RGBA{c.R, c.G, c.B, 255}) }
+func pngChunk(kind string, data []byte) []byte {
+	body := append([]byte(kind), data...)
+	chunk := binary.BigEndian.AppendUint32(nil, uint32(len(data)))
+	chunk = append(chunk, body...)
+	return binary.BigEndian.AppendUint32(chunk, crc32.ChecksumIEEE(body))
+}
+
+func uniform(c scene.Color) *image.Uniform {
+	return image.NewUniform(color.RGBA{R: c.R, G: c.G, B: c.B, A: math.MaxUint8})
+}
 
 type pngCanvas struct {
 	picture *image.RGBA
@@ -71,9 +92,8 @@ func (c *pngCanvas) path(curve geom.Curve, look scene.Look) {
 	if look.Line.None() {
 		return
 	}
-	for _, dash := range dashes(f.chains[0], scaled(look.Dash.Pattern(), c.scale)) {
-		// The rasterizer's work grows with the box, so a long line goes in parts.
-		for part := range slices.Chunk(stroke(dash, look.Width*c.scale/2), 64) {
+	for _, dash := range dashes(f.chains[0], dashPattern(look.Dash, c.scale)) {
+		for part := range slices.Chunk(stroke(dash, look.Width*c.scale/2), segmentsAtOnce) {
 			c.fill(part, look.Line)
 		}
 	}
@@ -95,15 +115,25 @@ func (c *pngCanvas) fill(polygons []geom.Chain, color scene.Color) {
 	if color.None() || bounds.Empty() {
 		return
 	}
-	box := image.Rect(int(bounds.Min.X)-1, int(bounds.Min.Y)-1, int(bounds.Max.X)+2, int(bounds.Max.Y)+2).Intersect(c.picture.Rect)
+	box := pixelsAround(bounds).Intersect(c.picture.Rect)
 	c.raster.Reset(box.Dx(), box.Dy())
 	for _, polygon := range polygons {
-		draw := c.raster.MoveTo
-		for _, p := range polygon {
-			draw(float32(p.X-float64(box.Min.X)), float32(p.Y-float64(box.Min.Y)))
-			draw = c.raster.LineTo
+		for i, p := range polygon {
+			x := float32(p.X - float64(box.Min.X))
+			y := float32(p.Y - float64(box.Min.Y))
+			if i == 0 {
+				c.raster.MoveTo(x, y)
+			} else {
+				c.raster.LineTo(x, y)
+			}
 		}
 		c.raster.ClosePath()
 	}
 	c.raster.Draw(c.picture, box, uniform(color), image.Point{})
+}
+
+// pixelsAround returns the pixels that r touches, and one more on each side.
+func pixelsAround(r geom.Rect) image.Rectangle {
+	touched := image.Rect(int(r.Min.X), int(r.Min.Y), int(r.Max.X)+1, int(r.Max.Y)+1)
+	return touched.Inset(-1)
 }

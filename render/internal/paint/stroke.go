@@ -8,27 +8,50 @@ import (
 
 // The rasterizer only fills polygons. This file makes them from curves and lines.
 
+// Lengths in pixels.
+const (
+	// longestSegment is short enough that a curve looks smooth.
+	longestSegment = 3
+	// samePoint is a distance too short to have a direction.
+	samePoint = 1e-3
+)
+
+const (
+	// fewestSteps keeps the curves of a small glyph round.
+	fewestSteps = 4
+	// sharpestMitre bounds 1 + cos of a turn from below, so that a hairpin grows no spike.
+	sharpestMitre = 0.3
+)
+
 // flattener is a pen that collects short straight segments, in pixels.
 type flattener struct{ chains []geom.Chain }
 
-const longestSegment = 3
+func (f *flattener) position() geom.Point {
+	chain := f.chains[len(f.chains)-1]
+	return chain[len(chain)-1]
+}
 
-func (f *flattener) MoveTo(x, y float64) { f.chains = append(f.chains, geom.Chain{geom.Pt(x, y)}) }
-func (f *flattener) ClosePath()          {}
+func (f *flattener) extend(points ...geom.Point) {
+	last := len(f.chains) - 1
+	f.chains[last] = append(f.chains[last], points...)
+}
 
-func (f *flattener) LineTo(x, y float64) {
-	chain := &f.chains[len(f.chains)-1]
-	from, to := (*chain)[len(*chain)-1], geom.Pt(x, y)
-	for i, steps := 1.0, math.Ceil(from.Dist(to)/longestSegment); i <= steps; i++ {
-		*chain = append(*chain, from.Toward(to, i/steps))
+func (f *flattener) moveTo(p geom.Point) { f.chains = append(f.chains, geom.Chain{p}) }
+func (f *flattener) closePath()          {}
+
+func (f *flattener) lineTo(to geom.Point) {
+	from := f.position()
+	steps := math.Ceil(from.Dist(to) / longestSegment)
+	for i := 1.0; i <= steps; i++ {
+		f.extend(from.Toward(to, i/steps))
 	}
 }
 
-func (f *flattener) CubicTo(x1, y1, x2, y2, x3, y3 float64) {
-	chain := &f.chains[len(f.chains)-1]
-	c := geom.Curve{(*chain)[len(*chain)-1], geom.Pt(x1, y1), geom.Pt(x2, y2), geom.Pt(x3, y3)}
-	length := c[0].Dist(c[1]) + c[1].Dist(c[2]) + c[2].Dist(c[3])
-	*chain = append(*chain, c.Flatten(4 + int(length/longestSegment))[1:]...)
+func (f *flattener) cubicTo(first, second, end geom.Point) {
+	start := f.position()
+	length := start.Dist(first) + first.Dist(second) + second.Dist(end)
+	steps := fewestSteps + int(length/longestSegment)
+	f.extend(geom.Curve{start, first, second, end}.Flatten(steps)[1:]...)
 }
 
 // dashes cuts a chain into the parts that a pattern draws.
@@ -37,12 +60,16 @@ func dashes(chain geom.Chain, pattern []float64) []geom.Chain {
 		return []geom.Chain{chain}
 	}
 	var drawn []geom.Chain
-	current, phase, left := geom.Chain{chain[0]}, 0, pattern[0]
+	current := geom.Chain{chain[0]}
+	phase := 0 // even in a dash, odd in a gap
+	left := pattern[0]
 	for i := 1; i < len(chain); {
 		from := current[len(current)-1]
 		length := from.Dist(chain[i])
 		if length <= left {
-			current, left, i = append(current, chain[i]), left-length, i+1
+			current = append(current, chain[i])
+			left -= length
+			i++
 			continue
 		}
 		cut := from.Toward(chain[i], left/length)
@@ -50,7 +77,8 @@ func dashes(chain geom.Chain, pattern []float64) []geom.Chain {
 			drawn = append(drawn, append(current, cut))
 		}
 		phase++
-		current, left = geom.Chain{cut}, pattern[phase%len(pattern)]
+		current = geom.Chain{cut}
+		left = pattern[phase%len(pattern)]
 	}
 	if phase%2 == 0 {
 		drawn = append(drawn, current)
@@ -60,28 +88,38 @@ func dashes(chain geom.Chain, pattern []float64) []geom.Chain {
 
 // stroke returns a quadrilateral for each segment of a line, with mitred joins.
 func stroke(chain geom.Chain, halfWidth float64) []geom.Chain {
-	points := geom.Chain{chain[0]}
-	for _, p := range chain[1:] {
-		if p.Dist(points[len(points)-1]) > 1e-3 {
-			points = append(points, p)
-		}
-	}
-	last := len(points) - 1
+	points := withoutRepeats(chain)
+	segments := len(points) - 1
+	closed := segments > 2 && points[0].Dist(points[segments]) < samePoint
 	normal := func(segment int) geom.Point {
-		if last > 2 && points[0].Dist(points[last]) < 1e-3 {
-			segment = (segment + last) % last
+		if closed {
+			segment = (segment + segments) % segments
 		}
-		segment = max(0, min(segment, last-1))
+		segment = max(0, min(segment, segments-1))
 		return points[segment+1].Sub(points[segment]).Unit().Left()
 	}
 	mitre := func(i int) geom.Point {
-		before, after := normal(i-1), normal(i)
-		return before.Add(after).Times(halfWidth / max(0.3, 1+before.Dot(after)))
+		before := normal(i - 1)
+		after := normal(i)
+		return before.Add(after).Times(halfWidth / max(sharpestMitre, 1+before.Dot(after)))
 	}
 	var quads []geom.Chain
-	for i := range last {
-		p, q, m, n := points[i], points[i+1], mitre(i), mitre(i+1)
-		quads = append(quads, geom.Chain{p.Add(m), q.Add(n), q.Sub(n), p.Sub(m)})
+	for i := range segments {
+		from := points[i]
+		to := points[i+1]
+		atFrom := mitre(i)
+		atTo := mitre(i + 1)
+		quads = append(quads, geom.Chain{from.Add(atFrom), to.Add(atTo), to.Sub(atTo), from.Sub(atFrom)})
 	}
 	return quads
+}
+
+func withoutRepeats(chain geom.Chain) geom.Chain {
+	points := geom.Chain{chain[0]}
+	for _, p := range chain[1:] {
+		if p.Dist(points[len(points)-1]) > samePoint {
+			points = append(points, p)
+		}
+	}
+	return points
 }

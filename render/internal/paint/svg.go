@@ -12,22 +12,41 @@ import (
 	"fsmfig/render/internal/typeset"
 )
 
+const svgNamespaces = `xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"`
+
+const (
+	// svgDecimals gives lengths to a hundredth of a point.
+	svgDecimals = 2
+	// glyphUnits is the size at which a glyph is defined, so that whole numbers describe it.
+	glyphUnits = 1000
+	// glyphScaleDecimals gives a glyph's size to a hundredth of a point too.
+	glyphScaleDecimals = 5
+)
+
 // SVG paints one frame. Glyphs are outlines, each defined once, so that the
 // picture needs no font and no style sheet.
 func SVG(s *scene.Scene, frame int) []byte {
 	c := &svgCanvas{glyphs: map[*typeset.Outline]string{}, defined: map[string]bool{}}
 	walk(s, frame, c)
+	c.endLayer()
+
 	var out bytes.Buffer
-	w, h := number(s.Size.X, 2), number(s.Size.Y, 2)
-	fmt.Fprintf(&out, `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="%spt" height="%spt" viewBox="0 0 %s %s" role="img">`+"\n",
-		number(s.Size.X*s.Scale, 2), number(s.Size.Y*s.Scale, 2), w, h)
-	fmt.Fprintf(&out, "<title>%s</title>\n<desc>%s</desc>\n<defs>\n%s</defs>\n", escapeXML(s.Title), escapeXML(s.Description), c.defs.Bytes())
+	page := s.Size.Times(s.Scale)
+	fmt.Fprintf(&out, `<svg %s width="%spt" height="%spt" viewBox="0 0 %s" role="img">`+"\n",
+		svgNamespaces, svgNumber(page.X), svgNumber(page.Y), svgPair(s.Size))
+	fmt.Fprintf(&out, "<title>%s</title>\n", escapeXML(s.Title))
+	fmt.Fprintf(&out, "<desc>%s</desc>\n", escapeXML(s.Description))
+	fmt.Fprintf(&out, "<defs>\n%s</defs>\n", c.defs.Bytes())
 	if !s.Background.None() {
-		fmt.Fprintf(&out, `<rect width="%s" height="%s" fill="%s"/>`+"\n", w, h, s.Background.Hex())
+		fmt.Fprintf(&out, `<rect width="%s" height="%s" fill="%s"/>`+"\n",
+			svgNumber(s.Size.X), svgNumber(s.Size.Y), s.Background.Hex())
 	}
-	fmt.Fprintf(&out, "%s</g>\n</svg>\n", c.body.Bytes())
+	fmt.Fprintf(&out, "%s</svg>\n", c.body.Bytes())
 	return out.Bytes()
 }
+
+func svgNumber(x float64) string  { return number(x, svgDecimals) }
+func svgPair(p geom.Point) string { return svgNumber(p.X) + " " + svgNumber(p.Y) }
 
 func escapeXML(text string) string {
 	var out strings.Builder
@@ -37,18 +56,24 @@ func escapeXML(text string) string {
 
 type svgCanvas struct {
 	body, defs bytes.Buffer
-	glyphs     map[*typeset.Outline]string
-	defined    map[string]bool
-	movable    bool
+	glyphs     map[*typeset.Outline]string // the id of each
+	defined    map[string]bool             // by id
+	// movable says that the preview can drag the states of the current layer.
+	movable bool
 }
 
-func (c *svgCanvas) layer(l *scene.Layer) {
+func (c *svgCanvas) endLayer() {
 	if c.body.Len() > 0 {
 		c.body.WriteString("</g>\n")
 	}
-	fmt.Fprintf(&c.body, `<g transform="translate(%s %s)"`, number(l.Offset.X, 2), number(l.Offset.Y, 2))
-	if c.movable = l.Automaton != ""; c.movable {
-		fmt.Fprintf(&c.body, ` data-automaton="%s" data-step="%s %s"`, escapeXML(l.Automaton), number(l.Step.X, 2), number(l.Step.Y, 2))
+}
+
+func (c *svgCanvas) layer(l *scene.Layer) {
+	c.endLayer()
+	c.movable = l.Automaton != ""
+	fmt.Fprintf(&c.body, `<g transform="translate(%s)"`, svgPair(l.Offset))
+	if c.movable {
+		fmt.Fprintf(&c.body, ` data-automaton="%s" data-step="%s"`, escapeXML(l.Automaton), svgPair(l.Step))
 	}
 	c.body.WriteString(">\n")
 }
@@ -56,7 +81,7 @@ func (c *svgCanvas) layer(l *scene.Layer) {
 func (c *svgCanvas) state(s *scene.State, paint func()) {
 	fmt.Fprintf(&c.body, `<g class="state" data-id="%s" data-name="%s"`, s.ID, escapeXML(s.Name))
 	if c.movable {
-		fmt.Fprintf(&c.body, ` data-at="%s %s"`, number(s.Cell.X, 2), number(s.Cell.Y, 2))
+		fmt.Fprintf(&c.body, ` data-at="%s"`, svgPair(s.Cell))
 	}
 	if len(s.Kin) > 0 {
 		fmt.Fprintf(&c.body, ` data-kin="%s"`, strings.Join(s.Kin, " "))
@@ -67,16 +92,24 @@ func (c *svgCanvas) state(s *scene.State, paint func()) {
 }
 
 func (c *svgCanvas) path(curve geom.Curve, look scene.Look) {
-	data := svgPath{decimals: 2}
+	data := svgPath{decimals: svgDecimals}
 	trace(&data, curve, 1, geom.Point{})
 	fmt.Fprintf(&c.body, `<path d="%s" fill="%s"`, data.text, look.Fill.Hex())
 	if !look.Line.None() {
-		fmt.Fprintf(&c.body, ` stroke="%s" stroke-width="%s"`, look.Line.Hex(), number(look.Width, 2))
+		fmt.Fprintf(&c.body, ` stroke="%s" stroke-width="%s"`, look.Line.Hex(), svgNumber(look.Width))
 		if look.Dash != scene.Solid {
-			fmt.Fprintf(&c.body, ` stroke-dasharray="%s"`, strings.Trim(fmt.Sprint(look.Dash.Pattern()), "[]"))
+			fmt.Fprintf(&c.body, ` stroke-dasharray="%s"`, dashArray(look.Dash))
 		}
 	}
 	c.body.WriteString("/>\n")
+}
+
+func dashArray(d scene.Dash) string {
+	var lengths []string
+	for _, length := range d.Pattern() {
+		lengths = append(lengths, svgNumber(length))
+	}
+	return strings.Join(lengths, " ")
 }
 
 func (c *svgCanvas) text(b typeset.Block, origin geom.Point, color scene.Color) {
@@ -85,29 +118,30 @@ func (c *svgCanvas) text(b typeset.Block, origin geom.Point, color scene.Color) 
 	}
 	fmt.Fprintf(&c.body, `<g fill="%s" aria-label="%s">`, color.Hex(), escapeXML(b.Plain))
 	for _, g := range b.Glyphs {
-		at := origin.Add(g.At)
-		fmt.Fprintf(&c.body, `<use xlink:href="#%s" transform="translate(%s %s)scale(%s)"/>`, c.define(g.Outline), number(at.X, 2), number(at.Y, 2), number(g.Size/glyphUnits, 5))
+		fmt.Fprintf(&c.body, `<use xlink:href="#%s" transform="translate(%s)scale(%s)"/>`,
+			c.define(g.Outline), svgPair(origin.Add(g.At)), number(g.Size/glyphUnits, glyphScaleDecimals))
 	}
 	c.body.WriteString("</g>\n")
 }
 
-const glyphUnits = 1000
-
 // define names a glyph after its shape, so that several figures inlined in
 // one page agree on what each id means.
 func (c *svgCanvas) define(o *typeset.Outline) string {
-	if c.glyphs[o] == "" {
-		var data svgPath
-		traceGlyph(&data, typeset.Glyph{Outline: o, Size: glyphUnits}, geom.Point{}, 1)
-		id := fmt.Sprintf("g%08x", crc32.ChecksumIEEE(data.text))
-		if c.glyphs[o] = id; !c.defined[id] {
-			c.defined[id] = true
-			fmt.Fprintf(&c.defs, `<path id="%s" d="%s"/>`+"\n", id, data.text)
-		}
+	if id, known := c.glyphs[o]; known {
+		return id
 	}
-	return c.glyphs[o]
+	var data svgPath
+	traceGlyph(&data, typeset.Glyph{Outline: o, Size: glyphUnits}, geom.Point{}, 1)
+	id := fmt.Sprintf("g%08x", crc32.ChecksumIEEE(data.text))
+	c.glyphs[o] = id
+	if !c.defined[id] {
+		c.defined[id] = true
+		fmt.Fprintf(&c.defs, `<path id="%s" d="%s"/>`+"\n", id, data.text)
+	}
+	return id
 }
 
+// svgPath is a pen that writes path data.
 type svgPath struct {
 	text     []byte
 	decimals int
@@ -117,6 +151,7 @@ func (p *svgPath) command(letter byte, values ...float64) {
 	p.text = append(p.text, letter)
 	for i, v := range values {
 		spelt := number(v, p.decimals)
+		// A minus sign separates two numbers by itself.
 		if i > 0 && spelt[0] != '-' {
 			p.text = append(p.text, ' ')
 		}
@@ -124,7 +159,10 @@ func (p *svgPath) command(letter byte, values ...float64) {
 	}
 }
 
-func (p *svgPath) MoveTo(x, y float64)                    { p.command('M', x, y) }
-func (p *svgPath) LineTo(x, y float64)                    { p.command('L', x, y) }
-func (p *svgPath) CubicTo(x1, y1, x2, y2, x3, y3 float64) { p.command('C', x1, y1, x2, y2, x3, y3) }
-func (p *svgPath) ClosePath()                             { p.command('Z') }
+func (p *svgPath) moveTo(to geom.Point) { p.command('M', to.X, to.Y) }
+func (p *svgPath) lineTo(to geom.Point) { p.command('L', to.X, to.Y) }
+func (p *svgPath) closePath()           { p.command('Z') }
+
+func (p *svgPath) cubicTo(first, second, end geom.Point) {
+	p.command('C', first.X, first.Y, second.X, second.Y, end.X, end.Y)
+}

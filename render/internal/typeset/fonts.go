@@ -47,19 +47,24 @@ func embedded(data []byte, scale float64) *face {
 	})}
 }
 
+// dejaVuScale brings DejaVu's letters to the height of Latin Modern's.
+const dejaVuScale = 0.86
+
 var (
 	romanFace  = embedded(lmroman10regular.TTF, 1)
 	scriptFace = embedded(lmroman8regular.TTF, 1)
 	sansFace   = embedded(lmsans10regular.TTF, 1)
 	mathFace   = embedded(lmmath.TTF, 1)
-	wideSerif  = embedded(dejavuserif.TTF, 0.86)
-	wideSans   = embedded(dejavusans.TTF, 0.86)
+	wideSerif  = embedded(dejavuserif.TTF, dejaVuScale)
+	wideSans   = embedded(dejavusans.TTF, dejaVuScale)
 )
 
 // unitsPerEm is the size at which glyphs are loaded.
 const unitsPerEm = 1000
 
-func (f *face) ems(v fixed.Int26_6) float64 { return float64(v) / 64 / unitsPerEm * f.scale }
+func (f *face) ems(v fixed.Int26_6) float64 {
+	return float64(v) / float64(fixed.I(1)) / unitsPerEm * f.scale
+}
 
 // outline returns nil if the face lacks r.
 func (f *face) outline(r rune) *Outline {
@@ -89,32 +94,47 @@ func (f *face) load(r rune) *Outline {
 	if err != nil {
 		return nil
 	}
-	o := &Outline{Char: r, Ink: geom.Nothing, Advance: f.ems(advance), face: f, index: index}
+	contours := f.contours(segments)
+	return &Outline{Char: r, Contours: contours, Ink: inkOf(contours), Advance: f.ems(advance), face: f, index: index}
+}
+
+// contours converts a glyph's lines and quadratic curves to cubic ones.
+func (f *face) contours(segments sfnt.Segments) []geom.Curve {
+	// A cubic's control points lie this far toward the one of the quadratic that it equals.
+	const elevation = 2.0 / 3
+	var contours []geom.Curve
 	for _, s := range segments {
 		var p [3]geom.Point
 		for i, arg := range s.Args {
 			p[i] = geom.Pt(f.ems(arg.X), f.ems(arg.Y))
 		}
-		if s.Op == sfnt.SegmentOpMoveTo || o.Contours == nil {
-			o.Contours = append(o.Contours, geom.Curve{p[0]})
+		if s.Op == sfnt.SegmentOpMoveTo || contours == nil {
+			contours = append(contours, geom.Curve{p[0]})
 			continue
 		}
-		c := &o.Contours[len(o.Contours)-1]
+		c := &contours[len(contours)-1]
 		switch s.Op {
 		case sfnt.SegmentOpLineTo:
 			*c = append(*c, geom.Polyline(c.End(), p[0])[1:]...)
 		case sfnt.SegmentOpQuadTo:
-			*c = append(*c, c.End().Toward(p[0], 2.0/3), p[1].Toward(p[0], 2.0/3), p[1])
+			*c = append(*c, c.End().Toward(p[0], elevation), p[1].Toward(p[0], elevation), p[1])
 		default:
 			*c = append(*c, p[:]...)
 		}
 	}
-	for _, c := range o.Contours {
+	return contours
+}
+
+func inkOf(contours []geom.Curve) geom.Rect {
+	// Fonts have a point at each extreme, so few steps are enough.
+	const steps = 4
+	ink := geom.Nothing
+	for _, c := range contours {
 		if c.Pieces() > 0 {
-			o.Ink = o.Ink.Union(geom.Bounds(c.Flatten(4)...))
+			ink = ink.Union(geom.Bounds(c.Flatten(steps)...))
 		}
 	}
-	return o
+	return ink
 }
 
 // kern returns the adjustment between two neighbouring glyphs, in ems.
@@ -139,9 +159,12 @@ func rule(r geom.Rect) *Outline {
 
 // missingGlyph is the hollow box that stands for a character no font has.
 func missingGlyph(r rune) *Outline {
-	o := rule(geom.Box(0.08, -0.68, 0.5, 0.68))
-	hole := o.Ink.Grown(-0.04)
+	// It is as large as a capital, in ems.
+	const bearing, width, height = 0.08, 0.5, 0.68
+	box := geom.Box(bearing, -height, width, height)
+	hole := box.Grown(-ruleThickness)
+	// A contour that runs the other way round cuts a hole.
 	mirrored := func(p geom.Point) geom.Point { return geom.Pt(hole.Min.X+hole.Max.X-p.X, p.Y) }
-	o.Char, o.Advance, o.Contours = r, 0.66, append(o.Contours, hole.Outline().Map(mirrored))
-	return o
+	contours := []geom.Curve{box.Outline(), hole.Outline().Map(mirrored)}
+	return &Outline{Char: r, Contours: contours, Ink: box, Advance: width + 2*bearing}
 }

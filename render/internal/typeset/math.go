@@ -1,8 +1,8 @@
 package typeset
 
 import (
-	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -15,7 +15,7 @@ const maxNesting = 20
 func Math(source string) Text {
 	p := mathParser{rest: []rune(source)}
 	atoms := p.sequence(formula, 0)
-	return Text{atoms, plainOf(atoms), p.problems}
+	return Text{atoms: atoms, plain: plainOf(atoms), problems: p.problems}
 }
 
 type mathParser struct {
@@ -37,30 +37,20 @@ func (p *mathParser) more() bool {
 	return len(p.rest) > 0
 }
 
+func isScriptMark(r rune) bool { return r == '_' || r == '^' || r == '\'' }
+
+// sequence reads to the end of the formula, or within braces to the closing one.
 func (p *mathParser) sequence(s style, depth int) []atom {
 	atoms := []atom{}
 	for p.more() {
-		r := p.rest[0]
-		if r == '}' && depth > 0 {
+		switch r := p.rest[0]; {
+		case r == '}' && depth > 0:
 			p.next()
 			return atoms
-		}
-		if !strings.ContainsRune("_^'", r) || depth > maxNesting {
-			atoms = append(atoms, p.argument(s, depth)...)
-			continue
-		}
-		p.next()
-		// TeX takes one script of each kind, so another needs an empty base.
-		if n := len(atoms) - 1; n < 0 || atoms[n].style == prose || atoms[n].space != 0 || r == '_' && atoms[n].sub != nil || r != '_' && atoms[n].sup != nil {
-			atoms = append(atoms, atom{body: []atom{}, style: formula})
-		}
-		switch base := &atoms[len(atoms)-1]; r {
-		case '\'':
-			base.primes++
-		case '_':
-			base.sub = p.argument(s, depth+1)
+		case isScriptMark(r) && depth <= maxNesting:
+			atoms = p.script(atoms, s, depth)
 		default:
-			base.sup = p.argument(s, depth+1)
+			atoms = append(atoms, p.argument(s, depth)...)
 		}
 	}
 	if depth > 0 {
@@ -69,6 +59,27 @@ func (p *mathParser) sequence(s style, depth int) []atom {
 	return atoms
 }
 
+// script reads a prime, a subscript or a superscript, and attaches it to the last of the atoms.
+func (p *mathParser) script(atoms []atom, s style, depth int) []atom {
+	mark := p.next()
+	if len(atoms) == 0 || !atoms[len(atoms)-1].takesScript(mark) {
+		atoms = append(atoms, emptyBase())
+	}
+	base := &atoms[len(atoms)-1]
+	switch mark {
+	case '\'':
+		base.primes++
+	case '_':
+		base.sub = p.argument(s, depth+1)
+	default:
+		base.sup = p.argument(s, depth+1)
+	}
+	return atoms
+}
+
+// mathForms has the characters that look otherwise in a formula.
+var mathForms = map[rune]rune{'-': '−', '*': '∗', '·': '⋅'}
+
 // argument reads a group, a command or a character.
 func (p *mathParser) argument(s style, depth int) []atom {
 	if !p.more() {
@@ -76,32 +87,37 @@ func (p *mathParser) argument(s style, depth int) []atom {
 	}
 	r := p.next()
 	switch {
-	case depth > maxNesting:
+	case depth > maxNesting, unicode.IsControl(r):
 		return letters(string(r), prose)
 	case r == '{':
 		return p.sequence(s, depth+1)
 	case r == '\\' && len(p.rest) > 0:
 		return p.command(s, depth)
 	case r == '~':
-		return []atom{{space: spaces[" "], style: formula}}
-	case unicode.IsControl(r):
-		return letters(string(r), prose)
+		return []atom{spaceAtom(wordSpace)}
 	}
-	return []atom{{char: cmp.Or(map[rune]rune{'-': '−', '*': '∗', '·': '⋅'}[r], r), style: s}}
+	if form, differs := mathForms[r]; differs {
+		r = form
+	}
+	return []atom{{char: r, style: s}}
+}
+
+// commandName reads what follows a backslash: letters, or one other character.
+func (p *mathParser) commandName() string {
+	name := []rune{p.next()}
+	for isASCIILetter(name[0]) && len(p.rest) > 0 && isASCIILetter(p.rest[0]) {
+		name = append(name, p.next())
+	}
+	return string(name)
 }
 
 func (p *mathParser) command(s style, depth int) []atom {
-	isLetter := func(r rune) bool { return r < unicode.MaxASCII && unicode.IsLetter(r) }
-	letter := []rune{p.next()}
-	for isLetter(letter[0]) && len(p.rest) > 0 && isLetter(p.rest[0]) {
-		letter = append(letter, p.next())
-	}
-	name := string(letter)
+	name := p.commandName()
 	if char, known := mathSymbols().byCommand[name]; known {
 		return []atom{{char: char, style: formula}}
 	}
 	if width, known := spaces[name]; known {
-		return []atom{{space: width, style: formula}}
+		return []atom{spaceAtom(width)}
 	}
 	if inner, known := styles[name]; known {
 		return p.argument(inner, depth+1)
@@ -115,10 +131,11 @@ func (p *mathParser) command(s style, depth int) []atom {
 	case "text", "textrm", "mbox":
 		return letters(strings.TrimSuffix(strings.TrimPrefix(p.braced(), "{"), "}"), upright)
 	case "min", "max", "log", "mod", "bmod", "gcd":
-		thin := atom{space: spaces[","], style: formula}
-		return append(append([]atom{thin}, letters(strings.TrimPrefix(name, "b"), upright)...), thin)
+		thin := []atom{spaceAtom(thinSpace)}
+		return slices.Concat(thin, letters(strings.TrimPrefix(name, "b"), upright), thin)
 	}
-	p.problems = append(p.problems, fmt.Sprintf(`\%.40s is not a command that fsmfig knows, so it is printed as text`, name))
+	problem := fmt.Sprintf(`\%.40s is not a command that fsmfig knows, so it is printed as text`, name)
+	p.problems = append(p.problems, problem)
 	return letters(`\`+name+p.braced(), prose)
 }
 
@@ -127,29 +144,11 @@ func (p *mathParser) braced() string {
 	if !p.more() || p.rest[0] != '{' {
 		return ""
 	}
-	var text []rune
-	for len(p.rest) > 0 && (text == nil || text[len(text)-1] != '}') {
-		text = append(text, p.next())
+	length := len(p.rest)
+	if end := slices.Index(p.rest, '}'); end >= 0 {
+		length = end + 1
 	}
-	return string(text)
-}
-
-func plainOf(atoms []atom) string {
-	var text strings.Builder
-	for _, a := range atoms {
-		switch {
-		case a.space > 0:
-			text.WriteByte(' ')
-		case a.char != 0:
-			text.WriteRune(a.char)
-		}
-		text.WriteString(plainOf(a.body))
-		if len(a.sub) > 0 {
-			text.WriteString("_" + plainOf(a.sub))
-		}
-		if text.WriteString(strings.Repeat("'", a.primes)); len(a.sup) > 0 {
-			text.WriteString("^" + plainOf(a.sup))
-		}
-	}
-	return text.String()
+	text := string(p.rest[:length])
+	p.rest = p.rest[length:]
+	return text
 }

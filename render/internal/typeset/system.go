@@ -11,50 +11,77 @@ import (
 	"golang.org/x/image/font/sfnt"
 )
 
-// systemFonts lists the machine's font files in a fixed order, plain weights first.
-var systemFonts = sync.OnceValue(func() []string {
+// systemScale evens out the usual desktop fonts, which are drawn larger than Latin Modern.
+const systemScale = 0.92
+
+// machineFonts is the last resort for a character that no embedded font has.
+var machineFonts = sync.OnceValue(func() *fontShelf { return newFontShelf(fontFolders()) })
+
+func fontFolders() []string {
 	folders := []string{"/usr/share/fonts", "/usr/local/share/fonts", "/System/Library/Fonts", "/Library/Fonts"}
 	if windows := os.Getenv("WINDIR"); windows != "" {
 		folders = []string{filepath.Join(windows, "Fonts")}
 	}
 	if home, err := os.UserHomeDir(); err == nil {
-		folders = append(folders, filepath.Join(home, ".fonts"), filepath.Join(home, ".local/share/fonts"), filepath.Join(home, "Library/Fonts"))
+		for _, folder := range []string{".fonts", ".local/share/fonts", "Library/Fonts"} {
+			folders = append(folders, filepath.Join(home, folder))
+		}
 	}
-	var plain, styled []string
-	for _, folder := range folders {
-		// A folder that cannot be read has no fonts to offer.
-		_ = filepath.WalkDir(folder, func(path string, _ fs.DirEntry, _ error) error {
-			name := strings.ToLower(filepath.Base(path))
-			switch {
-			case !slices.Contains([]string{".ttf", ".otf", ".ttc"}, filepath.Ext(name)), strings.Contains(name, "lastresort"):
-			case strings.Contains(name, "bold"), strings.Contains(name, "italic"), strings.Contains(name, "oblique"):
-				styled = append(styled, path)
-			default:
-				plain = append(plain, path)
-			}
-			return nil
-		})
-	}
-	return append(plain, styled...)
-})
-
-var system struct {
-	sync.Mutex
-	faces []*face // of the first files in systemFonts; nil for an unusable one
+	return folders
 }
 
-// systemOutline returns r from the first of the machine's fonts that has it.
-func systemOutline(r rune) *Outline {
-	system.Lock()
-	defer system.Unlock()
-	for i, path := range systemFonts() {
-		if i == len(system.faces) {
-			system.faces = append(system.faces, openFace(path))
+// fontShelf is font files in a fixed order, each opened when a search first reaches it.
+type fontShelf struct {
+	paths []string
+
+	mu    sync.Mutex
+	faces []*face // of the first paths; nil for an unusable file
+}
+
+// newFontShelf lists the fonts under the folders, plain weights first.
+func newFontShelf(folders []string) *fontShelf {
+	var plain, styled []string
+	visit := func(path string, _ fs.DirEntry, _ error) error {
+		name := strings.ToLower(filepath.Base(path))
+		if !isFontFile(name) {
+			return nil
 		}
-		if f := system.faces[i]; f != nil {
-			if o := f.outline(r); o != nil && !o.Ink.Empty() {
-				return o
-			}
+		if isStyledFont(name) {
+			styled = append(styled, path)
+		} else {
+			plain = append(plain, path)
+		}
+		return nil
+	}
+	for _, folder := range folders {
+		_ = filepath.WalkDir(folder, visit) // a folder that cannot be read has no fonts to offer
+	}
+	return &fontShelf{paths: append(plain, styled...)}
+}
+
+// isFontFile leaves out Apple's LastResort, which has a placeholder for every character.
+func isFontFile(name string) bool {
+	isFont := slices.Contains([]string{".ttf", ".otf", ".ttc"}, filepath.Ext(name))
+	return isFont && !strings.Contains(name, "lastresort")
+}
+
+func isStyledFont(name string) bool {
+	return strings.Contains(name, "bold") || strings.Contains(name, "italic") || strings.Contains(name, "oblique")
+}
+
+// outline returns r from the first font that has it, or nil.
+func (s *fontShelf) outline(r rune) *Outline {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	for i, path := range s.paths {
+		if i == len(s.faces) {
+			s.faces = append(s.faces, openFace(path))
+		}
+		if s.faces[i] == nil {
+			continue
+		}
+		if o := s.faces[i].outline(r); o != nil && !o.Ink.Empty() {
+			return o
 		}
 	}
 	return nil
@@ -66,11 +93,18 @@ func openFace(path string) *face {
 	if err != nil {
 		return nil
 	}
-	if collection, err := sfnt.ParseCollectionReaderAt(file); err == nil {
-		if f, err := collection.Font(0); err == nil {
-			return &face{scale: 0.92, open: func() *sfnt.Font { return f }}
-		}
+	font, err := firstFont(file)
+	if err != nil {
+		_ = file.Close() // nothing was written
+		return nil
 	}
-	_ = file.Close() // nothing was written
-	return nil
+	return &face{scale: systemScale, open: func() *sfnt.Font { return font }}
+}
+
+func firstFont(file *os.File) (*sfnt.Font, error) {
+	collection, err := sfnt.ParseCollectionReaderAt(file)
+	if err != nil {
+		return nil, err
+	}
+	return collection.Font(0)
 }

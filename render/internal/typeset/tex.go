@@ -3,9 +3,6 @@ package typeset
 import (
 	"fmt"
 	"strings"
-	"unicode"
-
-	"golang.org/x/text/unicode/norm"
 )
 
 // TeX spells b for plain pdflatex, with \\ between lines. For a character
@@ -35,142 +32,147 @@ func leading(atoms []atom, test func(atom) bool) int {
 	return n
 }
 
-func (a atom) bare() bool { return a.char != 0 && a.sub == nil && a.sup == nil && a.primes == 0 }
+func (a atom) isProse() bool { return a.style == prose }
+func (a atom) isMath() bool  { return a.style != prose }
+
+// isText reports whether a looks the same outside a formula.
+func (a atom) isText() bool { return a.bare() && (a.style == prose || a.style == upright) }
 
 func (w texWriter) line(atoms []atom) string {
-	isText := func(a atom) bool { return a.bare() && (a.style == prose || a.style == upright) }
-	if leading(atoms, isText) == len(atoms) {
+	if leading(atoms, atom.isText) == len(atoms) {
 		return w.text(atoms)
 	}
 	var out strings.Builder
 	for len(atoms) > 0 {
-		n := leading(atoms, func(a atom) bool { return a.style == prose })
-		out.WriteString(w.text(atoms[:n]))
-		atoms = atoms[n:]
-		if n = leading(atoms, func(a atom) bool { return a.style != prose }); n == 0 {
-			continue
+		n := leading(atoms, atom.isProse)
+		if n > 0 {
+			out.WriteString(w.text(atoms[:n]))
+		} else {
+			n = leading(atoms, atom.isMath)
+			out.WriteString(w.inline(atoms[:n], n < len(atoms)))
 		}
-		formula := strings.TrimRight(w.formula(atoms[:n], false), " ")
-		if w.setter.Sans {
-			formula = `\mathsf{` + formula + "}"
-		}
-		if n < len(atoms) && atoms[n-1].class() == punctuation {
-			formula += `\,`
-		}
-		out.WriteString("$" + formula + "$")
 		atoms = atoms[n:]
 	}
 	return out.String()
 }
 
-func isAlphanumeric(r rune) bool { return r < unicode.MaxASCII && (unicode.IsLetter(r) || isDigit(r)) }
+// inline spells a formula between dollar signs.
+func (w texWriter) inline(atoms []atom, textFollows bool) string {
+	formula := strings.TrimRight(w.formula(atoms, false), " ")
+	if w.setter.Sans {
+		formula = `\mathsf{` + formula + "}"
+	}
+	// TeX puts no space after a comma that ends a formula.
+	if textFollows && atoms[len(atoms)-1].class() == punctuation {
+		formula += `\,`
+	}
+	return "$" + formula + "$"
+}
 
 func (w texWriter) formula(atoms []atom, script bool) string {
 	var out strings.Builder
-	for i := 0; i < len(atoms); i++ {
-		a := atoms[i]
-		symbol, isSymbol := mathSymbols().byChar[a.char]
-		switch {
-		case a.space != 0:
-			fmt.Fprintf(&out, `\mskip%dmu `, a.space)
-		case a.body != nil:
-			if a.accent != "" {
-				out.WriteString(`\` + a.accent)
-			}
-			out.WriteString("{" + w.formula(a.body, script) + "}")
-		case isSymbol && a.style != prose && (!a.ordinary || symbol.class == ordinary):
-			if out.WriteString(symbol.command); len(symbol.command) > 2 {
-				out.WriteByte(' ')
-			}
-		case a.style == formula && isAlphanumeric(a.char):
-			out.WriteRune(a.char)
-		default:
-			// A run in one style shares a command, up to its first script.
-			n := 1
-			for i+n < len(atoms) && atoms[i+n-1].bare() && atoms[i+n].char != 0 && atoms[i+n].style == a.style &&
-				isAlphanumeric(atoms[i+n].char) == isAlphanumeric(a.char) && atoms[i+n].class() == ordinary {
-				n++
-			}
-			out.WriteString(w.styled(atoms[i:i+n], script))
-			i += n - 1
-		}
-		w.scripts(&out, atoms[i])
+	for len(atoms) > 0 {
+		base, n := w.base(atoms, script)
+		out.WriteString(base)
+		out.WriteString(w.scripts(atoms[n-1]))
+		atoms = atoms[n:]
 	}
 	return out.String()
 }
 
-func (w texWriter) styled(run []atom, script bool) string {
-	first, text := run[0], w.text(run)
+// base spells the first n atoms, without the scripts of the last.
+func (w texWriter) base(atoms []atom, script bool) (spelt string, n int) {
+	a := atoms[0]
+	if command, found := symbolCommand(a); found {
+		return command, 1
+	}
 	switch {
-	case isAlphanumeric(first.char) && first.style == blackboard:
-		text = ""
-		for _, a := range run {
-			text += w.drawn(w.setter.outline(a, false))
-		}
+	case a.space != 0:
+		return fmt.Sprintf(`\mskip%dmu `, a.space), 1
+	case a.body != nil && a.accent != "":
+		return `\` + a.accent + "{" + w.formula(a.body, script) + "}", 1
+	case a.body != nil:
+		return "{" + w.formula(a.body, script) + "}", 1
+	case a.style == formula && isAlphanumeric(a.char):
+		return string(a.char), 1
+	}
+	n = runLength(atoms)
+	return w.styled(atoms[:n], script), n
+}
+
+// symbolCommand returns the command for a, if TeX would give that the room that a has.
+func symbolCommand(a atom) (command string, found bool) {
+	symbol, isSymbol := mathSymbols().byChar[a.char]
+	if !isSymbol || a.isProse() || a.class() != symbol.class {
+		return "", false
+	}
+	// A command of letters needs a space to end it.
+	if len(symbol.command) > len(`\{`) {
+		return symbol.command + " ", true
+	}
+	return symbol.command, true
+}
+
+// runLength returns how many atoms share the first one's command: those in its style, up to the first script.
+func runLength(atoms []atom) int {
+	first := atoms[0]
+	belongs := func(a atom) bool {
+		sameKind := a.style == first.style && isAlphanumeric(a.char) == isAlphanumeric(first.char)
+		return sameKind && a.char != 0 && a.class() == ordinary
+	}
+	n := 1
+	for n < len(atoms) && atoms[n-1].bare() && belongs(atoms[n]) {
+		n++
+	}
+	return n
+}
+
+func isCapital(r rune) bool { return r >= 'A' && r <= 'Z' }
+
+// styled spells a run of characters in one style, within a formula.
+func (w texWriter) styled(run []atom, script bool) string {
+	first := run[0]
+	text := w.text(run)
+	switch {
 	case !isAlphanumeric(first.char):
+		return boxed(text, script)
+	case first.style == blackboard:
+		return boxed(w.outlines(run), script)
 	case first.style == bold:
 		return `\mathbf{` + text + "}"
-	case first.style == calligraphic && strings.ToUpper(text) == text && !strings.ContainsFunc(text, isDigit):
+	case first.style == calligraphic && consistsOf(text, isCapital):
 		return `\mathcal{` + text + "}"
 	case w.setter.Sans:
 		return "{" + text + "}"
-	default:
-		return `\mathrm{` + text + "}"
 	}
+	return `\mathrm{` + text + "}"
+}
+
+// boxed puts text into a formula.
+func boxed(text string, script bool) string {
 	if script {
 		return `\mbox{\scriptsize ` + text + "}"
 	}
 	return `\mbox{` + text + "}"
 }
 
-func (w texWriter) scripts(out *strings.Builder, a atom) {
-	inner := func(atoms []atom) string { return strings.TrimRight(w.formula(atoms, true), " ") }
-	if len(a.sub) > 0 {
-		out.WriteString("_{" + inner(a.sub) + "}")
-	}
-	if len(a.sup) > 0 {
-		out.WriteString("^{" + strings.Repeat(`\prime `, a.primes) + inner(a.sup) + "}")
-	} else {
-		out.WriteString(strings.Repeat("'", a.primes))
-	}
-}
-
-var (
-	texCharacters = map[rune]string{
-		'#': `\#`, '$': `\$`, '%': `\%`, '&': `\&`, '_': `\_`, '{': `\{`, '}': `\}`, '\\': `\textbackslash{}`, '^': `\textasciicircum{}`,
-		'~': `\textasciitilde{}`, '<': `\textless{}`, '>': `\textgreater{}`, '|': `\textbar{}`, '"': `\texttt{\char34}`, '`': "\\`{}",
-		'–': `\textendash{}`, '—': `\textemdash{}`, '‘': "{`}", '’': "{'}", '“': "{``}", '”': "{''}", '…': `\dots{}`, '␣': `\textvisiblespace{}`,
-		'ß': `\ss{}`, 'æ': `\ae{}`, 'Æ': `\AE{}`, 'œ': `\oe{}`, 'Œ': `\OE{}`, 'ø': `\o{}`, 'Ø': `\O{}`, 'ł': `\l{}`, 'Ł': `\L{}`, '\u00a0': "~",
-	}
-	texAccents = map[rune]string{
-		'\u0300': "`", '\u0301': "'", '\u0302': "^", '\u0303': "~", '\u0304': "=", '\u0306': "u", '\u0307': ".",
-		'\u0308': `"`, '\u030a': "r", '\u030b': "H", '\u030c': "v", '\u0327': "c",
-	}
-)
-
-func (w texWriter) text(atoms []atom) string {
+// outlines draws each character.
+func (w texWriter) outlines(run []atom) string {
 	var out strings.Builder
-	var previous rune
-	for _, a := range atoms {
-		r := a.char
-		symbol, isSymbol := mathSymbols().byChar[r]
-		parts := []rune(norm.NFD.String(string(r)))
-		switch {
-		case texCharacters[r] != "":
-			out.WriteString(texCharacters[r])
-		case r == previous && strings.ContainsRune("-', ", r):
-			// TeX would make a ligature of these, or one space of two.
-			out.WriteString("{}" + string(r))
-		case r < unicode.MaxASCII:
-			out.WriteRune(r)
-		case isSymbol:
-			out.WriteString(`\ensuremath{` + symbol.command + "}")
-		case len(parts) == 2 && isAlphanumeric(parts[0]) && texAccents[parts[1]] != "":
-			out.WriteString(`\` + texAccents[parts[1]] + "{" + strings.ReplaceAll(string(parts[0]), "i", `\i`) + "}")
-		default:
-			out.WriteString(w.drawn(w.setter.outline(a, false)))
-		}
-		previous = r
+	for _, a := range run {
+		out.WriteString(w.drawn(w.setter.outline(a, false)))
 	}
 	return out.String()
+}
+
+func (w texWriter) scripts(a atom) string {
+	inner := func(atoms []atom) string { return strings.TrimRight(w.formula(atoms, true), " ") }
+	below := ""
+	if len(a.sub) > 0 {
+		below = "_{" + inner(a.sub) + "}"
+	}
+	if len(a.sup) == 0 {
+		return below + strings.Repeat("'", a.primes)
+	}
+	return below + "^{" + strings.Repeat(`\prime `, a.primes) + inner(a.sup) + "}"
 }

@@ -28,20 +28,25 @@ func TestNamesAreMathematics(t *testing.T) {
 func TestWrappedLinesFitAndLoseNothing(t *testing.T) {
 	var s Setter
 	text := Prose("Several words of a caption, and then $a,b,c$ in mathematics")
-	whole, wrapped := s.Set(11, text), s.Set(11, s.Wrap(11, 100, text)...)
-	if wrapped.Width > 100 || wrapped.Lines() < 3 || len(wrapped.Glyphs) != len(whole.Glyphs) || wrapped.Plain != whole.Plain {
+	whole := s.Set(11, text)
+	wrapped := s.Set(11, s.Wrap(11, 100, text)...)
+	isWhole := len(wrapped.Glyphs) == len(whole.Glyphs) && wrapped.Plain == whole.Plain
+	if wrapped.Width > 100 || wrapped.Lines() < 3 || !isWhole {
 		t.Errorf("%d lines, %.0f wide: %q", wrapped.Lines(), wrapped.Width, wrapped.Plain)
 	}
 }
 
 var (
 	command   = regexp.MustCompile(`\\([a-zA-Z]+|.)`)
-	ownOutput = regexp.MustCompile(`^(text[a-z]+|math(rm|bf|cal)|mbox|scriptsize|mskip|prime|ensuremath|char|dots|ss|ae|AE|oe|OE|.)$`)
+	ownOutput = regexp.MustCompile(
+		`^(text[a-z]+|math(rm|bf|cal)|mbox|scriptsize|mskip|prime|ensuremath|char|dots|ss|ae|AE|oe|OE|.)$`)
 )
 
 // FuzzMath looks for a panic, and for text that reaches TeX as a command or unbalances it.
 func FuzzMath(f *testing.F) {
-	for _, seed := range []string{`$q_{0}^{\alpha}'$`, `$\input{x}$ %`, `$\hat{\mathcal A}\text{a b}$`, `{p,q}`, `$}{$`, `$x^^M_$`, `\$ $\$`} {
+	for _, seed := range []string{
+		`$q_{0}^{\alpha}'$`, `$\input{x}$ %`, `$\hat{\mathcal A}\text{a b}$`, `{p,q}`, `$}{$`, `$x^^M_$`, `\$ $\$`,
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, source string) {
@@ -58,7 +63,8 @@ func FuzzMath(f *testing.F) {
 				}
 			}
 			bare := command.ReplaceAllString(out, "x")
-			if strings.Count(bare, "{") != strings.Count(bare, "}") || strings.Count(bare, "$")%2 == 1 || strings.ContainsAny(bare, "%#&\n") || strings.Contains(bare, "^^") {
+			balanced := strings.Count(bare, "{") == strings.Count(bare, "}") && strings.Count(bare, "$")%2 == 0
+			if !balanced || strings.ContainsAny(bare, "%#&\n") || strings.Contains(bare, "^^") {
 				t.Fatalf("%q becomes %s", source, out)
 			}
 		}

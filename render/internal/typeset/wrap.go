@@ -1,50 +1,90 @@
 package typeset
 
+const (
+	// narrowing is the step by which lines are shortened to even them out.
+	narrowing = 0.94
+	// mostNarrowings reaches half the width, where another line is always needed.
+	mostNarrowings = 12
+)
+
+// piece is a run of atoms that stays on one line.
+type piece struct {
+	end   int // the index after its last atom
+	width float64
+}
+
 // Wrap breaks t after commas and at spaces, into lines of about equal length
 // that are at most width wide where that is possible. The first line carries
 // the plain spelling of the whole.
 func (s *Setter) Wrap(size, width float64, t Text) []Text {
-	var ends []int
-	var widths []float64
-	total := 0.0
-	for start, i := 0, 0; i < len(t.atoms); i++ {
-		if a := t.atoms[i]; i == len(t.atoms)-1 || a.char == ' ' && a.style == prose || a.char == ',' && a.style == formula {
-			w := s.row(t.atoms[start:i+1], size, false).Width
-			if a.char == ',' {
-				w += size / 6
-			}
-			ends, widths, total, start = append(ends, i+1), append(widths, w), total+w, i+1
-		}
-	}
-	if total <= width {
+	pieces, total := s.pieces(t.atoms, size)
+	if total <= width || len(pieces) == 0 {
 		return []Text{t}
-	}
-	breaks := func(width float64) (after []int) {
-		filled := 0.0
-		for i, w := range widths {
-			if filled += w; filled > width && filled > w {
-				after, filled = append(after, ends[i-1]), w
-			}
-		}
-		return append(after, len(t.atoms))
-	}
-	after := breaks(width)
-	for range 12 {
-		narrower := breaks(width * 0.94)
-		if len(narrower) > len(after) {
-			break
-		}
-		after, width = narrower, width*0.94
 	}
 	var lines []Text
 	start := 0
-	for _, end := range after {
-		line := t.atoms[start:end:end]
-		if last := len(line) - 1; line[last].char == ' ' {
-			line = line[:last]
-		}
-		lines, start = append(lines, Text{atoms: line}), end
+	for _, end := range evenLineEnds(pieces, width) {
+		lines = append(lines, Text{atoms: withoutFinalSpace(t.atoms[start:end:end])})
+		start = end
 	}
-	lines[0].plain, lines[0].problems = t.plain, t.problems
+	lines[0].plain = t.plain
+	lines[0].problems = t.problems
 	return lines
+}
+
+func (a atom) allowsBreak() bool {
+	return a.char == ' ' && a.style == prose || a.char == ',' && a.style == formula
+}
+
+func (s *Setter) pieces(atoms []atom, size float64) (pieces []piece, total float64) {
+	start := 0
+	for i, a := range atoms {
+		end := i + 1
+		if end < len(atoms) && !a.allowsBreak() {
+			continue
+		}
+		width := s.row(atoms[start:end], size, false).Width
+		if a.char == ',' {
+			width += size / (muPerEm / thinSpace)
+		}
+		pieces = append(pieces, piece{end: end, width: width})
+		total += width
+		start = end
+	}
+	return pieces, total
+}
+
+// lineEnds fills each line in turn. A piece that is too wide gets a line to itself.
+func lineEnds(pieces []piece, width float64) []int {
+	var ends []int
+	filled := 0.0
+	for i, p := range pieces {
+		filled += p.width
+		if filled > width && filled > p.width {
+			ends = append(ends, pieces[i-1].end)
+			filled = p.width
+		}
+	}
+	return append(ends, pieces[len(pieces)-1].end)
+}
+
+// evenLineEnds narrows the lines for as long as that adds none.
+func evenLineEnds(pieces []piece, width float64) []int {
+	ends := lineEnds(pieces, width)
+	for range mostNarrowings {
+		width *= narrowing
+		narrower := lineEnds(pieces, width)
+		if len(narrower) > len(ends) {
+			break
+		}
+		ends = narrower
+	}
+	return ends
+}
+
+func withoutFinalSpace(line []atom) []atom {
+	if last := len(line) - 1; line[last].char == ' ' {
+		return line[:last]
+	}
+	return line
 }

@@ -1,16 +1,15 @@
-package format
+package jflap
 
 import (
 	"encoding/xml"
 	"errors"
 	"io"
 	"strings"
+
+	"fsmfig/fsm/format/internal/file"
 )
 
-// maxDepth is far past any real file, and keeps recursive walks shallow.
-const maxDepth = 200
-
-// element is a node of an XML tree. Its methods accept a missing one.
+// element is a node of an XML tree. Its methods for children and text accept a missing one.
 type element struct {
 	name       string
 	attributes []xml.Attr
@@ -61,6 +60,10 @@ func (e *element) find(test func(*element) bool) *element {
 	return nil
 }
 
+func (e *element) findNamed(name string) *element {
+	return e.find(func(c *element) bool { return c.name == name })
+}
+
 func (e *element) raw() string {
 	if e == nil {
 		return ""
@@ -70,31 +73,33 @@ func (e *element) raw() string {
 
 func (e *element) trimmed() string { return strings.TrimSpace(e.raw()) }
 
-func (r *reader) parseXML() (*element, error) {
-	decoder := xml.NewDecoder(strings.NewReader(r.text))
+// parseXML returns the root element.
+func parseXML(source *file.Source) (*element, error) {
+	decoder := xml.NewDecoder(strings.NewReader(source.Text))
 	// The text is UTF-8 by now, whatever its declaration says.
 	decoder.CharsetReader = func(_ string, input io.Reader) (io.Reader, error) { return input, nil }
-	open := []*element{{}}
-	for r.ctx.Err() == nil {
+	document := &element{}
+	open := []*element{document}
+	for source.Context().Err() == nil {
 		at := int(decoder.InputOffset())
 		token, err := decoder.Token()
 		if errors.Is(err, io.EOF) {
-			if roots := open[0].children; len(roots) != 1 {
-				return nil, r.errorAt(0, "a JFLAP file is XML with one <structure>, and this has %d outer elements (JFLAP 3 files must be saved again in a later version)", len(roots))
-			}
-			return open[0].children[0], nil
+			return onlyRoot(source, document.children)
 		}
 		if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
-			return nil, r.errorAt(int(decoder.InputOffset()), "the XML is damaged: %s", syntax.Msg)
-		} else if err != nil {
-			return nil, r.errorAt(at, "the XML cannot be read: %v", err)
+			return nil, source.Errorf(int(decoder.InputOffset()), "the XML is damaged: %s", syntax.Msg)
+		}
+		if err != nil {
+			return nil, source.Errorf(at, "the XML cannot be read: %v", err)
 		}
 		parent := open[len(open)-1]
 		switch token := token.(type) {
 		case xml.StartElement:
 			e := &element{name: token.Name.Local, attributes: token.Attr, offset: at}
-			if parent.children, open = append(parent.children, e), append(open, e); len(open) > maxDepth {
-				return nil, r.errorAt(at, "elements are nested deeper than the limit of %d", maxDepth)
+			parent.children = append(parent.children, e)
+			open = append(open, e)
+			if len(open) > file.MaxDepth {
+				return nil, source.Errorf(at, "elements are nested deeper than the limit of %d", file.MaxDepth)
 			}
 		case xml.EndElement:
 			open = open[:len(open)-1]
@@ -104,5 +109,14 @@ func (r *reader) parseXML() (*element, error) {
 			}
 		}
 	}
-	return nil, r.ctx.Err()
+	return nil, source.Context().Err()
+}
+
+func onlyRoot(source *file.Source, roots []*element) (*element, error) {
+	if len(roots) != 1 {
+		const message = "a JFLAP file is XML with one <structure>, and this has %d outer elements " +
+			"(JFLAP 3 files must be saved again in a later version)"
+		return nil, source.Errorf(0, message, len(roots))
+	}
+	return roots[0], nil
 }

@@ -1,0 +1,170 @@
+// Package att reads and writes AT&T text, the format of OpenFst, foma and HFST.
+package att
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"fsmfig/fsm"
+	"fsmfig/fsm/format/internal/file"
+)
+
+var firstLine = file.Pattern(`^\s*\d+([ \t]+\S+){0,4}[ \t]*(\n|$)`)
+
+// Sniff reports whether a text begins with a state's number, and at most four more columns.
+func Sniff(head string) bool { return firstLine().MatchString(head) }
+
+const (
+	// maxColumns are from, to, input, output and weight.
+	maxColumns = 5
+	// maxFinalColumns are a state and its weight.
+	maxFinalColumns = 2
+	nowhere         = -1
+)
+
+// reader gathers the whole text before its labels can be judged.
+type reader struct {
+	*file.Source
+	states     []int // the first is the start
+	finals     map[int]bool
+	arcs       []arc
+	allNumeric bool // every label is a number
+	hasOutputs bool // some arc repeats its label as an output
+	// zeroWeightAt is the offset of an arc whose fourth column was taken as a weight.
+	zeroWeightAt int
+}
+
+type arc struct {
+	from, to int
+	label    string
+}
+
+// Read reads an acceptor, with or without a column of outputs.
+func Read(source *file.Source) (*file.Document, error) {
+	r := reader{Source: source, finals: map[int]bool{}, allNumeric: true, zeroWeightAt: nowhere}
+	if err := r.EachLine(r.readLine); err != nil {
+		return nil, err
+	}
+	if r.hasOutputs && r.zeroWeightAt != nowhere {
+		return nil, r.Refuse(r.zeroWeightAt, "a transducer", "input and output differ")
+	}
+	return r.build(), nil
+}
+
+func (r *reader) build() *file.Document {
+	draft := file.NewDraft()
+	start := r.states[0]
+	slices.Sort(r.states)
+	names := map[int]string{}
+	for _, s := range slices.Compact(r.states) {
+		names[s] = strconv.Itoa(s)
+		draft.State(names[s])
+		if r.finals[s] {
+			draft.Final(names[s])
+		}
+	}
+	draft.Start(names[start])
+	for _, arc := range r.arcs {
+		if r.allNumeric && arc.label == "0" {
+			arc.label = fsm.Epsilon
+		}
+		draft.Transition(names[arc.from], arc.label, names[arc.to])
+	}
+	return draft.Document()
+}
+
+// splitColumns cuts at white space, but between tabs a label may be or hold a space.
+func splitColumns(line string) []string {
+	if !strings.Contains(line, " ") {
+		return strings.Fields(line)
+	}
+	columns := strings.Split(strings.TrimRight(line, "\t"), "\t")
+	repeatsLabel := len(columns) >= 4 && columns[2] == columns[3] && columns[2] != ""
+	if !repeatsLabel {
+		return strings.Fields(line)
+	}
+	columns[2] = cmp.Or(strings.TrimSpace(columns[2]), " ")
+	columns[3] = columns[2]
+	return columns
+}
+
+func (r *reader) readLine(line string, at int) error {
+	columns := splitColumns(line)
+	if columns[0] == "--" {
+		return r.Errorf(at, "a second automaton begins here; a file holds one")
+	}
+	if len(columns) > maxColumns {
+		return r.Errorf(at, "a line has at most five columns, and this has %d", len(columns))
+	}
+	from, err := r.readState(columns[0], at)
+	if err != nil {
+		return err
+	}
+	if len(columns) <= maxFinalColumns {
+		r.finals[from], err = r.readWeight(columns[1:], at)
+		return err
+	}
+	to, err := r.readState(columns[1], at)
+	if err != nil {
+		return err
+	}
+	return r.readArc(from, to, columns[2], columns[3:], at)
+}
+
+func (r *reader) readArc(from, to int, input string, rest []string, at int) error {
+	label := symbolOf(input)
+	r.allNumeric = r.allNumeric && isDigits(input)
+	if len(rest) > 0 {
+		switch {
+		case symbolOf(rest[0]) == label:
+			r.hasOutputs = true
+			rest = rest[1:]
+		case beginsWithOutput(input, rest):
+			return r.Refuse(at, "a transducer", fmt.Sprintf("%s becomes %s", input, rest[0]))
+		case r.zeroWeightAt == nowhere:
+			r.zeroWeightAt = at
+		}
+	}
+	if isSpecial(label) {
+		return r.Errorf(at, "the special symbol %s has no meaning in a plain finite automaton", label)
+	}
+	present, err := r.readWeight(rest, at)
+	if present {
+		r.arcs = append(r.arcs, arc{from, to, label})
+	}
+	return err
+}
+
+// beginsWithOutput tells an output from a weight, in the columns after the input.
+func beginsWithOutput(input string, rest []string) bool {
+	_, err := strconv.ParseFloat(rest[0], 64)
+	return len(rest) == 2 || err != nil || isDigits(input) && isDigits(rest[0])
+}
+
+func (r *reader) readState(column string, at int) (int, error) {
+	s, err := strconv.Atoi(strings.TrimSpace(column))
+	if err != nil || s < 0 {
+		return 0, r.Errorf(at, "a state is a number, and %q is not", column)
+	}
+	r.states = append(r.states, s)
+	return s, nil
+}
+
+// readWeight reads an optional tropical weight: 0 is there, Infinity is not.
+func (r *reader) readWeight(weight []string, at int) (present bool, err error) {
+	if len(weight) == 0 {
+		return true, nil
+	}
+	value, err := strconv.ParseFloat(strings.TrimSpace(weight[0]), 64)
+	switch {
+	case err != nil:
+		return false, r.Errorf(at, "expected a weight, found %q; a transition is \"from to label\"", weight[0])
+	case value != 0 && !math.IsInf(value, 1):
+		return false, r.Refuse(at, "a weighted automaton", "it has the weight "+weight[0])
+	}
+	return value == 0, nil
+}

@@ -1,0 +1,63 @@
+package file
+
+import (
+	"math"
+	"strconv"
+
+	"fsmfig/fsm"
+)
+
+// Point is a position in the author's own units, with y upward.
+type Point struct{ X, Y float64 }
+
+// maxCoordinate is past any canvas. It also keeps out infinities.
+const maxCoordinate = 1e9
+
+// ParsePoint reads two coordinates.
+func ParsePoint(xText, yText string) (p Point, ok bool) {
+	x, errX := strconv.ParseFloat(xText, 64)
+	y, errY := strconv.ParseFloat(yText, 64)
+	isNear := math.Abs(x)+math.Abs(y) < maxCoordinate
+	return Point{x, y}, errX == nil && errY == nil && isNear
+}
+
+// Document is an automaton with what its file says about drawing it.
+type Document struct {
+	Automaton *fsm.Automaton
+	// Labels holds the text of each state that is not shown by its name.
+	Labels    map[fsm.State]string
+	Positions map[fsm.State]Point
+}
+
+// NewDocument returns a document with no labels and no positions.
+func NewDocument(a *fsm.Automaton) *Document {
+	return &Document{Automaton: a, Labels: map[fsm.State]string{}, Positions: map[fsm.State]Point{}}
+}
+
+// Draft is a document that a reader is filling.
+type Draft struct {
+	fsm.Builder
+	Labels    map[fsm.State]string
+	Positions map[fsm.State]Point
+}
+
+// NewDraft returns an empty draft.
+func NewDraft() *Draft {
+	return &Draft{Labels: map[fsm.State]string{}, Positions: map[fsm.State]Point{}}
+}
+
+// Document builds the automaton.
+func (d *Draft) Document() *Document {
+	return &Document{Automaton: d.Build(), Labels: d.Labels, Positions: d.Positions}
+}
+
+// FinalStates returns the final states in order.
+func FinalStates(a *fsm.Automaton) []fsm.State {
+	var states []fsm.State
+	for s := range a.States() {
+		if a.IsFinal(s) {
+			states = append(states, s)
+		}
+	}
+	return states
+}

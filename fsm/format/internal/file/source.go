@@ -1,0 +1,129 @@
+// Package file holds what the formats share: the text that a reader is given,
+// with its messages and limits, and the document that is read or written.
+package file
+
+import (
+	"context"
+	"fmt"
+	"regexp"
+	"strings"
+	"sync"
+
+	"fsmfig/internal/textfile"
+)
+
+// MaxDepth bounds nesting. It is far past any real file, and keeps recursive walks shallow.
+const MaxDepth = 200
+
+// maxExpanded keeps a short file of wide ranges from filling the memory.
+const maxExpanded = 4_000_000
+
+// CheckEvery is how many lines or items a reader takes between looks at its context.
+const CheckEvery = 4096
+
+// Options are the user's choices among the readings of a file.
+type Options struct {
+	// LabelsAreWords reads a JFLAP label a character at a time, as JFLAP does.
+	LabelsAreWords bool
+	// LabelsAreSymbols takes each label whole.
+	LabelsAreSymbols bool
+}
+
+// Source is a file that is being read. Places in it are byte offsets into Text.
+type Source struct {
+	Text     string
+	Options  Options
+	Warnings []textfile.Note
+
+	ctx      context.Context
+	expanded int             // transitions that ranges and lists have stood for
+	warned   map[string]bool // the formats that WarnOncef has been given
+}
+
+// NewSource decodes a file's bytes.
+func NewSource(ctx context.Context, data []byte, options Options) (*Source, error) {
+	text, warning, err := textfile.Decode(data)
+	if err != nil {
+		return nil, err
+	}
+	if strings.TrimSpace(text) == "" {
+		return nil, &textfile.Note{Message: "the file is empty"}
+	}
+	s := &Source{Text: text, Options: options, ctx: ctx, warned: map[string]bool{}}
+	if warning != nil {
+		s.Warnings = append(s.Warnings, *warning)
+	}
+	return s, nil
+}
+
+// Context cancels the reading, and carries its budget.
+func (s *Source) Context() context.Context { return s.ctx }
+
+func (s *Source) note(offset int, format string, args ...any) *textfile.Note {
+	return textfile.NoteAt(s.Text, offset, fmt.Sprintf(format, args...))
+}
+
+// Errorf returns an error about a place.
+func (s *Source) Errorf(offset int, format string, args ...any) error {
+	return s.note(offset, format, args...)
+}
+
+// Warnf adds a warning about a place.
+func (s *Source) Warnf(offset int, format string, args ...any) {
+	s.Warnings = append(s.Warnings, *s.note(offset, format, args...))
+}
+
+// WarnOncef is Warnf for the first call with this format, and does nothing afterwards.
+func (s *Source) WarnOncef(offset int, format string, args ...any) {
+	if !s.warned[format] {
+		s.warned[format] = true
+		s.Warnf(offset, format, args...)
+	}
+}
+
+// Refuse names a machine that is not a finite automaton.
+func (s *Source) Refuse(offset int, machine, evidence string) error {
+	return s.Errorf(offset, "this is %s (%s), and fsmfig reads only finite automata", machine, evidence)
+}
+
+// Expand counts the transitions that a range or a list stands for, and fails past the limit.
+func (s *Source) Expand(offset, transitions int) error {
+	s.expanded += transitions
+	if s.expanded > maxExpanded {
+		return s.Errorf(offset, "the file stands for more than the limit of %d transitions", maxExpanded)
+	}
+	return s.ctx.Err()
+}
+
+// EachLine visits the lines that are not blank, with their offsets.
+func (s *Source) EachLine(visit func(line string, offset int) error) error {
+	offset := 0
+	count := 0
+	for line := range strings.Lines(s.Text) {
+		count++
+		if count%CheckEvery == 0 && s.ctx.Err() != nil {
+			return s.ctx.Err()
+		}
+		if strings.TrimSpace(line) != "" {
+			if err := visit(strings.TrimRight(line, "\r\n"), offset); err != nil {
+				return err
+			}
+		}
+		offset += len(line)
+	}
+	return nil
+}
+
+// Pattern compiles a regular expression when it is first used, which keeps the program's start quick.
+func Pattern(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
+}
+
+// SetOf returns the set of some words.
+func SetOf(words []string) map[string]bool {
+	set := make(map[string]bool, len(words))
+	for _, word := range words {
+		set[word] = true
+	}
+	return set
+}

@@ -1,0 +1,118 @@
+package jflap
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"fsmfig/fsm"
+	"fsmfig/fsm/format/internal/file"
+	"fsmfig/fsm/format/internal/label"
+	"fsmfig/internal/spelling"
+)
+
+// readings decides what the <read> texts of one file mean.
+type readings struct {
+	*file.Source
+	isSymbol   map[string]bool // the characters that some read uses alone
+	isDeclared map[string]bool
+	// departures has the first departure from JFLAP's reading of each kind, for the warning.
+	departures     []string
+	departedKinds  map[string]bool
+	firstDeparture int
+}
+
+func newReadings(source *file.Source, alphabet []string) *readings {
+	return &readings{
+		Source:         source,
+		isSymbol:       map[string]bool{},
+		isDeclared:     file.SetOf(alphabet),
+		departedKinds:  map[string]bool{},
+		firstDeparture: len(source.Text),
+	}
+}
+
+func (r *readings) depart(offset int, read, kind string) {
+	if !r.departedKinds[kind] {
+		r.departedKinds[kind] = true
+		r.departures = append(r.departures, fmt.Sprintf("%.40q as %s", read, kind))
+		r.firstDeparture = min(r.firstDeparture, offset)
+	}
+}
+
+func (r *readings) warn() {
+	if len(r.departures) > 0 {
+		const advice = "choose with the option reads=auto|word|symbol (word is JFLAP's reading)"
+		r.Warnf(r.firstDeparture, "unlike JFLAP, fsmfig reads %s; %s", spelling.List(r.departures, "and"), advice)
+	}
+}
+
+// isRange matches the one shape that JFLAP 7.1 expands: [0-9].
+func isRange(read string) bool {
+	return utf8.RuneCountInString(read) == len("[0-9]") && read[0] == '[' && label.ExpandRange(read) != nil
+}
+
+func isEpsilonSign(text string) bool { return text == "λ" || text == "ε" || text == "ϵ" }
+
+// alternatives expands lists and ranges, and leaves other long items whole.
+func (r *readings) alternatives(read string, offset int) []string {
+	var items []string
+	switch {
+	case r.Options.LabelsAreSymbols, r.isDeclared[read] && label.IsLong(read):
+		items = []string{read}
+	case isRange(read):
+		items = label.ExpandRange(read)
+	case r.Options.LabelsAreWords:
+		items = []string{read}
+	default:
+		items = r.intended(read, offset)
+	}
+	for _, item := range items {
+		r.isSymbol[item] = !label.IsLong(item)
+	}
+	return items
+}
+
+// intended takes lists, ranges and λ as authors mean them, which JFLAP does not.
+func (r *readings) intended(read string, offset int) []string {
+	items := []string{read}
+	if list := label.SplitList(read); len(list) > 1 {
+		items = list
+		r.depart(offset, read, "a list")
+	}
+	var symbols []string
+	for _, item := range items {
+		if expanded := label.ExpandRange(item); expanded != nil {
+			symbols = append(symbols, expanded...)
+			r.depart(offset, item, "a range")
+		} else if isEpsilonSign(item) {
+			symbols = append(symbols, fsm.Epsilon)
+			r.depart(offset, item, "the empty word")
+		} else {
+			symbols = append(symbols, item)
+		}
+	}
+	return symbols
+}
+
+// word returns the symbols that one alternative reads in turn.
+func (r *readings) word(item string, offset int) []string {
+	if !label.IsLong(item) || r.Options.LabelsAreSymbols || r.isDeclared[item] {
+		return []string{item}
+	}
+	// With symbols of several characters, version 8 puts spaces between them.
+	if parts := strings.Fields(item); slices.ContainsFunc(parts, label.IsLong) && areAllIn(r.isDeclared, parts) {
+		return parts
+	}
+	characters := strings.Split(item, "")
+	if r.Options.LabelsAreWords || areAllIn(r.isSymbol, characters) {
+		return characters
+	}
+	r.depart(offset, item, "one symbol")
+	return []string{item}
+}
+
+func areAllIn(set map[string]bool, items []string) bool {
+	return !slices.ContainsFunc(items, func(item string) bool { return !set[item] })
+}

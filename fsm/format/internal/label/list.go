@@ -1,0 +1,48 @@
+// Package label reads the lists and ranges that people write on edges.
+package label
+
+import (
+	"strings"
+	"unicode/utf8"
+)
+
+// IsLong reports whether a text has more than one character.
+func IsLong(text string) bool { return utf8.RuneCountInString(text) > 1 }
+
+// SplitList cuts "a, b" at the commas outside brackets. A comma where an item
+// should begin is itself an item, as in "a, ,, b".
+func SplitList(label string) []string {
+	var items []string
+	rest := strings.TrimSpace(label)
+	for rest != "" {
+		end := itemEnd(rest)
+		items = append(items, strings.TrimSpace(rest[:end]))
+		rest = strings.TrimPrefix(strings.TrimSpace(rest[end:]), ",")
+		rest = strings.TrimSpace(rest)
+	}
+	return items
+}
+
+// itemEnd returns the length of the first item of a list.
+func itemEnd(text string) int {
+	for _, comma := range []string{"','", ","} {
+		if strings.HasPrefix(text, comma) {
+			return len(comma)
+		}
+	}
+	depth := 0
+	for i, r := range text {
+		switch {
+		case r == ',':
+			// A bracket alone is a symbol: "(, )" is a list of two.
+			if depth == 0 || len(strings.TrimSpace(text[:i])) == 1 {
+				return i
+			}
+		case strings.ContainsRune("([{", r):
+			depth++
+		case strings.ContainsRune(")]}", r) && depth > 0:
+			depth--
+		}
+	}
+	return len(text)
+}

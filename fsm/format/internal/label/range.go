@@ -1,0 +1,72 @@
+package label
+
+import (
+	"strings"
+	"unicode"
+)
+
+const (
+	// maxRangeText is longer than any class that a person types.
+	maxRangeText = 200
+	// maxBareRange holds any one alphabet's letters of one case.
+	maxBareRange = 64
+	// maxClassRange bounds a range in brackets, whose ends may be any characters.
+	maxClassRange = 1000
+)
+
+var rangeSigns = strings.NewReplacer("...", "-", "..", "-", "…", "-", "–", "-")
+
+// ExpandRange returns the symbols of 0-9, 0..9 or [a-z0-9_], or nil.
+func ExpandRange(label string) []string {
+	if len(label) > maxRangeText {
+		return nil
+	}
+	runes := []rune(rangeSigns.Replace(label))
+	if len(runes) == 3 && runes[1] == '-' && areOfOneKind(runes[0], runes[2]) {
+		return symbolsBetween(runes[0], runes[2])
+	}
+	last := len(runes) - 1
+	isClass := len(runes) >= len("[a-z]") && runes[0] == '[' && runes[last] == ']' && runes[1] != '^'
+	if !isClass {
+		return nil
+	}
+	return expandClass(runes[1:last])
+}
+
+// expandClass returns nil unless the class has a range, and nothing that it cannot read.
+func expandClass(class []rune) []string {
+	var symbols []string
+	hasRange := false
+	for len(class) > 0 {
+		atRange := len(class) >= 3 && class[1] == '-'
+		switch {
+		case atRange && class[0] <= class[2] && class[2]-class[0] < maxClassRange:
+			symbols = append(symbols, symbolsBetween(class[0], class[2])...)
+			class = class[3:]
+			hasRange = true
+		case atRange, strings.ContainsRune(`[]\`, class[0]):
+			return nil
+		default:
+			symbols = append(symbols, string(class[0]))
+			class = class[1:]
+		}
+	}
+	if !hasRange {
+		return nil
+	}
+	return symbols
+}
+
+func areOfOneKind(low, high rune) bool {
+	both := func(is func(rune) bool) bool { return is(low) && is(high) }
+	alike := both(unicode.IsDigit) || both(unicode.IsLower) || both(unicode.IsUpper)
+	return alike && low < high && high-low < maxBareRange
+}
+
+func symbolsBetween(low, high rune) []string {
+	var symbols []string
+	for r := low; r <= high; r++ {
+		symbols = append(symbols, string(r))
+	}
+	return symbols
+}

@@ -1,0 +1,143 @@
+package sheet
+
+import (
+	"encoding/csv"
+	"errors"
+	"io"
+	"slices"
+	"strings"
+
+	"fsmfig/fsm/format/internal/file"
+	"fsmfig/internal/table"
+)
+
+// record is the cells of a line, without the empty ones at its end.
+type record []table.Cell
+
+// sampledBytes is enough lines to tell the delimiter by.
+const sampledBytes = 1 << 16
+
+// findDelimiter returns the one that a sep= line names, with that line's
+// length, or else the one that most lines hold.
+func findDelimiter(text string) (delimiter rune, skip int) {
+	firstLine, _, _ := strings.Cut(text, "\n")
+	named, hasSep := strings.CutPrefix(firstLine, "sep=")
+	if hasSep && named != "" && strings.ContainsAny(named[:1], ",;\t|") {
+		return rune(named[0]), len(firstLine)
+	}
+	linesWith := countLinesWith(text[:min(len(text), sampledBytes)])
+	delimiter = '\t'
+	for _, candidate := range ";,|" {
+		if linesWith[candidate] > linesWith[delimiter] {
+			delimiter = candidate
+		}
+	}
+	return delimiter, 0
+}
+
+// countLinesWith counts, for each character, the lines that hold it outside quotes and braces.
+func countLinesWith(text string) map[rune]int {
+	linesWith := map[rune]int{}
+	for line := range strings.Lines(text) {
+		seen := map[rune]bool{}
+		quoted := false
+		braced := false
+		for _, c := range line {
+			switch {
+			case c == '"':
+				quoted = !quoted
+			case c == '{' || c == '}':
+				braced = c == '{'
+			case !quoted && !braced && !seen[c]:
+				seen[c] = true
+				linesWith[c]++
+			}
+		}
+	}
+	return linesWith
+}
+
+// lineStarts holds the offset of each line.
+type lineStarts []int
+
+func findLineStarts(text string, from int) lineStarts {
+	starts := lineStarts{from}
+	for i := from; i < len(text); i++ {
+		if text[i] == '\n' {
+			starts = append(starts, i+1)
+		}
+	}
+	return starts
+}
+
+func (s lineStarts) offset(line, column int) int { return s[min(line, len(s))-1] + column - 1 }
+
+func readRecords(source *file.Source) ([]record, error) {
+	delimiter, skip := findDelimiter(source.Text)
+	starts := findLineStarts(source.Text, skip)
+	parser := csv.NewReader(strings.NewReader(source.Text[skip:]))
+	parser.Comma = delimiter
+	parser.FieldsPerRecord = -1
+	parser.TrimLeadingSpace = delimiter != '\t'
+	var records []record
+	for source.Context().Err() == nil {
+		fields, err := parser.Read()
+		if errors.Is(err, io.EOF) {
+			return records, nil
+		}
+		if mistake, ok := errors.AsType[*csv.ParseError](err); ok {
+			at := starts.offset(mistake.Line, mistake.Column)
+			return nil, source.Errorf(at, "the quotes are wrong: %v", mistake.Err)
+		}
+		var cells record
+		for i := 0; i < len(fields); {
+			n := fieldsInCell(fields[i:])
+			text := tidy(strings.Join(fields[i:i+n], ","))
+			cells = append(cells, table.Cell{Text: text, Offset: starts.offset(parser.FieldPos(i))})
+			i += n
+		}
+		cells = cells.trimmed()
+		if len(cells) > 0 {
+			records = append(records, cells)
+		}
+	}
+	return nil, source.Context().Err()
+}
+
+func (r record) trimmed() record {
+	for len(r) > 0 && r[len(r)-1].Text == "" {
+		r = r[:len(r)-1]
+	}
+	return r
+}
+
+// maxSetMembers keeps the search for a closing brace linear.
+const maxSetMembers = 1000
+
+// fieldsInCell counts the fields of the first cell. Typed by hand, {p, q} has
+// no quotes to hold it together.
+func fieldsInCell(fields []string) int {
+	closes := func(field string) bool { return strings.Contains(field, "}") }
+	first := fields[0]
+	opens := len(first) > 1 && strings.HasPrefix(strings.TrimLeft(first, " -"+startMarks+finalMarks), "{")
+	if !opens {
+		return 1
+	}
+	last := slices.IndexFunc(fields[:min(len(fields), maxSetMembers)], closes)
+	return max(last, 0) + 1
+}
+
+// tidy drops padding, and the apostrophe or ="…" that keeps a spreadsheet
+// from taking text as a formula or a number.
+func tidy(text string) string {
+	const zeroWidthSpace = "\u200b"
+	text = strings.Join(strings.Fields(strings.ReplaceAll(text, zeroWidthSpace, "")), " ")
+	isFormula := len(text) > len(`=""`) && strings.HasPrefix(text, `="`) && strings.HasSuffix(text, `"`)
+	if isFormula {
+		return text[len(`="`) : len(text)-1]
+	}
+	if len(text) > 1 && text[0] == '\'' && strings.Count(text, "'") == 1 {
+		text = text[1:]
+	}
+	return strings.ReplaceAll(text, ", ", ",")
+}

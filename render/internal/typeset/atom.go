@@ -1,0 +1,77 @@
+package typeset
+
+import "strings"
+
+// style is the typeface of a character.
+type style uint8
+
+const (
+	prose   style = iota // outside mathematics
+	formula              // letters in italics
+	upright
+	bold
+	calligraphic
+	blackboard
+)
+
+// atom is a character, a space, or an accented group, with its scripts.
+type atom struct {
+	char     rune
+	style    style
+	space    int // in eighteenths of an em
+	body     []atom
+	accent   string
+	sub, sup []atom
+	primes   int
+	ordinary bool // an operator that gets no room around it
+}
+
+// emptyBase is TeX's {}, which carries scripts where nothing else can.
+func emptyBase() atom { return atom{body: []atom{}, style: formula} }
+
+func spaceAtom(width int) atom { return atom{space: width, style: formula} }
+
+// bare reports whether a is a character without scripts.
+func (a atom) bare() bool { return a.char != 0 && a.sub == nil && a.sup == nil && a.primes == 0 }
+
+func (a atom) takesPrimes() bool { return a.style != prose && a.sup == nil }
+
+// takesScript reports whether the mark _, ^ or ' can attach to a. TeX takes one script of each kind.
+func (a atom) takesScript(mark rune) bool {
+	if a.style == prose || a.space != 0 {
+		return false
+	}
+	if mark == '_' {
+		return a.sub == nil
+	}
+	return a.sup == nil
+}
+
+func (a atom) class() class {
+	if a.ordinary || a.style == prose {
+		return ordinary
+	}
+	return mathSymbols().byChar[a.char].class
+}
+
+// plainOf spells atoms without markup, but for _ and ^ before scripts.
+func plainOf(atoms []atom) string {
+	var text strings.Builder
+	for _, a := range atoms {
+		switch {
+		case a.space > 0:
+			text.WriteByte(' ')
+		case a.char != 0:
+			text.WriteRune(a.char)
+		}
+		text.WriteString(plainOf(a.body))
+		if len(a.sub) > 0 {
+			text.WriteString("_" + plainOf(a.sub))
+		}
+		text.WriteString(strings.Repeat("'", a.primes))
+		if len(a.sup) > 0 {
+			text.WriteString("^" + plainOf(a.sup))
+		}
+	}
+	return text.String()
+}

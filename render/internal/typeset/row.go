@@ -1,0 +1,154 @@
+package typeset
+
+import "fsmfig/render/internal/geom"
+
+// This file sets atoms side by side, by TeX's rules and in its proportions.
+
+// Spaces in TeX's mu, of which an em has muPerEm.
+const (
+	muPerEm     = 18
+	thinSpace   = 3
+	mediumSpace = 4
+	thickSpace  = 5
+	wordSpace   = 6
+)
+
+// Lengths in ems.
+const (
+	xHeight = 0.43
+	// italicSlack keeps what follows a slanted letter from touching it.
+	italicSlack   = 0.01
+	ruleThickness = 0.04
+	// overlineRise is how far above the ink the top of an overline lies.
+	overlineRise = 0.16
+
+	superscriptRise = 0.38
+	subscriptDrop   = 0.15
+	// stackedDrop is that of a subscript under a superscript or a prime.
+	stackedDrop  = 0.25
+	afterScripts = 0.05
+	beforePrime  = 0.05
+	afterPrime   = 0.02
+)
+
+const (
+	// scriptScale is the ratio of LaTeX's 8-point scripts to its 11-point text.
+	scriptScale = 0.73
+	// accentSlant moves an accent to the right by this share of its height, over a slanted letter.
+	accentSlant = 0.08
+)
+
+// classAt returns the class of an atom in its place. An operator that lacks an operand is a mere sign.
+func classAt(atoms []atom, i int) class {
+	c := atoms[i].class()
+	if c != binary {
+		return c
+	}
+	hasLeft := i > 0 && atoms[i-1].class() == ordinary && atoms[i-1].style != prose
+	hasRight := i < len(atoms)-1
+	if hasLeft && hasRight {
+		return binary
+	}
+	return ordinary
+}
+
+// roomBefore follows TeX's table of spaces, in mu.
+func roomBefore(atoms []atom, i int) int {
+	if i == 0 {
+		return 0
+	}
+	left := classAt(atoms, i-1)
+	right := classAt(atoms, i)
+	besideProse := atoms[i-1].style == prose || atoms[i].style == prose
+	switch {
+	case left == punctuation:
+		return thinSpace
+	case besideProse, left == opening:
+		return 0
+	case (left == relation) != (right == relation):
+		return thickSpace
+	case left == binary, right == binary:
+		return mediumSpace
+	}
+	return 0
+}
+
+// row sets atoms on one baseline. Within a script, operators get no room.
+func (s *Setter) row(atoms []atom, size float64, script bool) Block {
+	b := Block{Ink: geom.Nothing}
+	var previous *Outline
+	for i, a := range atoms {
+		b.Width += float64(a.space) / muPerEm * size
+		if !script {
+			b.Width += float64(roomBefore(atoms, i)) / muPerEm * size
+		}
+		overhang := 0.0
+		switch {
+		case a.char != 0:
+			o := s.outline(a, script)
+			if a.style == formula {
+				overhang = italicCorrection(o) * size
+			} else {
+				b.Width += kern(previous, o) * size
+			}
+			b.add(o, geom.Pt(b.Width, 0), size)
+			b.Width += o.Advance * size
+			previous = o
+		case a.body != nil:
+			s.accented(&b, a, size, script)
+		}
+		s.scripts(&b, a, size, overhang)
+	}
+	return b
+}
+
+// italicCorrection is how far a glyph's ink reaches past its advance, in ems.
+func italicCorrection(o *Outline) float64 {
+	if o.Ink.Empty() {
+		return 0
+	}
+	return max(0, o.Ink.Max.X-o.Advance+italicSlack)
+}
+
+// accented appends a group to b, under its accent if it has one.
+func (s *Setter) accented(b *Block, a atom, size float64, script bool) {
+	body := s.row(a.body, size, script)
+	b.include(body, geom.Pt(b.Width, 0))
+	top := min(-xHeight*size, body.Ink.Min.Y)
+	if mark := accents[a.accent]; mark != 0 {
+		// The font draws an accent at the height for a small letter.
+		o := s.outline(atom{char: mark, style: upright}, false)
+		middle := b.Width + body.Width/2 + accentSlant*-top
+		b.add(o, geom.Pt(middle-o.Ink.Center().X*size, top+xHeight*size), size)
+	} else if a.accent != "" {
+		overline := rule(geom.Box(0, -overlineRise, body.Width/size, ruleThickness))
+		b.add(overline, geom.Pt(b.Width, top), size)
+	}
+	b.Width += body.Width
+}
+
+// scripts appends the scripts of a to b. A subscript tucks under the overhang of a slanted base.
+func (s *Setter) scripts(b *Block, a atom, size, overhang float64) {
+	hasAbove := len(a.sup) > 0 || a.primes > 0
+	if !hasAbove && len(a.sub) == 0 {
+		b.Width += overhang
+		return
+	}
+	right := b.Width + overhang
+	for range a.primes {
+		// The font's prime is already small and raised.
+		o := mathFace.outline('′')
+		b.add(o, geom.Pt(right+(beforePrime-o.Ink.Min.X)*size, 0), size)
+		right += (o.Ink.Size().X + afterPrime) * size
+	}
+	sup := s.row(a.sup, size*scriptScale, true)
+	b.include(sup, geom.Pt(right, -superscriptRise*size))
+
+	drop := subscriptDrop
+	if hasAbove {
+		drop = stackedDrop
+	}
+	sub := s.row(a.sub, size*scriptScale, true)
+	b.include(sub, geom.Pt(b.Width, drop*size))
+	b.Width = max(right+sup.Width, b.Width+sub.Width) + afterScripts*size
+}
