@@ -34,7 +34,7 @@ func Examples() []Example {
 	for name := range strings.FieldsSeq(course) {
 		data, _ := sources.ReadFile(name + ".fsm") // a test holds the list to the files
 		title, _, _ := strings.Cut(string(data), "\n")
-		examples = append(examples, Example{name, strings.Trim(title, "# \r"), string(data)})
+		examples = append(examples, Example{Name: name, Title: strings.Trim(title, "# \r"), Source: string(data)})
 	}
 	return examples
 }

@@ -24,10 +24,30 @@ const (
 	interrupted = 130
 )
 
+const (
+	megabyte = 1 << 20
+
+	// interruptGrace is how long interrupted work has to stop by itself.
+	// It is short, as reading a terminal and Graphviz cannot be cancelled.
+	interruptGrace = 500 * time.Millisecond
+
+	// The heap may be this many times the memory budget, as arrays grow by doubling.
+	heapPerBudget = 3
+	// minHeapLimit keeps a small budget from making the collector run all the time.
+	minHeapLimit = 1024 * megabyte
+)
+
 // usageError is a wrong call.
 type usageError struct{ error }
 
-func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
+func usagef(format string, args ...any) error {
+	return usageError{fmt.Errorf(format, args...)}
+}
+
+func isUsage(err error) bool {
+	_, ok := errors.AsType[usageError](err)
+	return ok
+}
 
 // errReported stands for faults that have been printed already.
 var errReported = errors.New("reported")
@@ -46,23 +66,24 @@ func Main(args []string) int {
 	defer stop()
 	a := &app{console: newConsole()}
 	finished := make(chan error, 1)
-	go func() { finished <- shielded(func() error { return a.run(ctx, args) }) }()
+	go func() {
+		finished <- shielded(func() error { return a.run(ctx, args) })
+	}()
 	select {
 	case err := <-finished:
 		return a.status(err)
 	case <-ctx.Done():
 	}
-	// Reading a terminal and Graphviz cannot be cancelled, so the wait is short.
 	select {
 	case err := <-finished:
 		return a.status(err)
-	case <-time.After(500 * time.Millisecond):
+	case <-time.After(interruptGrace):
 		a.writing.Lock()
 		return a.status(ctx.Err())
 	}
 }
 
-// shielded turns a fault of ours into an error, so that other files and a watch go on.
+// shielded turns a panic into an error, so that other files and a watch go on.
 func shielded(work func() error) (err error) {
 	defer func() {
 		if fault := recover(); fault != nil {
@@ -82,22 +103,27 @@ func (a *app) run(ctx context.Context, args []string) error {
 	case a.version:
 		return a.print([]byte("fsmfig " + version() + "\n"))
 	}
-	limits := fsm.Limits{MaxStates: a.maxStates, MaxMemory: int64(a.maxMemory) << 20, Progress: a.console.count}
+	limits := fsm.Limits{
+		MaxStates: a.maxStates,
+		MaxMemory: int64(a.maxMemory) * megabyte,
+		Progress:  a.console.count,
+	}
 	if os.Getenv("GOMEMLIMIT") == "" {
 		// Garbage is collected sooner as the budget nears, in place of doubling the heap.
-		debug.SetMemoryLimit(max(3*limits.MaxMemory, 1<<30))
+		debug.SetMemoryLimit(max(heapPerBudget*limits.MaxMemory, minHeapLimit))
 	}
 	return c.run(a, fsm.WithLimits(ctx, limits), operands)
 }
 
+// status prints the error that ended the run, if any, and returns the exit status for it.
 func (a *app) status(err error) int {
-	switch _, isUsage := errors.AsType[usageError](err); {
+	switch {
 	case err == nil:
 		return done
 	case errors.Is(err, context.Canceled):
 		a.console.say("fsmfig: interrupted")
 		return interrupted
-	case isUsage:
+	case isUsage(err):
 		a.console.say(fmt.Sprintf("fsmfig: %v\nRun `fsmfig --help` for the commands and flags.", err))
 		return wrongCall
 	}
@@ -107,14 +133,14 @@ func (a *app) status(err error) int {
 
 // report prints an error that does not stop the run.
 func (a *app) report(err error) {
-	_, isPlaced := errors.AsType[dsl.Diagnostics](err)
-	switch {
-	case err == nil, errors.Is(err, errReported), errors.Is(err, context.Canceled):
-	case isPlaced:
-		a.console.say(err.Error())
-	default:
-		a.console.say("fsmfig: " + err.Error())
+	if err == nil || errors.Is(err, errReported) || errors.Is(err, context.Canceled) {
+		return
 	}
+	if _, namesItsFile := errors.AsType[dsl.Diagnostics](err); namesItsFile {
+		a.console.say(err.Error())
+		return
+	}
+	a.console.say("fsmfig: " + err.Error())
 }
 
 func (a *app) warn(warnings dsl.Diagnostics) {
@@ -131,12 +157,12 @@ func (a *app) print(data []byte) error {
 	return nil
 }
 
-// each does the work for every operand, whatever befalls the others.
-func (a *app) each(ctx context.Context, operands []string, work func(i int) error) error {
+// each does the work for every item, and reports each failure. Only a wrong call or an interrupt stops it early.
+func each[T any](ctx context.Context, a *app, items []T, work func(T) error) error {
 	var failure error
-	for i := range operands {
-		err := work(i)
-		if _, isUsage := errors.AsType[usageError](err); isUsage {
+	for _, item := range items {
+		err := work(item)
+		if isUsage(err) {
 			return err
 		}
 		if ctx.Err() != nil {
@@ -154,11 +180,12 @@ func (a *app) each(ctx context.Context, operands []string, work func(i int) erro
 var release string
 
 func version() string {
-	if info, ok := debug.ReadBuildInfo(); ok && release == "" && info.Main.Version != "" && info.Main.Version != "(devel)" {
+	if release != "" {
+		return release
+	}
+	info, ok := debug.ReadBuildInfo()
+	if ok && info.Main.Version != "" && info.Main.Version != "(devel)" {
 		return info.Main.Version
 	}
-	if release == "" {
-		return "0.1.0-dev"
-	}
-	return release
+	return "0.1.0-dev"
 }

@@ -7,91 +7,138 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"fsmfig/dsl"
 	"fsmfig/internal/option"
 )
 
-// flagValues lists what may follow a flag, where that is no file.
-func flagValues() map[string][]string {
-	values := map[string][]string{"format": figureFormats, "to": exportFormats}
-	for _, f := range dsl.Functions() {
-		if f.Stage {
-			values["apply"] = append(values["apply"], f.Name)
-		}
-	}
-	for _, o := range option.All {
-		if o.Form != "" && o.Name != "at" {
-			values["set"] = append(values["set"], o.Name+"=")
-		}
-		for _, value := range o.Choices {
-			values["set"] = append(values["set"], o.Name+"="+value)
-		}
-	}
-	return values
-}
+var shells = []string{"bash", "zsh", "fish"}
 
-func (a *app) completion(_ context.Context, shells []string) error {
-	switch shells[0] {
+// zshPrelude lets zsh run the script for bash.
+const zshPrelude = `autoload -U +X compinit bashcompinit
+(( $+functions[compdef] )) || compinit
+bashcompinit
+`
+
+func (a *app) completion(_ context.Context, operands []string) error {
+	shell := operands[0]
+	switch shell {
 	case "bash":
 		return a.print([]byte(bashCompletion()))
 	case "zsh":
-		return a.print([]byte("autoload -U +X compinit bashcompinit\n(( $+functions[compdef] )) || compinit\nbashcompinit\n" + bashCompletion()))
+		return a.print([]byte(zshPrelude + bashCompletion()))
 	case "fish":
 		return a.print([]byte(fishCompletion()))
 	}
-	return choice("the shell", shells[0], []string{"bash", "zsh", "fish"})
+	return checkChoice("the shell", shell, shells)
 }
 
-func bashCompletion() string {
-	var byCommand, byFlag strings.Builder
-	for _, c := range commands()[1:] {
-		fmt.Fprintf(&byCommand, "    %s) words='--%s' ;;\n", c.name, strings.Join(c.flagNames(), " --"))
+// flagValues lists what may follow a flag. It returns nil where that is a file, a number or nothing.
+func flagValues(name string) []string {
+	switch name {
+	case "format":
+		return figureFormats()
+	case "to":
+		return exportFormats()
+	case "apply":
+		return stageNames()
+	case "set":
+		return settings()
 	}
-	values := flagValues()
-	new(flags).set(nil).VisitAll(func(f *pflag.Flag) {
-		if values[f.Name] != nil {
-			fmt.Fprintf(&byFlag, "    %s) words='%s' ;;\n", strings.TrimSuffix("--"+f.Name+"|-"+f.Shorthand, "|-"), strings.Join(values[f.Name], " "))
+	return nil
+}
+
+// settings lists KEY=VALUE for each fixed value of an option, and KEY= where it takes others.
+func settings() []string {
+	var pairs []string
+	for _, o := range option.All {
+		// A position makes sense only on one state.
+		if o.Form != "" && o.Name != "at" {
+			pairs = append(pairs, o.Name+"=")
 		}
-	})
-	return fmt.Sprintf(`_fsmfig() {
+		for _, value := range o.Choices {
+			pairs = append(pairs, o.Name+"="+value)
+		}
+	}
+	return pairs
+}
+
+const bashScript = `_fsmfig() {
   local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD-1]} words
   case ${COMP_WORDS[1]} in
-%s    *) words='--%s' ;;
-  esac
+%s  esac
   [[ $current == -* ]] || words=
   [[ $COMP_CWORD == 1 ]] && words="$words %s"
   case $previous in
-%s    completion) words='bash zsh fish' ;;
-    help) words='%[3]s functions options' ;;
-  esac
+%s  esac
   COMPREPLY=($(compgen -W "$words" -- "$current"))
 }
 complete -o default -F _fsmfig fsmfig
-`, byCommand.String(), strings.Join(commands()[0].flagNames(), " --"), strings.Join(commandNames(), " "), byFlag.String())
+`
+
+func bashCase(pattern string, words []string) string {
+	return fmt.Sprintf("    %s) words='%s' ;;\n", pattern, strings.Join(words, " "))
+}
+
+func longFlags(c command) []string {
+	var words []string
+	for _, name := range c.flagNames() {
+		words = append(words, "--"+name)
+	}
+	return words
+}
+
+func bashCompletion() string {
+	var byCommand strings.Builder
+	for _, c := range namedCommands() {
+		byCommand.WriteString(bashCase(c.name, longFlags(c)))
+	}
+	byCommand.WriteString(bashCase("*", longFlags(drawCommand())))
+
+	var byPrevious strings.Builder
+	new(flags).declare(drawCommand()).VisitAll(func(f *pflag.Flag) {
+		values := flagValues(f.Name)
+		if values == nil {
+			return
+		}
+		pattern := "--" + f.Name
+		if f.Shorthand != "" {
+			pattern += "|-" + f.Shorthand
+		}
+		byPrevious.WriteString(bashCase(pattern, values))
+	})
+	byPrevious.WriteString(bashCase("completion", shells))
+	byPrevious.WriteString(bashCase("help", helpTopics()))
+
+	return fmt.Sprintf(bashScript, byCommand.String(), strings.Join(commandNames(), " "), byPrevious.String())
+}
+
+func fishQuote(text string) string {
+	return "'" + strings.ReplaceAll(text, "'", `\'`) + "'"
 }
 
 func fishCompletion() string {
 	var out strings.Builder
-	quoted, values := strings.NewReplacer("'", `\'`).Replace, flagValues()
-	for _, c := range commands() {
-		when := "__fish_seen_subcommand_from " + c.name
-		if c.name == "" {
-			when = "not __fish_seen_subcommand_from " + strings.Join(commandNames(), " ")
-		} else {
-			fmt.Fprintf(&out, "complete -c fsmfig -n __fish_use_subcommand -a %s -d '%s'\n", c.name, quoted(c.doc))
-		}
-		new(flags).set(c.flagNames()).VisitAll(func(f *pflag.Flag) {
-			_, doc := pflag.UnquoteUsage(f)
-			if fmt.Fprintf(&out, "complete -c fsmfig -n '%s' -l %s -d '%s'", when, f.Name, quoted(doc)); f.Shorthand != "" {
-				out.WriteString(" -s " + f.Shorthand)
-			}
-			if values[f.Name] != nil {
-				fmt.Fprintf(&out, " -x -a '%s'", strings.Join(values[f.Name], " "))
-			} else if f.NoOptDefVal == "" {
-				out.WriteString(" -r")
-			}
-			out.WriteString("\n")
-		})
+	writeFishFlags(&out, drawCommand(), "not __fish_seen_subcommand_from "+strings.Join(commandNames(), " "))
+	for _, c := range namedCommands() {
+		fmt.Fprintf(&out, "complete -c fsmfig -n __fish_use_subcommand -a %s -d %s\n", c.name, fishQuote(c.doc))
+		writeFishFlags(&out, c, "__fish_seen_subcommand_from "+c.name)
 	}
 	return out.String()
+}
+
+func writeFishFlags(out *strings.Builder, c command, condition string) {
+	new(flags).of(c).VisitAll(func(f *pflag.Flag) {
+		_, doc := pflag.UnquoteUsage(f)
+		fmt.Fprintf(out, "complete -c fsmfig -n %s -l %s -d %s", fishQuote(condition), f.Name, fishQuote(doc))
+		if f.Shorthand != "" {
+			out.WriteString(" -s " + f.Shorthand)
+		}
+		values := flagValues(f.Name)
+		needsValue := f.NoOptDefVal == ""
+		if values != nil {
+			out.WriteString(" -x -a " + fishQuote(strings.Join(values, " ")))
+		} else if needsValue {
+			out.WriteString(" -r")
+		}
+		out.WriteString("\n")
+	})
 }

@@ -23,28 +23,46 @@ func corpus(t *testing.T) string {
 	return folder
 }
 
+// otherMachine matches the names of the files that hold no finite automaton.
+var otherMachine = regexp.MustCompile(`^(mealy|moore|pda|turing|infinity)`)
+
+const refusal = `:\d+:\d+: this is a (Mealy|Moore|Turing|pushdown|weighted)`
+
 func TestCorpusDrawsOrIsRefusedByName(t *testing.T) {
-	files, out := testkit.Must(filepath.Glob(filepath.Join(corpus(t), "*", "*"))), t.TempDir()
-	messages, _ := exec.CommandContext(t.Context(), "fsmfig", append([]string{"-o", out}, files...)...).CombinedOutput() // some are refused
+	files := testkit.Must(filepath.Glob(filepath.Join(corpus(t), "*", "*")))
+	if len(files) == 0 {
+		t.Fatal("the corpus is empty")
+	}
+	out := t.TempDir()
+	command := exec.CommandContext(t.Context(), "fsmfig", append([]string{"-o", out}, files...)...)
+	messages, _ := command.CombinedOutput() // some are refused
 	for _, file := range files {
 		name := filepath.Base(file)
 		_, err := os.Stat(filepath.Join(out, strings.TrimSuffix(name, filepath.Ext(name))+".svg"))
-		refused := regexp.MustCompile(regexp.QuoteMeta(file) + `:\d+:\d+: this is a (Mealy|Moore|Turing|pushdown|weighted)`).Match(messages)
-		if other := regexp.MustCompile(`^(mealy|moore|pda|turing|infinity)`).MatchString(name); refused != other || (err == nil) == other {
-			t.Errorf("%s: refused %t, drawn %t", name, refused, err == nil)
+		drawn := err == nil
+		refused := regexp.MustCompile(regexp.QuoteMeta(file) + refusal).Match(messages)
+		isOther := otherMachine.MatchString(name)
+		if refused != isOther || drawn == isOther {
+			t.Errorf("%s: refused %t, drawn %t", name, refused, drawn)
 		}
-	}
-	if len(files) == 0 {
-		t.Error("the corpus is empty")
 	}
 }
 
 func TestCorpusSizes(t *testing.T) {
 	folder := corpus(t)
-	for _, line := range strings.Split(strings.TrimSpace(string(testkit.Must(os.ReadFile(filepath.Join(folder, "sizes.tsv"))))), "\n")[1:] {
-		want := slices.DeleteFunc(strings.Fields(line), func(size string) bool { return size == "-" })
-		args := []string{"eval", "-i", want[0], "states(collapse(M))", "states(minimize(M, sink=false))", "states(minimize(reverse(M), sink=false))"}
-		if got := strings.Fields(testkit.Run(t, folder, "fsmfig", args[:2+len(want)]...)); !slices.Equal(got, want[1:]) {
+	columns := []string{
+		"states(collapse(M))",
+		"states(minimize(M, sink=false))",
+		"states(minimize(reverse(M), sink=false))",
+	}
+	lines := strings.Split(strings.TrimSpace(testkit.Read(t, folder, "sizes.tsv")), "\n")
+	for _, line := range lines[1:] {
+		fields := strings.Fields(line)
+		// A dash in the last column marks a size that is not known.
+		want := slices.DeleteFunc(fields[1:], func(size string) bool { return size == "-" })
+		args := append([]string{"eval", "-i", fields[0]}, columns[:len(want)]...)
+		got := strings.Fields(testkit.Run(t, folder, "fsmfig", args...))
+		if !slices.Equal(got, want) {
 			t.Errorf("%s: %v", line, got)
 		}
 	}

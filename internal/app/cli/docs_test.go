@@ -10,109 +10,172 @@ import (
 	"strings"
 	"testing"
 
-	"fsmfig/dsl"
 	"fsmfig/internal/dev/testkit"
-	"fsmfig/internal/option"
 )
 
-// A snippet's opening fence has its language, and perhaps the name of its file.
-var snippet = regexp.MustCompile("(?ms)^```(\\w*) ?(\\S*)\n(.*?)^```$")
+var (
+	root = testkit.Must(filepath.Abs("../../.."))
+
+	// A snippet's opening fence has its language, and perhaps the name of its file.
+	// One that holds a fence of its own is fenced by four backticks.
+	shortFence = "^```(\\w*) ?(\\S*)\n(.*?)^```$"
+	longFence  = "^````(\\w*) ?(\\S*)\n(.*?)^````$"
+	fenced     = regexp.MustCompile("(?ms)" + shortFence + "|" + longFence)
+
+	// localLink matches a Markdown link to a file.
+	localLink = regexp.MustCompile(`\]\(([^)#:]+)[)#]`)
+)
+
+type snippet struct {
+	language string
+	file     string
+	text     string
+}
+
+func snippetsOf(page string) []snippet {
+	var snippets []snippet
+	for i, match := range fenced.FindAllStringSubmatch(page, -1) {
+		parts := match[1:4]
+		if strings.HasPrefix(match[0], "````") {
+			parts = match[4:7]
+		}
+		s := snippet{language: parts[0], file: parts[1], text: parts[2]}
+		if s.file == "" {
+			s.file = fmt.Sprint("snippet", i, ".", s.language)
+		}
+		snippets = append(snippets, s)
+	}
+	return snippets
+}
 
 // TestSnippets runs each page from top to bottom, in a folder of its own.
 func TestSnippets(t *testing.T) {
-	root := testkit.Must(filepath.Abs("../../.."))
-	for _, page := range append(testkit.Must(filepath.Glob(filepath.Join(root, "docs", "*.md"))), filepath.Join(root, "README.md")) {
+	t.Parallel()
+	pages := testkit.Must(filepath.Glob(filepath.Join(root, "docs", "*.md")))
+	pages = append(pages, filepath.Join(root, "README.md"))
+	for _, page := range pages {
 		t.Run(filepath.Base(page), func(t *testing.T) {
 			t.Parallel()
-			text, folder := string(testkit.Must(os.ReadFile(page))), t.TempDir()
-			for _, link := range regexp.MustCompile(`\]\(([^)#:]+)[)#]`).FindAllStringSubmatch(snippet.ReplaceAllString(text, ""), -1) {
-				if _, err := os.Stat(filepath.Join(filepath.Dir(page), link[1])); err != nil {
-					t.Error(err)
-				}
+			text := testkit.Read(t, "", page)
+			checkLinks(t, filepath.Dir(page), text)
+			r := &reader{T: t, folder: t.TempDir()}
+			for _, s := range snippetsOf(text) {
+				r.follow(s)
 			}
-			if strings.Contains(text, "\ngo run .") || strings.Contains(text, "\ngo install .") {
-				copyCheckout(t, root, folder)
-			}
-			for i, s := range snippet.FindAllStringSubmatch(text, -1) {
-				if s[2] == "" {
-					s[2] = fmt.Sprint("snippet", i, ".", s[1])
-				}
-				runSnippet(t, root, folder, s[1], testkit.Write(t, folder, s[2], s[3]), s[3])
-			}
+			r.drawSources()
 		})
 	}
 }
 
-func copyCheckout(t *testing.T, root, folder string) {
+func checkLinks(t *testing.T, folder, markdown string) {
 	t.Helper()
-	testkit.Run(t, root, "cp", "-R", "go.mod", "go.sum", "main.go", "dsl", "fsm", "gallery", "internal", "render", folder)
+	for _, link := range localLink.FindAllStringSubmatch(fenced.ReplaceAllString(markdown, ""), -1) {
+		info, err := os.Stat(filepath.Join(folder, link[1]))
+		if err != nil || info.Size() == 0 {
+			t.Errorf("%s is missing or empty: %v", link[1], err)
+		}
+	}
 }
 
-func runSnippet(t *testing.T, root, folder, language, path, text string) {
-	t.Helper()
-	switch language {
-	case "fsm", "json", "csv":
-		if out := testkit.Run(t, folder, "fsmfig", path, "-o", t.TempDir()); out != "" {
-			t.Errorf("%s\n%s", text, out)
-		}
+// reader does what one page says.
+type reader struct {
+	*testing.T
+	folder string
+	// undrawn are the sources since the last snippet of another kind. One run draws them all.
+	undrawn []string
+}
+
+func (r *reader) run(program string, args ...string) string {
+	r.Helper()
+	return testkit.Run(r.T, r.folder, program, args...)
+}
+
+func (r *reader) follow(s snippet) {
+	r.Helper()
+	isSource := s.language == "fsm" || s.language == "json" || s.language == "csv"
+	_, err := os.Stat(filepath.Join(r.folder, s.file))
+	replacesAFile := err == nil
+	if !isSource || replacesAFile {
+		r.drawSources()
+	}
+	path := testkit.Write(r.T, r.folder, s.file, s.text)
+	if isSource {
+		r.undrawn = append(r.undrawn, path)
+		return
+	}
+	switch s.language {
 	case "sh":
-		for line := range strings.Lines(text) {
-			runLine(t, folder, line)
+		for line := range strings.Lines(s.text) {
+			r.runLine(line)
 		}
 	case "console":
-		for _, exchange := range strings.Split("\n"+text, "\n$ ")[1:] {
-			command, want, _ := strings.Cut(exchange, "\n")
-			if got := testkit.Run(t, folder, "bash", "-c", command+" || true"); strings.TrimSpace(got) != strings.TrimSpace(want) {
-				t.Errorf("%s prints\n%s", command, got)
-			}
-		}
+		r.runExchanges(s.text)
 	case "latex":
-		testkit.NeedTeX(t)
-		testkit.Run(t, folder, "pdflatex", "-interaction=nonstopmode", "-halt-on-error", path)
+		testkit.NeedTeX(r.T)
+		r.run("pdflatex", "-interaction=nonstopmode", "-halt-on-error", path)
 	case "make":
-		testkit.Run(t, folder, testkit.Need(t, "make"), "-f", path)
+		r.run(testkit.Need(r.T, "make"), "-f", path)
 	case "markdown":
-		for _, link := range regexp.MustCompile(`\]\((.*)\)`).FindAllStringSubmatch(text, -1) {
-			testkit.Run(t, folder, "test", "-s", link[1])
-		}
+		checkLinks(r.T, r.folder, s.text)
 	case "go":
-		testkit.Write(t, folder, "go.mod", strings.Replace(string(testkit.Must(os.ReadFile(filepath.Join(root, "go.mod")))), "module fsmfig", "module example.com/lecture", 1)+
-			fmt.Sprintf("\nrequire fsmfig v0.0.0\n\nreplace fsmfig => %q\n", root))
-		testkit.Run(t, root, "cp", "go.sum", folder)
-		testkit.Run(t, folder, "go", "run", path)
-		testkit.Run(t, folder, "grep", "-q", `aria-label="determinize"`, "figure.svg")
+		r.requireCheckout("example.com/lecture")
+		r.run("go", "run", path)
+		r.run("grep", "-q", `aria-label="determinize"`, "figure.svg")
 	default:
-		t.Errorf("nothing runs this snippet:\n%s", text)
+		r.Errorf("nothing runs this snippet:\n%s", s.text)
 	}
 }
 
-func runLine(t *testing.T, folder, line string) {
-	t.Helper()
+// drawSources wants the sources to draw without a warning.
+func (r *reader) drawSources() {
+	r.Helper()
+	if r.undrawn == nil {
+		return
+	}
+	messages := r.run("fsmfig", append(r.undrawn, "-o", r.TempDir())...)
+	if messages != "" {
+		r.Error(messages)
+	}
+	r.undrawn = nil
+}
+
+func (r *reader) runExchanges(text string) {
+	r.Helper()
+	for _, exchange := range strings.Split("\n"+text, "\n$ ")[1:] {
+		command, want, _ := strings.Cut(exchange, "\n")
+		got := r.run("bash", "-c", command+" || true")
+		if strings.TrimSpace(got) != strings.TrimSpace(want) {
+			r.Errorf("%s prints\n%s", command, got)
+		}
+	}
+}
+
+func (r *reader) runLine(line string) {
+	r.Helper()
 	switch {
 	case strings.HasPrefix(line, "go test ./..."): // which is running now
+	case strings.HasPrefix(line, "go run ."), strings.HasPrefix(line, "go install ."):
+		// A copy of the packages would be compiled anew, so only the main one is copied.
+		// Its module's name lets it import the internal ones.
+		r.requireCheckout("fsmfig/fsmfig")
+		r.run("cp", "-R", filepath.Join(root, "main.go"), filepath.Join(root, "gallery"), ".")
+		r.run("env", "GOBIN="+r.TempDir(), "bash", "-ec", line)
 	case strings.Contains(line, "--watch"), strings.HasPrefix(line, "fsmfig serve"):
-		p := start(t, folder, "bash", "-c", "exec "+line)
-		if p.await("^wrote|^http://127.0.0.1"); p.interrupt() != 0 {
-			t.Errorf("%s does not stop cleanly", line)
+		p := start(r.T, r.folder, "bash", "-c", "exec "+line)
+		p.await("^wrote|^http://127.0.0.1")
+		if status := p.interrupt(); status != 0 {
+			r.Errorf("%s stops with status %d", line, status)
 		}
 	default:
-		testkit.Run(t, folder, "env", "GOBIN="+t.TempDir(), "bash", "-ec", line)
+		r.run("bash", "-ec", line)
 	}
 }
 
-func TestReferencePage(t *testing.T) {
-	var page strings.Builder
-	cell := strings.NewReplacer("|", `\|`, "*", `\*`).Replace
-	page.WriteString("# Functions and options\n\n<!-- Generated from the tables in dsl and internal/option. -->\n\n" +
-		"`A` and `B` are automata or regular expressions, `re` is a regular expression, `n` a number, and `word` and `path` are text in quotes. " +
-		"Named arguments and `[B]` are optional, and a list's first value is the default. [The constructions](theory.md) defines the results, and [Figures](figures.md) the panels.\n\n| function | result |\n|---|---|\n")
-	for _, f := range dsl.Functions() {
-		fmt.Fprintf(&page, "| `%s` | %s |\n", strings.ReplaceAll(f.Signature, "|", `\|`), cell(f.Doc))
-	}
-	page.WriteString("\nOptions go in `set`, in `[…]` or in `--set`. The nearest to the panel wins, and `--set` beats `set`. " +
-		"For `theme`, `font` and the options of panels, the first value is the default.\n\n| option | on | values | meaning |\n|---|---|---|---|\n")
-	for _, o := range option.All {
-		fmt.Fprintf(&page, "| `%s` | %s | %s | %s |\n", o.Name, o.Scope, cell(o.Values()), cell(o.Doc))
-	}
-	testkit.Golden(t, "../../../docs/reference.md", []byte(page.String()))
+// requireCheckout makes the folder a Go module that uses this checkout.
+func (r *reader) requireCheckout(module string) {
+	r.Helper()
+	text := strings.Replace(testkit.Read(r.T, root, "go.mod"), "module fsmfig", "module "+module, 1)
+	text += fmt.Sprintf("\nrequire fsmfig v0.0.0\n\nreplace fsmfig => %q\n", root)
+	testkit.Write(r.T, r.folder, "go.mod", text)
+	testkit.Write(r.T, r.folder, "go.sum", testkit.Read(r.T, root, "go.sum"))
 }

@@ -2,11 +2,8 @@ package cli
 
 import (
 	"context"
-	"fmt"
-	"regexp"
 	"runtime"
 	"slices"
-	"strings"
 	"sync"
 
 	"fsmfig/dsl"
@@ -14,14 +11,12 @@ import (
 	"fsmfig/render"
 )
 
+// maxAtOnce bounds the sources that are drawn at one time, as each may use a whole memory budget.
+const maxAtOnce = 4
+
 func (a *app) draw(ctx context.Context, inputs []string) error {
-	var distinct []string
-	for _, input := range inputs {
-		if !slices.Contains(distinct, input) {
-			distinct = append(distinct, input)
-		}
-	}
-	d, err := a.destination(distinct)
+	inputs = distinct(inputs)
+	d, err := a.destination(inputs)
 	if err != nil {
 		return err
 	}
@@ -29,109 +24,95 @@ func (a *app) draw(ctx context.Context, inputs []string) error {
 		return err
 	}
 	if a.watch {
-		return a.watchAndDraw(ctx, distinct, d)
+		return a.watchAndDraw(ctx, inputs, d)
 	}
-	return a.drawAll(ctx, distinct, d, func(string) {})
+	return a.drawAll(ctx, inputs, d, func(string) {})
 }
 
-var stageArguments = regexp.MustCompile(`\(.*\)`)
-
-// checkStages refuses an unknown operation once, and not for every file.
-func checkStages(stages string) error {
-	var names []string
-	for _, f := range dsl.Functions() {
-		if f.Stage {
-			names = append(names, f.Name)
-		}
-	}
-	for stage := range strings.SplitSeq(stageArguments.ReplaceAllString(stages, "()"), ",") {
-		if stage = strings.ToLower(strings.TrimSpace(stage)); stage == "" || strings.Contains(stage, "(") || slices.Contains(names, stage) {
-			continue
-		}
-		hint := spelling.Suggest(stage, names, "it takes "+strings.Join(names, ", "))
-		if i := slices.IndexFunc(dsl.Functions(), func(f dsl.Function) bool { return f.Name == stage && strings.Contains(f.Signature, "(A, ") }); i >= 0 {
-			hint = "give it the other arguments of " + dsl.Functions()[i].Signature + ", as in power(2) or concat(M)"
-		}
-		return usagef("--apply cannot do %s; %s", stage, hint)
-	}
-	return nil
-}
-
-// outcome is all that one source gives.
-type outcome struct {
+// job is one source, and all that drawing it gives.
+type job struct {
+	input    string
 	files    []file
 	loaded   []string
 	warnings dsl.Diagnostics
 	err      error
 }
 
-// inParallel calls work for each number below count, on a few cores.
-func (a *app) inParallel(count int, work func(i int, o *outcome) error) []outcome {
-	defer a.console.busy()()
-	outcomes := make([]outcome, count)
-	// Each call may use a whole memory budget.
-	slots := make(chan struct{}, min(runtime.GOMAXPROCS(0), 4))
+// inParallel does the work for each input, on a few cores. It passes the input's index too.
+func (a *app) inParallel(inputs []string, work func(i int, j *job) error) []*job {
+	stop := a.console.busy()
+	defer stop()
+	var jobs []*job
+	slots := make(chan struct{}, min(runtime.GOMAXPROCS(0), maxAtOnce))
 	var group sync.WaitGroup
-	for i := range count {
+	for i, input := range inputs {
+		j := &job{input: input}
+		jobs = append(jobs, j)
 		slots <- struct{}{}
 		group.Go(func() {
-			outcomes[i].err = shielded(func() error { return work(i, &outcomes[i]) })
+			j.err = shielded(func() error { return work(i, j) })
 			<-slots
 		})
 	}
 	group.Wait()
-	return outcomes
+	return jobs
 }
 
-// drawAll writes nothing until it knows every file that is read.
+// drawAll writes nothing until it knows every file that is read. It tells loading of each loaded file.
 func (a *app) drawAll(ctx context.Context, inputs []string, d destination, loading func(path string)) error {
-	outcomes := a.inParallel(len(inputs), func(i int, o *outcome) error {
-		program, err := a.open(ctx, inputs[i], func(path string) {
-			o.loaded = append(o.loaded, path)
+	jobs := a.inParallel(inputs, func(_ int, j *job) error {
+		program, err := a.open(ctx, j.input, func(path string) {
+			j.loaded = append(j.loaded, path)
 			loading(path)
 		})
 		if err != nil {
 			return err
 		}
-		return a.encode(ctx, program, inputs[i], d, o)
+		return a.encode(ctx, program, d, j)
 	})
 	if ctx.Err() != nil {
 		return ctx.Err()
 	}
 	read := slices.Clone(inputs)
-	for _, o := range outcomes {
-		read = append(read, o.loaded...)
+	for _, j := range jobs {
+		read = append(read, j.loaded...)
 	}
 	g := newGuard(read)
-	return a.each(ctx, inputs, func(i int) error {
-		if a.warn(outcomes[i].warnings); outcomes[i].err != nil {
-			return outcomes[i].err
+	return each(ctx, a, jobs, func(j *job) error {
+		a.warn(j.warnings)
+		switch {
+		case j.err != nil:
+			return j.err
+		case d.stdout:
+			return a.printFiles(j, d)
 		}
-		return a.deliver(inputs[i], outcomes[i].files, d, g)
+		return a.saveFiles(j, g)
 	})
 }
 
-func (a *app) deliver(input string, files []file, d destination, g *guard) error {
-	if d.stdout {
-		if len(files) > 1 && !d.concatenates() {
-			return usagef("%s gives %d %s files, and standard output takes one; pick a figure with --figure, or name a folder with -o", displayName(input), len(files), d.formats[0])
-		}
-		for _, f := range files {
-			if err := a.print(f.data); err != nil {
-				return err
-			}
-		}
-		return nil
+func (a *app) printFiles(j *job, d destination) error {
+	if len(j.files) > 1 && !d.concatenates() {
+		return usagef("%s gives %d %s files, and standard output takes one; "+
+			"pick a figure with --figure, or name a folder with -o", displayName(j.input), len(j.files), d.formats[0])
 	}
-	if err := g.admit(input, files); err != nil {
+	for _, f := range j.files {
+		if err := a.print(f.data); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (a *app) saveFiles(j *job, g *guard) error {
+	if err := g.admit(j.input, j.files); err != nil {
 		return err
 	}
-	if err := a.save(files); err != nil {
+	if err := a.save(j.files...); err != nil {
 		return err
 	}
 	if a.console.terminal || a.watch {
 		var paths []string
-		for _, f := range files {
+		for _, f := range j.files {
 			paths = append(paths, f.path)
 		}
 		a.console.say("wrote " + spelling.List(paths, "and"))
@@ -139,53 +120,77 @@ func (a *app) deliver(input string, files []file, d destination, g *guard) error
 	return nil
 }
 
+// figures returns those that the flags ask for.
 func (a *app) figures(ctx context.Context, program *dsl.Program, input string) ([]*dsl.Figure, error) {
-	var names []string
-	for _, f := range program.Figures {
-		if f.Name != "" {
-			names = append(names, f.Name)
-		}
-	}
-	switch i := slices.Index(names, a.figure); {
+	switch {
 	case len(program.Figures) == 0:
 		return nil, fault(input, "there is nothing to draw", "write an automaton, such as A = /a*b/")
 	case a.apply != "":
 		f, err := program.Apply(ctx, a.apply)
 		return []*dsl.Figure{f}, err
-	case a.figure == "":
-		return program.Figures, nil
-	case i >= 0:
-		return program.Figures[i : i+1], nil
-	case names == nil:
-		return nil, fault(input, "there is no figure "+a.figure, "the file has no figure block")
+	case a.figure != "":
+		f, err := findFigure(program, a.figure, input)
+		return []*dsl.Figure{f}, err
 	}
-	return nil, fault(input, "there is no figure "+a.figure, spelling.Suggest(a.figure, names, "its figures are "+spelling.List(names, "and")))
+	return program.Figures, nil
 }
 
-func (a *app) encode(ctx context.Context, program *dsl.Program, input string, d destination, o *outcome) error {
-	o.warnings = program.Warnings
-	figures, err := a.figures(ctx, program, input)
+func findFigure(program *dsl.Program, name, input string) (*dsl.Figure, error) {
+	var names []string
+	for _, f := range program.Figures {
+		if f.Name == name {
+			return f, nil
+		}
+		if f.Name != "" {
+			names = append(names, f.Name)
+		}
+	}
+	hint := "the file has no figure block"
+	if names != nil {
+		hint = spelling.Suggest(name, names, "its figures are "+spelling.List(names, "and"))
+	}
+	return nil, fault(input, "there is no figure "+name, hint)
+}
+
+// encode draws the figures of a program, and adds their files and warnings to its job.
+func (a *app) encode(ctx context.Context, program *dsl.Program, d destination, j *job) error {
+	j.warnings = program.Warnings
+	figures, err := a.figures(ctx, program, j.input)
 	if err != nil {
 		return err
 	}
+	// Under --figure a file keeps the name that it has among the others, unless -o gives it one.
+	isOneOfSeveral := a.figure != "" && len(program.Figures) > 1 && d.file == ""
 	for _, f := range figures {
-		drawing, warnings, err := f.Draw(ctx)
-		if o.warnings = append(o.warnings, warnings...); err != nil {
-			return err
-		}
 		suffix := ""
-		// A figure keeps its file's name under --figure, unless -o gives it one.
-		if len(figures) > 1 || len(program.Figures) > 1 && a.figure != "" && d.file == "" {
+		if len(figures) > 1 || isOneOfSeveral {
 			suffix = "-" + f.Name
 		}
-		for _, format := range d.formats {
-			frames, err := drawing.Encode(render.Format(format))
-			if err != nil {
-				return fault(input, strings.TrimPrefix(fmt.Sprintf("figure %s: %v", f.Name, err), "figure : "), "")
+		if err := j.encodeFigure(ctx, f, d, suffix); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (j *job) encodeFigure(ctx context.Context, f *dsl.Figure, d destination, suffix string) error {
+	drawing, warnings, err := f.Draw(ctx)
+	j.warnings = append(j.warnings, warnings...)
+	if err != nil {
+		return err
+	}
+	for _, format := range d.formats {
+		frames, err := drawing.Encode(render.Format(format))
+		if err != nil {
+			message := err.Error()
+			if f.Name != "" {
+				message = "figure " + f.Name + ": " + message
 			}
-			for frame, data := range frames {
-				o.files = append(o.files, file{d.path(input, suffix+frameSuffix(frame, len(frames)), format), data})
-			}
+			return fault(j.input, message, "")
+		}
+		for frame, data := range frames {
+			path := d.path(j.input, suffix+frameSuffix(frame, len(frames)), format)
+			j.files = append(j.files, file{path, data})
 		}
 	}
 	return nil

@@ -6,38 +6,45 @@ import (
 	"fsmfig/dsl"
 )
 
-func (a *app) eval(ctx context.Context, expressions []string) (err error) {
-	defer a.console.busy()()
-	var program *dsl.Program
-	if a.input == "" {
-		program, err = dsl.Run(ctx, "empty.fsm", nil, dsl.Config{Set: a.options})
-	} else {
-		program, err = a.open(ctx, a.input, nil)
-	}
+func (a *app) eval(ctx context.Context, expressions []string) error {
+	stop := a.console.busy()
+	defer stop()
+	program, err := a.scope(ctx)
 	if err != nil {
 		return err
 	}
 	a.warn(program.Warnings)
-	return a.each(ctx, expressions, func(i int) error {
-		result, err := program.Eval(ctx, expressions[i], a.to)
+	return each(ctx, a, expressions, func(expression string) error {
+		result, err := program.Eval(ctx, expression, a.to)
 		if err != nil {
 			return err
 		}
 		a.warn(result.Warnings)
-		if err = a.print(result.Text); result.Reason != "" {
+		err = a.print(result.Text)
+		if result.Reason != "" {
 			a.console.say(result.Reason)
 		}
 		return err
 	})
 }
 
+// scope returns the program whose names the expressions may use.
+func (a *app) scope(ctx context.Context) (*dsl.Program, error) {
+	if a.input == "" {
+		return dsl.Run(ctx, "empty.fsm", nil, dsl.Config{Set: a.options})
+	}
+	return a.open(ctx, a.input, nil)
+}
+
 func (a *app) check(ctx context.Context, paths []string) error {
-	defer a.console.busy()()
-	return a.each(ctx, paths, func(i int) error {
-		program, err := a.open(ctx, paths[i], nil)
-		if err == nil {
-			a.warn(program.Warnings)
+	stop := a.console.busy()
+	defer stop()
+	return each(ctx, a, paths, func(path string) error {
+		program, err := a.open(ctx, path, nil)
+		if err != nil {
+			return err
 		}
-		return err
+		a.warn(program.Warnings)
+		return nil
 	})
 }

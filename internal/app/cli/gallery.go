@@ -18,62 +18,93 @@ import (
 //go:embed gallery.html
 var galleryPage string
 
-// exhibit is an example on the index page.
+// exhibit is an example on the index page, with the names of its files.
 type exhibit struct {
 	gallery.Example
-	Pictures, Others []string
+	Pictures []string
+	Others   []string
+}
+
+func newExhibit(example gallery.Example, files []file, pictureFormat string) exhibit {
+	e := exhibit{Example: example}
+	for _, f := range files {
+		name := filepath.Base(f.path)
+		if filepath.Ext(name) == "."+pictureFormat {
+			e.Pictures = append(e.Pictures, name)
+		} else {
+			e.Others = append(e.Others, name)
+		}
+	}
+	return e
+}
+
+// pictureFormat returns the format that the index page shows.
+func pictureFormat(asked []string) string {
+	if slices.Contains(asked, "png") && !slices.Contains(asked, "svg") {
+		return "png"
+	}
+	return "svg"
 }
 
 func (a *app) gallery(ctx context.Context, _ []string) error {
-	if a.output == "-" {
+	if a.output == standardStream {
 		return usagef("fsmfig gallery writes a folder, not standard output")
 	}
-	d := destination{folder: cmp.Or(a.output, "fsmfig-gallery"), formats: a.formats}
-	// The page needs pictures that a browser shows.
-	shown := "svg"
-	if slices.Contains(d.formats, "png") && !slices.Contains(d.formats, shown) {
-		shown = "png"
-	} else if !slices.Contains(d.formats, shown) {
-		d.formats = append(d.formats, shown)
+	shown := pictureFormat(a.formats)
+	d := destination{
+		folder:  cmp.Or(a.output, "fsmfig-gallery"),
+		formats: distinct(append(a.formats, shown)),
 	}
 	examples := gallery.Examples()
-	outcomes := a.inParallel(len(examples), func(i int, o *outcome) error {
-		name := examples[i].Name + ".fsm"
-		program, err := dsl.Run(ctx, name, []byte(examples[i].Source), dsl.Config{Set: a.options})
-		if err != nil {
-			return err
-		}
-		return a.encode(ctx, program, name, d, o)
-	})
 	var files []file
 	var exhibits []exhibit
-	for i, o := range outcomes {
-		if a.warn(o.warnings); o.err != nil {
-			return o.err
+	for i, j := range a.drawExamples(ctx, examples, d) {
+		a.warn(j.warnings)
+		if j.err != nil {
+			return j.err
 		}
-		e, source := exhibit{Example: examples[i]}, file{filepath.Join(d.folder, examples[i].Name+".fsm"), []byte(examples[i].Source)}
+		source := file{filepath.Join(d.folder, j.input), []byte(examples[i].Source)}
 		if old, err := os.ReadFile(source.path); err == nil && !bytes.Equal(old, source.data) {
-			return fault(source.path, "differs from the built-in example, and would be lost", "move it away, or name another folder with -o")
+			return fault(source.path, "differs from the built-in example, and would be lost",
+				"move it away, or name another folder with -o")
 		}
-		for _, f := range o.files {
-			if name := filepath.Base(f.path); filepath.Ext(name) == "."+shown {
-				e.Pictures = append(e.Pictures, name)
-			} else {
-				e.Others = append(e.Others, name)
-			}
-		}
-		files, exhibits = append(append(files, source), o.files...), append(exhibits, e)
+		files = append(files, source)
+		files = append(files, j.files...)
+		exhibits = append(exhibits, newExhibit(examples[i], j.files, shown))
 	}
-	var page bytes.Buffer
-	index := filepath.Join(d.folder, "index.html")
-	if err := template.Must(template.New("").Parse(galleryPage)).Execute(&page, exhibits); err != nil {
-		return fmt.Errorf("cannot make %s: %w", index, err)
+	index, err := indexPage(d.folder, exhibits)
+	if err != nil {
+		return err
 	}
-	if err := a.save(append(files, file{index, page.Bytes()})); err != nil {
+	if err := a.save(append(files, index)...); err != nil {
 		return err
 	}
 	if a.console.terminal {
-		a.console.say("wrote " + index)
+		a.console.say("wrote " + index.path)
 	}
 	return nil
+}
+
+func (a *app) drawExamples(ctx context.Context, examples []gallery.Example, d destination) []*job {
+	var names []string
+	for _, example := range examples {
+		names = append(names, example.Name+".fsm")
+	}
+	return a.inParallel(names, func(i int, j *job) error {
+		program, err := dsl.Run(ctx, j.input, []byte(examples[i].Source), dsl.Config{Set: a.options})
+		if err != nil {
+			return err
+		}
+		return a.encode(ctx, program, d, j)
+	})
+}
+
+func indexPage(folder string, exhibits []exhibit) (file, error) {
+	path := filepath.Join(folder, "index.html")
+	layout := template.Must(template.New("").Parse(galleryPage))
+	var page bytes.Buffer
+	if err := layout.Execute(&page, exhibits); err != nil {
+		return file{}, fmt.Errorf("cannot make %s: %w", path, err)
+	}
+	return file{path, page.Bytes()}, nil
 }

@@ -9,33 +9,54 @@ import (
 	"fsmfig/internal/option"
 )
 
+const (
+	// helpWidth is where the descriptions of flags wrap.
+	helpWidth = 100
+
+	fileHelp = `
+FILE is a .fsm file, - for standard input, or a JFLAP, DOT, AT&T, Mata, VTF,
+JSON, CSV or TSV file, whose automaton is named M.
+`
+)
+
 func (c command) usage() string {
 	return strings.Join(strings.Fields("fsmfig "+c.name+" "+c.operands), " ")
 }
 
+// help explains a command. That of the command without a name lists them all.
 func (c command) help() string {
 	var out strings.Builder
-	listed, examples := []command{c}, c.examples
+	listed := []command{c}
 	if c.name == "" {
 		out.WriteString("fsmfig draws finite automata and their transformations.\n\n")
-		listed, examples = commands(), append(examples, commands()[1].examples[0], "fsmfig gallery")
+		listed = allCommands()
 	}
 	out.WriteString("Usage:\n")
-	for _, each := range listed {
-		fmt.Fprintf(&out, "  %s\n      %s\n", each.usage(), each.doc)
+	for _, entry := range listed {
+		fmt.Fprintf(&out, "  %s\n      %s\n", entry.usage(), entry.doc)
 	}
 	if strings.HasPrefix(c.operands, "FILE") {
-		out.WriteString("\nFILE is a .fsm file, - for standard input, or a JFLAP, DOT, AT&T, Mata, VTF,\nJSON, CSV or TSV file, whose automaton is named M.\n")
+		out.WriteString(fileHelp)
 	}
-	const noise = "[=true|false]"
-	usages := strings.ReplaceAll(new(flags).set(c.flagNames()).FlagUsagesWrapped(100), noise, strings.Repeat(" ", len(noise)))
-	fmt.Fprintf(&out, "\nFlags:\n%s\nExamples:\n  %s\n", usages, strings.Join(examples, "\n  "))
+	fmt.Fprintf(&out, "\nFlags:\n%s\nExamples:\n  %s\n", c.flagHelp(), strings.Join(c.examples, "\n  "))
 	return out.String()
 }
 
-func (a *app) explain(_ context.Context, topics []string) error {
+func (c command) flagHelp() string {
+	// pflag adds this to every switch. Spaces in its place keep the columns.
+	const noise = "[=true|false]"
+	usages := new(flags).of(c).FlagUsagesWrapped(helpWidth)
+	return strings.ReplaceAll(usages, noise, strings.Repeat(" ", len(noise)))
+}
+
+func helpTopics() []string {
+	return append(commandNames(), "functions", "options")
+}
+
+func (a *app) explain(_ context.Context, operands []string) error {
+	topic := strings.Join(operands, "")
 	var out strings.Builder
-	switch topic := strings.Join(topics, ""); topic {
+	switch topic {
 	case "functions":
 		for _, f := range dsl.Functions() {
 			fmt.Fprintf(&out, "%s\n    %s\n", f.Signature, f.Doc)
@@ -47,7 +68,7 @@ func (a *app) explain(_ context.Context, topics []string) error {
 	default:
 		c, found := findCommand(topic)
 		if !found && topic != "" {
-			return choice("the topic", topic, append(commandNames(), "functions", "options"))
+			return checkChoice("the topic", topic, helpTopics())
 		}
 		out.WriteString(c.help())
 	}

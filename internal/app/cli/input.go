@@ -13,11 +13,16 @@ import (
 	"fsmfig/internal/textfile"
 )
 
-// standardInput is read once, however often - is named.
-var standardInput = sync.OnceValues(func() ([]byte, error) { return textfile.ReadAll(os.Stdin) })
+// standardStream is the path that stands for standard input or output.
+const standardStream = "-"
+
+// standardInput is read once, however often it is named.
+var standardInput = sync.OnceValues(func() ([]byte, error) {
+	return textfile.ReadAll(os.Stdin)
+})
 
 func displayName(path string) string {
-	if path == "-" {
+	if path == standardStream {
 		return "<stdin>"
 	}
 	return path
@@ -29,7 +34,7 @@ func fault(path, message, hint string) error {
 }
 
 func readInput(path string) (data []byte, err error) {
-	if path == "-" {
+	if path == standardStream {
 		data, err = standardInput()
 	} else {
 		data, err = textfile.Read(path)
@@ -38,7 +43,8 @@ func readInput(path string) (data []byte, err error) {
 		return data, nil
 	}
 	hint := ""
-	if errors.Is(err, fs.ErrNotExist) && filepath.Ext(path) == "" {
+	mayBeACommand := errors.Is(err, fs.ErrNotExist) && filepath.Ext(path) == ""
+	if mayBeACommand {
 		hint = spelling.Suggest(path, commandNames(), "")
 	}
 	return nil, fault(path, "cannot be read: "+err.Error(), hint)
@@ -50,10 +56,11 @@ func (a *app) open(ctx context.Context, path string, loading func(path string)) 
 	if err != nil {
 		return nil, err
 	}
-	return dsl.Run(ctx, displayName(path), data, dsl.Config{Set: a.options, ReadFile: func(path string) ([]byte, error) {
+	readFile := func(path string) ([]byte, error) {
 		if loading != nil {
 			loading(path)
 		}
 		return textfile.Read(path)
-	}})
+	}
+	return dsl.Run(ctx, displayName(path), data, dsl.Config{Set: a.options, ReadFile: readFile})
 }

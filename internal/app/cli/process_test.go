@@ -29,11 +29,16 @@ type process struct {
 
 func start(t *testing.T, folder, program string, args ...string) *process {
 	t.Helper()
-	p := &process{exec.CommandContext(t.Context(), program, args...), t, make(chan string, 100)}
+	p := &process{
+		Cmd:   exec.CommandContext(t.Context(), program, args...),
+		t:     t,
+		lines: make(chan string, 100),
+	}
 	p.Dir = folder
 	out := testkit.Must(p.StdoutPipe())
-	if p.Stderr = p.Stdout; p.Start() != nil {
-		t.Fatalf("%s does not start", program)
+	p.Stderr = p.Stdout
+	if err := p.Start(); err != nil {
+		t.Fatal(err)
 	}
 	go func() {
 		for lines := bufio.NewScanner(out); lines.Scan(); {
@@ -80,14 +85,15 @@ func TestWatch(t *testing.T) {
 	t.Parallel()
 	folder := t.TempDir()
 	shows := func(text string) bool {
-		return bytes.Contains(testkit.Must(os.ReadFile(filepath.Join(folder, "a.svg"))), []byte(`aria-label="`+text))
+		return strings.Contains(testkit.Read(t, folder, "a.svg"), `aria-label="`+text)
 	}
 	testkit.Write(t, folder, "a.fsm", `figure { /a/ "first" }`)
 	p := start(t, folder, "fsmfig", "--watch", "a.fsm")
 	p.await("wrote a.svg")
 
 	saveByRenaming(t, folder, "a.fsm", `figure { load("sub/b.csv") "second" }`)
-	if p.await("a.fsm:1:10: cannot load"); !shows("first") {
+	p.await("a.fsm:1:10: cannot load")
+	if !shows("first") {
 		t.Error("a mistake cost the last good figure")
 	}
 	testkit.Write(t, folder, "sub/b.csv", ",a\n->old,old\n")
@@ -108,28 +114,38 @@ func TestWatch(t *testing.T) {
 	}
 }
 
+func (p *process) megabytes() int {
+	sizes := strings.Fields(testkit.Read(p.t, "", fmt.Sprintf("/proc/%d/statm", p.Process.Pid)))
+	residentPages := testkit.Must(strconv.Atoi(sizes[1]))
+	return residentPages * os.Getpagesize() >> 20
+}
+
+// newGraph gives another graph for each number, so that Graphviz is called anew.
+func newGraph(i int) string {
+	const source = "nfa A { start 0; state 0, 1, 2, 3, 4; 0 -> %d : a; %d -> %d : b; %d -> %d : s%d; 3 -> 4 : a }"
+	return fmt.Sprintf(source, i%5, i/5%5, i/25%5, i/125%5, i/625, i)
+}
+
 func TestWatchKeepsItsMemoryFlat(t *testing.T) {
 	if _, err := os.Stat("/proc/self/statm"); err != nil || testing.Short() {
-		t.Skip("it takes half a minute, and reads memory from /proc")
+		t.Skip("it redraws a thousand times, and reads memory from /proc")
 	}
 	t.Parallel()
 	folder := t.TempDir()
 	testkit.Write(t, folder, "a.fsm", "A = /a/")
-	p := start(t, folder, "fsmfig", "--watch", "a.fsm")
+	p := start(t, folder, "fsmfig-without-settling", "--watch", "a.fsm")
 	p.await("wrote")
-	megabytes := func() int {
-		return testkit.Must(strconv.Atoi(strings.Fields(string(testkit.Must(os.ReadFile(fmt.Sprintf("/proc/%d/statm", p.Process.Pid)))))[1])) * os.Getpagesize() >> 20
-	}
 	var early int
 	for i := range 1000 {
-		// Each is a new graph, so that Graphviz is called anew.
-		saveByRenaming(t, folder, "a.fsm", fmt.Sprintf("nfa A { start 0; state 0, 1, 2, 3, 4; 0 -> %d : a; %d -> %d : b; %d -> %d : s%d; 3 -> 4 : a }", i%5, i/5%5, i/25%5, i/125%5, i/625, i))
-		if p.await("wrote"); i == 200 {
-			early = megabytes()
+		saveByRenaming(t, folder, "a.fsm", newGraph(i))
+		p.await("wrote")
+		if i == 200 {
+			early = p.megabytes()
 		}
 	}
-	late := megabytes()
-	if t.Logf("%d MB after 200 redraws, and %d MB after 1000", early, late); late > early+16 {
+	late := p.megabytes()
+	t.Logf("%d MB after 200 redraws, and %d MB after 1000", early, late)
+	if late > early+16 {
 		t.Error("memory grows")
 	}
 	p.interrupt()
@@ -149,14 +165,16 @@ func TestItStartsWhateverItsCacheIsLike(t *testing.T) {
 	// t.TempDir is closed to other users.
 	shared := testkit.Must(os.MkdirTemp("", "fsmfig-users"))
 	t.Cleanup(func() { _ = os.RemoveAll(shared) })
-	program := testkit.Write(t, shared, "fsmfig", testkit.Must(os.ReadFile(testkit.Must(exec.LookPath("fsmfig")))))
+	program := testkit.Write(t, shared, "fsmfig", testkit.Read(t, "", testkit.Must(exec.LookPath("fsmfig"))))
 	if os.Chmod(shared, 0o1777) != nil || os.Chmod(program, 0o755) != nil {
 		t.Fatal("cannot share a folder")
 	}
 	var want []byte
 	draw := func(when, home, temporary string, user *syscall.Credential) {
 		command := exec.CommandContext(t.Context(), program, "-")
-		command.Dir, command.Stdin, command.SysProcAttr = shared, strings.NewReader("A = /(ab)*c/"), &syscall.SysProcAttr{Credential: user}
+		command.Dir = shared
+		command.Stdin = strings.NewReader("A = /(ab)*c/")
+		command.SysProcAttr = &syscall.SysProcAttr{Credential: user}
 		command.Env = []string{"HOME=" + home, "TMPDIR=" + temporary}
 		got, err := command.CombinedOutput()
 		if want == nil {

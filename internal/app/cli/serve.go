@@ -7,7 +7,7 @@ import (
 )
 
 func (a *app) serve(ctx context.Context, paths []string) error {
-	if paths[0] == "-" {
+	if paths[0] == standardStream {
 		return usagef("fsmfig serve needs a file, not standard input")
 	}
 	server, err := serve.Listen(ctx, paths[0], a.port, a.options)

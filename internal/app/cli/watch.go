@@ -13,51 +13,11 @@ import (
 	"github.com/fsnotify/fsnotify"
 )
 
-// settle is how long a file must be quiet. Editors save in several steps.
-const settle = 20 * time.Millisecond
-
-// watchList follows files through their folders, which survives a save by renaming.
-type watchList struct {
-	*fsnotify.Watcher
-	mu    sync.Mutex
-	files map[string]bool
-}
-
-func (w *watchList) add(path string) error {
-	path, err := filepath.Abs(path)
-	if err != nil {
-		return err
-	}
-	paths := []string{path}
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		paths = append(paths, target)
-	}
-	w.mu.Lock()
-	defer w.mu.Unlock()
-	for _, path := range paths {
-		// Where its folder is missing, the folder's return is the change to wait for.
-		for parent := filepath.Dir(path); ; path, parent = parent, filepath.Dir(parent) {
-			w.files[path] = true
-			if _, err := os.Stat(parent); err == nil || parent == path {
-				break
-			}
-		}
-		w.files[filepath.Dir(path)] = true
-		if err := w.Add(filepath.Dir(path)); err != nil {
-			return fmt.Errorf("cannot watch %s: %w", path, err)
-		}
-	}
-	return nil
-}
-
-func (w *watchList) concerns(event fsnotify.Event) bool {
-	w.mu.Lock()
-	defer w.mu.Unlock()
-	return w.files[event.Name] && event.Op != fsnotify.Chmod
-}
+// settle is how long a file must be quiet before a redraw, as editors save in several steps.
+var settle = 20 * time.Millisecond
 
 func (a *app) watchAndDraw(ctx context.Context, inputs []string, d destination) error {
-	if slices.Contains(inputs, "-") || d.stdout {
+	if slices.Contains(inputs, standardStream) || d.stdout {
 		return usagef("--watch needs files, not standard input or output")
 	}
 	for _, input := range inputs {
@@ -65,27 +25,83 @@ func (a *app) watchAndDraw(ctx context.Context, inputs []string, d destination) 
 			return err
 		}
 	}
+	w, err := newWatchList()
+	if err != nil {
+		return err
+	}
+	a.console.say("watching; Ctrl-C stops")
+	for err == nil && ctx.Err() == nil {
+		err = a.drawUntilChange(ctx, inputs, d, w)
+	}
+	return errors.Join(err, w.watcher.Close())
+}
+
+// drawUntilChange draws once, and returns when a file has changed. A change abandons the drawing that it makes stale.
+func (a *app) drawUntilChange(ctx context.Context, inputs []string, d destination, w *watchList) error {
+	follow := func(path string) { a.report(w.add(path)) }
+	for _, input := range inputs {
+		follow(input)
+	}
+	drawing, abandon := context.WithCancel(ctx)
+	var group sync.WaitGroup
+	group.Go(func() { a.report(a.drawAll(drawing, inputs, d, follow)) })
+	err := w.await(ctx)
+	abandon()
+	group.Wait()
+	return err
+}
+
+// watchList follows files through their folders, which survives a save by renaming.
+type watchList struct {
+	watcher *fsnotify.Watcher
+
+	mu    sync.Mutex
+	paths map[string]bool
+}
+
+func newWatchList() (*watchList, error) {
 	watcher, err := fsnotify.NewWatcher()
 	if err != nil {
-		return fmt.Errorf("cannot watch files: %w", err)
+		return nil, fmt.Errorf("cannot watch files: %w", err)
 	}
-	w := &watchList{Watcher: watcher, files: map[string]bool{}}
-	a.console.say("watching; Ctrl-C stops")
-	for ctx.Err() == nil {
-		// A change abandons the redraw that it makes stale.
-		redraw, abandon := context.WithCancel(ctx)
-		var group sync.WaitGroup
-		for _, input := range inputs {
-			a.report(w.add(input))
-		}
-		group.Go(func() { a.report(a.drawAll(redraw, inputs, d, func(path string) { a.report(w.add(path)) })) })
-		err = w.await(ctx)
-		abandon()
-		if group.Wait(); err != nil {
-			break
-		}
+	return &watchList{watcher: watcher, paths: map[string]bool{}}, nil
+}
+
+// add follows a file, and its target if it is a link.
+func (w *watchList) add(path string) error {
+	path, err := filepath.Abs(path)
+	if err != nil {
+		return err
 	}
-	return errors.Join(err, watcher.Close())
+	if err := w.addEntry(path); err != nil {
+		return err
+	}
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		return w.addEntry(target)
+	}
+	return nil
+}
+
+// addEntry follows one name in a folder. Where that folder is missing, it waits for the folder to appear.
+func (w *watchList) addEntry(path string) error {
+	folder := filepath.Dir(path)
+	w.mu.Lock()
+	w.paths[path] = true
+	w.paths[folder] = true
+	w.mu.Unlock()
+	if _, err := os.Stat(folder); err != nil && folder != path {
+		return w.addEntry(folder)
+	}
+	if err := w.watcher.Add(folder); err != nil {
+		return fmt.Errorf("cannot watch %s: %w", path, err)
+	}
+	return nil
+}
+
+func (w *watchList) concerns(event fsnotify.Event) bool {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	return w.paths[event.Name] && event.Op != fsnotify.Chmod
 }
 
 // await returns once a file has changed and then stayed quiet, or ctx ends.
@@ -97,11 +113,11 @@ func (w *watchList) await(ctx context.Context) error {
 			return nil
 		case <-quiet:
 			return nil
-		case event := <-w.Events:
+		case event := <-w.watcher.Events:
 			if w.concerns(event) {
 				quiet = time.After(settle)
 			}
-		case err := <-w.Errors:
+		case err := <-w.watcher.Errors:
 			if errors.Is(err, fsnotify.ErrEventOverflow) {
 				return nil // a change may be among the lost events
 			}

@@ -29,24 +29,31 @@ type request struct {
 func api[T any](answer func(context.Context, request) (T, error)) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		var asked request
-		if err := json.NewDecoder(r.Body).Decode(&asked); err != nil {
-			if _, large := errors.AsType[*http.MaxBytesError](err); large {
-				http.Error(w, fmt.Sprintf("the text is over the preview's limit of %d MB", maxRequest>>20), http.StatusRequestEntityTooLarge)
-			} else {
-				http.Error(w, "the request is no JSON of this page's: "+err.Error(), http.StatusBadRequest)
-			}
+		err := json.NewDecoder(r.Body).Decode(&asked)
+		if err != nil {
+			refuseBody(w, err)
 			return
 		}
-		switch result, err := answer(r.Context(), asked); {
+		result, err := answer(r.Context(), asked)
+		switch {
 		case errors.Is(err, errChanged):
 			http.Error(w, err.Error(), http.StatusConflict)
 		case err != nil:
 			http.Error(w, err.Error(), http.StatusUnprocessableEntity)
 		default:
 			w.Header().Set("Content-Type", "application/json")
-			_ = json.NewEncoder(w).Encode(result) // the browser has gone
+			_ = json.NewEncoder(w).Encode(result) // it fails only if the browser has gone
 		}
 	})
+}
+
+func refuseBody(w http.ResponseWriter, err error) {
+	if _, isTooLarge := errors.AsType[*http.MaxBytesError](err); isTooLarge {
+		message := fmt.Sprintf("the text is over the preview's limit of %d MB", maxRequest>>20)
+		http.Error(w, message, http.StatusRequestEntityTooLarge)
+		return
+	}
+	http.Error(w, "the request is no JSON of this page's: "+err.Error(), http.StatusBadRequest)
 }
 
 type preview struct {
@@ -60,12 +67,14 @@ type previewFigure struct {
 	Frames []string `json:"frames"`
 }
 
+// run evaluates the page's text, and notes the files that it loads.
 func (s *Server) run(ctx context.Context, source string) (*dsl.Program, error) {
 	var loaded []string
-	program, err := dsl.Run(ctx, filepath.Base(s.path), []byte(source), dsl.Config{Set: s.options, ReadFile: func(path string) ([]byte, error) {
+	readFile := func(path string) ([]byte, error) {
 		loaded = append(loaded, path)
 		return s.read(path)
-	}})
+	}
+	program, err := dsl.Run(ctx, filepath.Base(s.path), []byte(source), dsl.Config{Set: s.options, ReadFile: readFile})
 	if ctx.Err() == nil {
 		s.mu.Lock()
 		defer s.mu.Unlock()
@@ -90,21 +99,27 @@ func (s *Server) draw(ctx context.Context, source string) (preview, error) {
 	}
 	p := preview{Figures: []previewFigure{}, Diagnostics: program.Warnings}
 	for _, f := range program.Figures {
-		drawing, warnings, err := f.Draw(ctx)
+		frames, warnings, err := encode(ctx, f, render.SVG)
 		if err != nil {
-			return p, err
-		}
-		frames, err := drawing.Encode(render.SVG)
-		if err != nil {
-			return p, err
+			return preview{}, err
 		}
 		shown := previewFigure{Name: f.Name}
 		for _, frame := range frames {
 			shown.Frames = append(shown.Frames, string(frame))
 		}
-		p.Figures, p.Diagnostics = append(p.Figures, shown), append(p.Diagnostics, warnings...)
+		p.Figures = append(p.Figures, shown)
+		p.Diagnostics = append(p.Diagnostics, warnings...)
 	}
 	return p, nil
+}
+
+func encode(ctx context.Context, f *dsl.Figure, format render.Format) ([][]byte, dsl.Diagnostics, error) {
+	drawing, warnings, err := f.Draw(ctx)
+	if err != nil {
+		return nil, nil, err
+	}
+	frames, err := drawing.Encode(format)
+	return frames, warnings, err
 }
 
 // export returns a file, which JSON carries as base64.
@@ -117,15 +132,13 @@ func (s *Server) export(ctx context.Context, r request) ([]byte, error) {
 	if i < 0 {
 		return nil, fmt.Errorf("there is no figure %q", r.Figure)
 	}
-	drawing, _, err := program.Figures[i].Draw(ctx)
+	files, _, err := encode(ctx, program.Figures[i], r.Format)
 	if err != nil {
 		return nil, err
 	}
-	frames, err := drawing.Encode(r.Format)
-	if err != nil {
-		return nil, err
-	}
-	return frames[max(0, min(r.Frame, len(frames)-1))], nil
+	// Some formats hold all frames in one file.
+	last := len(files) - 1
+	return files[max(0, min(r.Frame, last))], nil
 }
 
 func pin(_ context.Context, r request) (string, error) {
@@ -133,4 +146,6 @@ func pin(_ context.Context, r request) (string, error) {
 	return string(source), err
 }
 
-func examples(context.Context, request) ([]gallery.Example, error) { return gallery.Examples(), nil }
+func examples(context.Context, request) ([]gallery.Example, error) {
+	return gallery.Examples(), nil
+}

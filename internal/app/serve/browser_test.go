@@ -31,7 +31,15 @@ func open(t *testing.T, url string) tab {
 	// The browser's helpers may outlive it for a moment, so t.TempDir could not remove this.
 	profile := testkit.Must(os.MkdirTemp("", "fsmfig-browser"))
 	ctx, stop := context.WithTimeout(context.Background(), 3*time.Minute)
-	ctx, quit := chromedp.NewExecAllocator(ctx, append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(program), chromedp.UserDataDir(profile))...)
+	options := append(chromedp.DefaultExecAllocatorOptions[:],
+		chromedp.ExecPath(program),
+		chromedp.UserDataDir(profile),
+		// The page needs no network, and the browser is given none.
+		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE "+loopback),
+		chromedp.Flag("no-proxy-server", true),
+		chromedp.Flag("disable-component-update", true),
+	)
+	ctx, quit := chromedp.NewExecAllocator(ctx, options...)
 	ctx, closeTab := chromedp.NewContext(ctx)
 	t.Cleanup(func() {
 		closeTab()
@@ -75,11 +83,23 @@ func (b tab) await(condition string) {
 }
 
 func (b tab) centre(selector string) (x, y float64) {
-	at := evaluate[[2]float64](b, fmt.Sprintf("(r => [r.x + r.width / 2, r.y + r.height / 2])($(%q).getBoundingClientRect())", selector))
+	const centreOf = "(r => [r.x + r.width / 2, r.y + r.height / 2])($(%q).getBoundingClientRect())"
+	at := evaluate[[2]float64](b, fmt.Sprintf(centreOf, selector))
 	return at[0], at[1]
 }
 
 func (b tab) click(selector string) { b.do(chromedp.MouseClickXY(b.centre(selector))) }
+
+// drag moves an element to the right with the mouse.
+func (b tab) drag(selector string, pixels float64) {
+	x, y := b.centre(selector)
+	left, once := chromedp.ButtonLeft, chromedp.ClickCount(1)
+	b.do(
+		chromedp.MouseEvent(input.DispatchMouseEventTypeMousePressed, x, y, left, once),
+		chromedp.MouseEvent(input.DispatchMouseEventTypeMouseMoved, x+pixels, y, left),
+		chromedp.MouseEvent(input.DispatchMouseEventTypeMouseReleased, x+pixels, y, left, once),
+	)
+}
 
 func (b tab) typeAtEnd(text string) {
 	evaluate[bool](b, "source.focus(), source.setSelectionRange(1e9, 1e9), true")
@@ -94,6 +114,7 @@ func (b tab) shoot(name string) {
 }
 
 func TestANewTextAbandonsARunaway(t *testing.T) {
+	t.Parallel()
 	// Each report of progress is held up, so the construction would last for minutes.
 	var reports atomic.Int64
 	s := servingWith(t, "A = determinize(/(a|b)*a(a|b){90}/", fsm.Limits{Progress: func(int) {
@@ -114,6 +135,7 @@ func TestANewTextAbandonsARunaway(t *testing.T) {
 }
 
 func TestThePage(t *testing.T) {
+	t.Parallel()
 	original := gallery.Examples()[0].Source
 	s := serving(t, original)
 	b := open(t, s.URL())
@@ -127,18 +149,17 @@ func TestThePage(t *testing.T) {
 
 	// A mistake shows at its line, beside the last good figure.
 	b.typeAtEnd("X = minimise(M)")
-	b.await(`$('#diagnostics').textContent.includes('did you mean minimize') && $('#painted .mistake').textContent == 'X = minimise(M)' && $('#figures.stale svg')`)
+	b.await(`$('#diagnostics').textContent.includes('did you mean minimize')`)
+	b.await(`$('#painted .mistake')?.textContent == 'X = minimise(M)' && $('#figures.stale svg')`)
 	b.shoot("mistake")
 	b.do(chromedp.KeyEvent(strings.Repeat(kb.Backspace, 5) + "ze(M)"))
 	b.await(`!$('.stale') && !$('.mistake')`)
 
 	// Dragging pins, and only Save writes.
-	x, y = b.centre(`[data-name="c"]`)
-	b.do(chromedp.MouseEvent(input.DispatchMouseEventTypeMousePressed, x, y, chromedp.ButtonLeft, chromedp.ClickCount(1)),
-		chromedp.MouseEvent(input.DispatchMouseEventTypeMouseMoved, x+105, y, chromedp.ButtonLeft),
-		chromedp.MouseEvent(input.DispatchMouseEventTypeMouseReleased, x+105, y, chromedp.ButtonLeft, chromedp.ClickCount(1)))
+	b.drag(`[data-name="c"]`, 105)
 	b.await(`source.value.includes('state c [at=(3, 0)]') && $('[data-name="c"]').dataset.at == '3 0'`)
-	if b.shoot("drag"); s.text() != original {
+	b.shoot("drag")
+	if s.text() != original {
 		t.Error("the file changed before it was saved")
 	}
 	b.click("#save")
@@ -152,7 +173,8 @@ func TestThePage(t *testing.T) {
 	testkit.Write(t, "", s.path, "A = /y/\n")
 	b.await(`!$('#conflict').hidden && source.value.endsWith('# mine')`)
 	b.click("#save")
-	if b.await(`$('#status').textContent.includes('not saved')`); s.text() != "A = /y/\n" {
+	b.await(`$('#status').textContent.includes('not saved')`)
+	if s.text() != "A = /y/\n" {
 		t.Errorf("the change on disk became %q", s.text())
 	}
 	b.shoot("conflict")
@@ -167,7 +189,8 @@ func TestThePage(t *testing.T) {
 	b.shoot("steps")
 
 	downloads := t.TempDir()
-	testkit.Must(chromedp.CallBrowser(b.ctx, browser.SetDownloadBehavior, browser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: downloads}))
+	allow := browser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: downloads}
+	testkit.Must(chromedp.CallBrowser(b.ctx, browser.SetDownloadBehavior, allow))
 	for name, sign := range map[string]string{"lecture-2.svg": "Row 2", "lecture-2.png": "PNG", "lecture.pdf": "%PDF"} {
 		b.click(`[data-format="` + filepath.Ext(name)[1:] + `"]`)
 		b.until(name+" is downloaded", func() bool {

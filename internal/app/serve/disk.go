@@ -18,8 +18,10 @@ var errChanged = errors.New("the file has changed on disk, so it was not saved")
 
 // read opens a path within the file's folder, and follows no link out of it.
 func (s *Server) read(path string) ([]byte, error) {
-	if relative, err := filepath.Rel(s.folder.Name(), path); err == nil && filepath.IsAbs(path) {
-		path = relative
+	if filepath.IsAbs(path) {
+		if relative, err := filepath.Rel(s.folder.Name(), path); err == nil {
+			path = relative
+		}
 	}
 	if !filepath.IsLocal(path) {
 		return nil, errors.New("the preview reads only within the file's folder")
@@ -48,8 +50,11 @@ type diskFile struct {
 	crlf bool
 }
 
-func versionOf(data []byte) string { return fmt.Sprintf("%x", sha256.Sum256(data)) }
+func versionOf(data []byte) string {
+	return fmt.Sprintf("%x", sha256.Sum256(data))
+}
 
+// onDisk reads the file. One that does not exist yet starts as the first example.
 func (s *Server) onDisk() (diskFile, error) {
 	f := diskFile{Name: filepath.Base(s.path)}
 	data, err := s.read(f.Name)
@@ -63,7 +68,8 @@ func (s *Server) onDisk() (diskFile, error) {
 	if err != nil {
 		return f, fmt.Errorf("cannot read %s: %w", f.Name, err)
 	}
-	f.Version, f.crlf = versionOf(data), bytes.Contains(data, []byte("\r\n"))
+	f.Version = versionOf(data)
+	f.crlf = bytes.Contains(data, []byte("\r\n"))
 	return f, nil
 }
 

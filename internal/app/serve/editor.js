@@ -3,42 +3,67 @@
 const $ = (selector, within = document) => within.querySelector(selector);
 const source = $('#source');
 
-function element(tag, className, text) {
-  return Object.assign(document.createElement(tag), { className, textContent: text });
+// In pixels, as page.css sets it.
+const lineHeight = 20;
+// A longer line is not highlighted, as matching it would slow typing.
+const maxPaintedLength = 2000;
+
+function element(tag, className = '', text = '') {
+  const made = document.createElement(tag);
+  made.className = className;
+  made.textContent = text;
+  return made;
 }
 
-const tokens = new RegExp([
+const keywords = [
+  'automaton', 'nfa', 'dfa', 'table', 'figure', 'set', 'assert',
+  'alphabet', 'state', 'start', 'initial', 'final', 'accept',
+];
+
+// The name of each group is the class of its text in page.css.
+const tokenKinds = [
   /(?<string>["“„](?:\\.|[^"”\\])*["”]?)/,
   /(?<regex>\/(?:\\.|[^/\\])*\/?)/,
   /(?<color>=\s*#(?:[\da-f]{3}){1,2}\b)/,
   /(?<comment>#.*)/,
-  /(?<keyword>(?<=(?:^|[;{])\s*)(?:automaton|nfa|dfa|table|figure|set|assert|alphabet|state|start|initial|final|accept)\b(?!\s*(?:->|=)))/,
+  // A keyword begins a statement, and is not the name of a state or an automaton.
+  new RegExp(String.raw`(?<keyword>(?<=(?:^|[;{])\s*)(?:${keywords.join('|')})\b(?!\s*(?:->|=)))`),
   /(?<call>\w+(?=\())/,
   /(?<arrow>->|=>|→|⇒)/,
-].map(part => part.source).join('|'), 'gi');
+];
+const tokens = new RegExp(tokenKinds.map(kind => kind.source).join('|'), 'gi');
+
+function kindOf(match) {
+  return Object.keys(match.groups).find(name => match.groups[name] !== undefined);
+}
 
 function paintLine(text) {
-  const line = element('div', '', '');
+  if (text.length >= maxPaintedLength) return element('div', '', text);
+  const line = element('div');
   let done = 0;
-  for (const match of text.length < 2000 ? text.matchAll(tokens) : []) {
-    const kind = Object.keys(match.groups).find(name => match.groups[name] !== undefined);
-    line.append(text.slice(done, match.index), element('span', kind, match[0]));
+  for (const match of text.matchAll(tokens)) {
+    line.append(text.slice(done, match.index), element('span', kindOf(match), match[0]));
     done = match.index + match[0].length;
   }
   line.append(text.slice(done));
   return line;
 }
 
-// Only the lines that differ are painted again.
+// paint keeps the unchanged lines at the head and the tail, and paints those between again.
 function paint() {
-  const painted = $('#painted'), old = [...painted.children], lines = source.value.split('\n');
-  let head = 0, tail = 0;
+  const painted = $('#painted');
+  const old = [...painted.children];
+  const lines = source.value.split('\n');
   const shared = Math.min(old.length, lines.length);
+  let head = 0;
   while (head < shared && old[head].textContent === lines[head]) head++;
+  let tail = 0;
   while (head + tail < shared && old.at(-1 - tail).textContent === lines.at(-1 - tail)) tail++;
-  old.slice(head, old.length - tail).forEach(line => line.remove());
+
+  for (const line of old.slice(head, old.length - tail)) line.remove();
+  const firstOfTail = old[old.length - tail] ?? null;
   for (const text of lines.slice(head, lines.length - tail)) {
-    painted.insertBefore(paintLine(text), old[old.length - tail] ?? null);
+    painted.insertBefore(paintLine(text), firstOfTail);
   }
   followScroll();
 }
@@ -48,39 +73,52 @@ function followScroll() {
 }
 source.addEventListener('scroll', followScroll);
 
-// replaceText edits as typing would, so that Ctrl-Z undoes it.
+// replaceText edits as typing would, so that Ctrl-Z undoes it. The caret goes to the first change.
 function replaceText(text) {
-  const old = source.value, { scrollTop, scrollLeft } = source;
+  const old = source.value;
   if (text === old) return;
+  const { scrollTop, scrollLeft } = source;
   source.focus();
   source.select();
-  if (!document.execCommand('insertText', false, text) || source.value !== text) {
+  const typed = document.execCommand('insertText', false, text);
+  if (!typed || source.value !== text) {
     source.value = text;
     source.dispatchEvent(new Event('input'));
   }
   let caret = 0;
   while (caret < text.length && text[caret] === old[caret]) caret++;
   source.setSelectionRange(caret, caret);
-  Object.assign(source, { scrollTop, scrollLeft });
+  source.scrollTo(scrollLeft, scrollTop);
 }
 
+// goTo takes a line and a column from 1. A column counts characters, not UTF-16 units.
 function goTo(line, column) {
   const lines = source.value.split('\n');
-  const before = [...lines.slice(0, line - 1), [...(lines[line - 1] ?? '')].slice(0, column - 1).join('')];
+  const characters = [...(lines[line - 1] ?? '')];
+  const before = [...lines.slice(0, line - 1), characters.slice(0, column - 1).join('')];
+  const caret = before.join('\n').length;
   source.focus();
-  source.setSelectionRange(before.join('\n').length, before.join('\n').length);
-  source.scrollTop = Math.max(0, 20 * line - source.clientHeight / 2);
+  source.setSelectionRange(caret, caret);
+  source.scrollTop = Math.max(0, lineHeight * line - source.clientHeight / 2);
+}
+
+const severityOf = diagnostic => (diagnostic.Warning ? 'warning' : 'mistake');
+
+function diagnosticEntry(diagnostic) {
+  const { Line, Column, Message, Hint } = diagnostic;
+  const place = Line ? `Line ${Line}: ` : '';
+  const entry = element('button', severityOf(diagnostic), place + Message);
+  if (Hint) entry.append(element('small', '', Hint));
+  if (Line) entry.onclick = () => goTo(Line, Column);
+  return entry;
 }
 
 function showDiagnostics(diagnostics) {
   const lines = $('#painted').children;
   for (const line of lines) line.className = '';
-  $('#diagnostics').replaceChildren(...diagnostics.map(d => {
-    const kind = d.Warning ? 'warning' : 'mistake', line = lines[d.Line - 1];
-    if (line && line.className !== 'mistake') line.className = kind;
-    const entry = element('button', kind, (d.Line ? `Line ${d.Line}: ` : '') + d.Message);
-    if (d.Hint) entry.append(element('small', '', d.Hint));
-    if (d.Line) entry.onclick = () => goTo(d.Line, d.Column);
-    return entry;
-  }));
+  for (const diagnostic of diagnostics) {
+    const line = lines[diagnostic.Line - 1];
+    if (line && line.className !== 'mistake') line.className = severityOf(diagnostic);
+  }
+  $('#diagnostics').replaceChildren(...diagnostics.map(diagnosticEntry));
 }

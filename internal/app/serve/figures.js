@@ -1,97 +1,148 @@
 // The figures pane: frames, origins on hover, dragging and downloads.
 
 const pane = $('#figures');
-let shown = []; // {name, frames, frame, node}
-let current = null; // the figure that the arrow keys step
+let shown = []; // each is {name, frames, frame, node}
+let current = null; // the name of the figure that the arrow keys step
+
+// Type of 11 pt is small on a screen, so a figure takes this many pixels for each of its points.
+const pixelsPerPoint = 1.7;
+// In grid steps. A shorter drag is a click, and a state cannot be dropped nearer to another.
+const minDrag = 0.2;
+const minGap = 0.6;
+// In milliseconds. A download must have begun before its address is given up.
+const downloadLifetime = 60000;
 
 function showFrame(figure, frame) {
   figure.frame = Math.max(0, Math.min(frame, figure.frames.length - 1));
   const svg = new DOMParser().parseFromString(figure.frames[figure.frame], 'image/svg+xml').documentElement;
   // A browser would show the title as a tooltip over every state.
-  svg.setAttribute('aria-label', $('title', svg).textContent);
-  $('title', svg).remove();
-  svg.style.width = `${1.7 * parseFloat(svg.getAttribute('width'))}px`;
+  const title = $('title', svg);
+  svg.setAttribute('aria-label', title.textContent);
+  title.remove();
+  svg.style.width = `${pixelsPerPoint * parseFloat(svg.getAttribute('width'))}px`;
   $('.picture', figure.node).replaceChildren(svg);
   $('output', figure.node).value = `${figure.frame + 1} / ${figure.frames.length}`;
 }
 
+function makeFigure({ name, frames }) {
+  const node = $('#figure').content.firstElementChild.cloneNode(true);
+  const figure = { name, frames, node };
+  $('strong', node).textContent = /^\d+$/.test(name) ? `Figure ${name}` : name;
+  $('.frames', node).hidden = frames.length < 2;
+  node.onpointerenter = () => { current = name; };
+  for (const button of node.querySelectorAll('button[data-format]')) {
+    button.onclick = () => download(figure, button.dataset.format).catch(complain);
+  }
+  for (const button of node.querySelectorAll('button[data-step]')) {
+    button.onclick = () => showFrame(figure, figure.frame + Number(button.dataset.step));
+  }
+  const previous = shown.find(old => old.name === name);
+  showFrame(figure, previous?.frame ?? 0);
+  return figure;
+}
+
 function showFigures(figures) {
-  const before = shown;
-  shown = figures.map(({ name, frames }) => {
-    const node = $('#figure').content.firstElementChild.cloneNode(true);
-    const figure = { name, frames, node };
-    $('strong', node).textContent = /^\d+$/.test(name) ? `Figure ${name}` : name;
-    $('.frames', node).hidden = frames.length < 2;
-    node.onpointerenter = () => { current = name; };
-    node.onclick = ({ target: { dataset } }) => {
-      if (dataset.format) download(figure, dataset.format).catch(complain);
-      else if (dataset.step && !dataset.automaton) showFrame(figure, figure.frame + Number(dataset.step));
-    };
-    showFrame(figure, before.find(old => old.name === name)?.frame ?? 0);
-    return figure;
-  });
+  shown = figures.map(makeFigure);
   pane.replaceChildren(...shown.map(figure => figure.node));
 }
 
+const arrowSteps = { ArrowLeft: -1, ArrowRight: 1 };
+
 document.addEventListener('keydown', event => {
-  const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+  const step = arrowSteps[event.key];
+  const hasOtherMeaning = event.altKey || event.target.matches('textarea, select');
+  if (!step || hasOtherMeaning) return;
   const stepped = shown.filter(figure => figure.frames.length > 1);
-  if (!step || event.altKey || event.target.matches('textarea, select') || !stepped.length) return;
   const figure = stepped.find(({ name }) => name === current) ?? stepped[0];
+  if (!figure) return;
   showFrame(figure, figure.frame + step);
   event.preventDefault();
 });
 
 pane.addEventListener('pointerover', event => {
-  const state = event.target.closest('.state');
   for (const lit of pane.querySelectorAll('.lit')) lit.classList.remove('lit');
-  for (const id of state ? [state.dataset.id, ...(state.dataset.kin?.split(' ') ?? [])] : []) {
+  const state = event.target.closest('.state');
+  if (!state) return;
+  const kin = state.dataset.kin?.split(' ') ?? [];
+  for (const id of [state.dataset.id, ...kin]) {
     $(`[data-id="${id}"]`, state.ownerSVGElement)?.classList.add('lit');
   }
 });
 
-const numbers = text => text.split(' ').map(Number);
+function pointOf(text) {
+  const [x, y] = text.split(' ').map(Number);
+  return { x, y };
+}
 
-pane.addEventListener('pointerdown', down => {
-  const state = down.target.closest('.state[data-at]');
-  if (!state || down.button !== 0 || pane.classList.contains('stale')) return;
-  const diagram = state.parentNode, step = numbers(diagram.dataset.step), from = numbers(state.dataset.at);
+const distance = (p, q) => Math.hypot(p.x - q.x, p.y - q.y);
+const toHalfStep = x => Math.round(2 * x) / 2;
+
+// drag moves a state by half steps of the grid, on which y runs upward.
+function drag(state, down) {
+  const diagram = state.parentNode;
+  const step = pointOf(diagram.dataset.step);
   const scale = diagram.getScreenCTM().a;
-  // The others are pinned too, or the layout would move them in answer.
-  const others = [...diagram.querySelectorAll('.state')].filter(other => other !== state).map(other => [other.dataset.name, numbers(other.dataset.at)]);
+  const from = pointOf(state.dataset.at);
+  const others = [...diagram.querySelectorAll('.state')].filter(other => other !== state);
+  const isFree = cell => others.every(other => distance(pointOf(other.dataset.at), cell) > minGap);
   let to = from;
   state.setPointerCapture(down.pointerId);
   state.onpointermove = move => {
-    const moved = [(move.clientX - down.clientX) / scale / step[0], (down.clientY - move.clientY) / scale / step[1]];
-    const cell = from.map((x, i) => Math.round(2 * (x + moved[i])) / 2);
-    if (Math.hypot(...moved) < 0.2) to = from;
-    else if (others.every(([, at]) => Math.hypot(at[0] - cell[0], at[1] - cell[1]) > 0.6)) to = cell;
-    state.setAttribute('transform', `translate(${(to[0] - from[0]) * step[0]} ${(from[1] - to[1]) * step[1]})`);
+    const pointer = {
+      x: from.x + (move.clientX - down.clientX) / scale / step.x,
+      y: from.y - (move.clientY - down.clientY) / scale / step.y,
+    };
+    const cell = { x: toHalfStep(pointer.x), y: toHalfStep(pointer.y) };
+    if (distance(pointer, from) < minDrag) to = from;
+    else if (isFree(cell)) to = cell;
+    state.setAttribute('transform', `translate(${(to.x - from.x) * step.x} ${(from.y - to.y) * step.y})`);
   };
   state.onlostpointercapture = () => {
     state.onpointermove = null;
-    if (String(to) === String(from)) return;
-    const text = source.value, positions = Object.fromEntries([...others, [state.dataset.name, to]]);
-    call('pin', { source: text, automaton: diagram.dataset.automaton, positions }).then(pinned => {
-      if (source.value === text) replaceText(pinned);
-    }).catch(error => {
-      state.removeAttribute('transform');
-      complain(error);
-    });
+    if (distance(to, from) > 0) drop(state, to, others);
   };
+}
+
+// drop pins a state in the source. It pins the others too, or the layout would move them in answer.
+async function drop(state, to, others) {
+  const places = others.map(other => [other.dataset.name, pointOf(other.dataset.at)]);
+  places.push([state.dataset.name, to]);
+  const positions = Object.fromEntries(places.map(([name, { x, y }]) => [name, [x, y]]));
+  const text = source.value;
+  try {
+    const pinned = await call('pin', { source: text, automaton: state.parentNode.dataset.automaton, positions });
+    if (source.value === text) replaceText(pinned);
+  } catch (error) {
+    state.removeAttribute('transform');
+    complain(error);
+  }
+}
+
+pane.addEventListener('pointerdown', down => {
+  const state = down.target.closest('.state[data-at]');
+  const isMainButton = down.button === 0;
+  if (state && isMainButton && !pane.classList.contains('stale')) drag(state, down);
 });
+
+function downloadName(figure, format) {
+  const parts = [disk.name.replace(/\.[^.]*$/, '')];
+  if (shown.length > 1) parts.push(figure.name);
+  // A PDF holds all frames.
+  if (figure.frames.length > 1 && format !== 'pdf') parts.push(figure.frame + 1);
+  return `${parts.join('-')}.${format}`;
+}
 
 async function download(figure, format) {
   const encoded = await call('export', { source: source.value, figure: figure.name, format, frame: figure.frame });
   const bytes = Uint8Array.from(atob(encoded), c => c.charCodeAt(0));
   if (format === 'tikz') {
     await navigator.clipboard.writeText(new TextDecoder().decode(bytes));
-    return tell('TikZ copied');
+    tell('TikZ copied');
+    return;
   }
-  const parts = [disk.name.replace(/\.[^.]*$/, '')];
-  if (shown.length > 1) parts.push(figure.name);
-  if (figure.frames.length > 1 && format !== 'pdf') parts.push(figure.frame + 1);
-  const link = Object.assign(element('a', '', ''), { href: URL.createObjectURL(new Blob([bytes])), download: `${parts.join('-')}.${format}` });
+  const link = element('a');
+  link.href = URL.createObjectURL(new Blob([bytes]));
+  link.download = downloadName(figure, format);
   link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60000);
+  setTimeout(() => URL.revokeObjectURL(link.href), downloadLifetime);
 }

@@ -1,7 +1,9 @@
 package serve
 
 import (
+	"bytes"
 	"context"
+	"encoding/base64"
 	"encoding/json"
 	"io"
 	"net/http"
@@ -26,16 +28,19 @@ func servingWith(t *testing.T, source string, limits fsm.Limits) *Server {
 	ended := make(chan error)
 	go func() { ended <- s.Serve(ctx) }()
 	t.Cleanup(func() {
-		if stop(); <-ended != nil {
-			t.Error("the server did not stop cleanly")
+		stop()
+		if err := <-ended; err != nil {
+			t.Error("the server did not stop cleanly:", err)
 		}
 	})
 	return s
 }
 
 func (s *Server) post(route string, asked request, change func(*http.Request)) (status int, body string) {
-	r := testkit.Must(http.NewRequest(http.MethodPost, "http://"+s.listener.Addr().String()+route, strings.NewReader(string(testkit.Must(json.Marshal(asked))))))
-	if r.Header.Set("X-Token", s.token); change != nil {
+	address := "http://" + s.listener.Addr().String() + route
+	r := testkit.Must(http.NewRequest(http.MethodPost, address, bytes.NewReader(testkit.Must(json.Marshal(asked)))))
+	r.Header.Set("X-Token", s.token)
+	if change != nil {
 		change(r)
 	}
 	response, err := http.DefaultClient.Do(r)
@@ -61,10 +66,15 @@ func TestOnlyThePageIsLetIn(t *testing.T) {
 			t.Errorf("%s: status %d", name, status)
 		}
 	}
-	if status, body := s.post("/api/file", request{}, nil); status != http.StatusOK || !strings.Contains(body, "A = /a/") || !strings.HasPrefix(s.URL(), "http://127.0.0.1:") {
-		t.Errorf("%s: %d %s", s.URL(), status, body)
+	if !strings.HasPrefix(s.URL(), "http://127.0.0.1:") {
+		t.Errorf("it listens at %s", s.URL())
 	}
-	if status, _ := s.post("/api/preview", request{Source: strings.Repeat(" ", maxRequest)}, nil); status != http.StatusRequestEntityTooLarge {
+	status, body := s.post("/api/file", request{}, nil)
+	if status != http.StatusOK || !strings.Contains(body, "A = /a/") {
+		t.Errorf("%d %s", status, body)
+	}
+	status, _ = s.post("/api/preview", request{Source: strings.Repeat(" ", maxRequest)}, nil)
+	if status != http.StatusRequestEntityTooLarge {
 		t.Errorf("a huge request: status %d", status)
 	}
 }
@@ -77,8 +87,14 @@ func TestLoadStaysInTheFolder(t *testing.T) {
 	if err := os.Symlink(outside, filepath.Join(folder, "link.csv")); err != nil {
 		t.Skip(err)
 	}
-	for path, want := range map[string]string{"sub/inside.csv": "shown", "../outside.csv": "cannot load", outside: "cannot load", "link.csv": "cannot load"} {
-		if _, body := s.post("/api/preview", request{Source: `A = load("` + path + `")`}, nil); !strings.Contains(body, want) || strings.Contains(body, "hidden") {
+	for path, want := range map[string]string{
+		"sub/inside.csv": "shown",
+		"../outside.csv": "cannot load",
+		outside:          "cannot load",
+		"link.csv":       "cannot load",
+	} {
+		_, body := s.post("/api/preview", request{Source: `A = load("` + path + `")`}, nil)
+		if !strings.Contains(body, want) || strings.Contains(body, "hidden") {
 			t.Errorf("%s: %.200s", path, body)
 		}
 	}
@@ -87,21 +103,52 @@ func TestLoadStaysInTheFolder(t *testing.T) {
 func TestSavingNeverOverwritesAChange(t *testing.T) {
 	s := serving(t, "A = /a/\r\n")
 	seen := testkit.Must(s.onDisk()).Version
-	if status, _ := s.post("/api/save", request{Source: "A = /b/\n", Version: seen}, nil); status != http.StatusOK || s.text() != "A = /b/\r\n" {
+	status, _ := s.post("/api/save", request{Source: "A = /b/\n", Version: seen}, nil)
+	if status != http.StatusOK || s.text() != "A = /b/\r\n" {
 		t.Errorf("status %d, and the file has %q", status, s.text())
 	}
-	if status, _ := s.post("/api/save", request{Source: "A = /c/\n", Version: seen}, nil); status != http.StatusConflict || s.text() != "A = /b/\r\n" {
+	status, _ = s.post("/api/save", request{Source: "A = /c/\n", Version: seen}, nil)
+	if status != http.StatusConflict || s.text() != "A = /b/\r\n" {
 		t.Errorf("status %d, and the file has %q", status, s.text())
+	}
+}
+
+func TestTheReleasedRoutesAnswer(t *testing.T) {
+	const source = "dfa A { start p }\n"
+	s := serving(t, source)
+	asked := request{
+		Source:    source,
+		Version:   versionOf([]byte(source)),
+		Format:    "svg",
+		Automaton: "A",
+		Positions: map[string][2]float64{"p": {1, 2}},
+	}
+	for route, want := range map[string]string{
+		"file":     `"name":"lecture.fsm","source":"dfa A`,
+		"save":     asked.Version,
+		"preview":  `{"figures":[{"name":"","frames":["`,
+		"export":   base64.StdEncoding.EncodeToString([]byte("<svg x")),
+		"pin":      "at=(1, 2)",
+		"examples": `{"Name":"minimization","Title":`,
+	} {
+		status, body := s.post("/api/"+route, asked, nil)
+		if status != http.StatusOK || !strings.Contains(body, want) {
+			t.Errorf("%s: %d %.200s", route, status, body)
+		}
 	}
 }
 
 // BenchmarkKeystroke previews the first example with a new caption each time.
 func BenchmarkKeystroke(b *testing.B) {
-	s, source := &Server{}, testkit.Must(examples(b.Context(), request{}))[0].Source
+	s := &Server{}
+	source := testkit.Must(examples(b.Context(), request{}))[0].Source
+	source = strings.Replace(source, "assert states", "# ", 1)
 	for i := 0; b.Loop(); i++ {
 		// A state's width changes too, so that no layout is remembered.
-		edited := strings.Replace(source, "  start a\n", "  start a\n  a -> a : \""+strings.Repeat("i", i%9)+string(rune('a'+i/9%26))+"\"\n", 1)
-		if p, err := s.preview(b.Context(), request{Source: strings.Replace(edited, "assert states", "# ", 1)}); err != nil || p.Figures == nil {
+		symbol := strings.Repeat("i", i%9) + string(rune('a'+i/9%26))
+		edited := strings.Replace(source, "  start a\n", "  start a\n  a -> a : \""+symbol+"\"\n", 1)
+		p, err := s.preview(b.Context(), request{Source: edited})
+		if err != nil || p.Figures == nil {
 			b.Fatal(err, p.Diagnostics)
 		}
 	}

@@ -16,7 +16,7 @@ import (
 )
 
 var (
-	corpus   = pflag.String("corpus", "", "a `FOLDER` of automata, with a sizes.tsv and a layout-set.txt that list them")
+	corpus   = pflag.String("corpus", "", "a `FOLDER` of automata, listed in its sizes.tsv and layout-set.txt")
 	only     = pflag.String("only", "", "run the rows that match this `PATTERN`")
 	rounds   = pflag.Int("rounds", 5, "take the median of `N` runs; a program that takes over 5 s runs once")
 	generate = pflag.String("generate", "", "only write the inputs to this `FOLDER`")
@@ -30,11 +30,13 @@ func main() {
 	}
 }
 
-func run() (err error) {
+func run() error {
 	if *corpus != "" {
-		if *corpus, err = filepath.Abs(*corpus); err != nil {
+		absolute, err := filepath.Abs(*corpus)
+		if err != nil {
 			return err
 		}
+		*corpus = absolute
 	}
 	if *generate != "" {
 		return writeInputs(*generate)
@@ -47,25 +49,46 @@ func run() (err error) {
 	if err != nil {
 		return err
 	}
-	defer func() { err = errors.Join(err, os.RemoveAll(folder)) }()
+	err = prepare(folder)
+	if err == nil {
+		err = printTable(pattern)
+	}
+	return errors.Join(err, os.RemoveAll(folder))
+}
+
+// prepare fills a folder with the program and its inputs, and goes there.
+func prepare(folder string) error {
+	if err := execute("go", "build", "-o", filepath.Join(folder, "fsmfig"), "."); err != nil {
+		return err
+	}
 	// A child starts with its parent's peak memory, so another process makes the inputs.
-	for _, command := range [][]string{{"go", "build", "-o", filepath.Join(folder, "fsmfig"), "."}, {os.Args[0], "--corpus", *corpus, "--generate", folder}} {
-		if out, err := exec.Command(command[0], command[1:]...).CombinedOutput(); err != nil {
-			return fmt.Errorf("%s: %w\n%s", command[0], err, out)
-		}
+	if err := execute(os.Args[0], "--corpus", *corpus, "--generate", folder); err != nil {
+		return err
 	}
 	if err := os.Chdir(folder); err != nil {
 		return err
 	}
-	if _, err := measure(`./fsmfig minimization.fsm -f svg,tex`); err != nil { // also fills the cache of compiled code
-		return err
+	// This writes the input of pdflatex, and fills the cache of compiled code.
+	return execute("./fsmfig", "minimization.fsm", "-f", "svg,tex")
+}
+
+func execute(program string, args ...string) error {
+	out, err := exec.Command(program, args...).CombinedOutput()
+	if err != nil {
+		return fmt.Errorf("%s: %w\n%s", program, err, out)
 	}
-	fmt.Println("| work | fsmfig | beside | which took | time ratio | memory ratio |\n|---|---|---|---|---|---|")
+	return nil
+}
+
+func printTable(pattern *regexp.Regexp) error {
+	fmt.Println("| work | fsmfig | beside | which took | time ratio | memory ratio |")
+	fmt.Println("|---|---|---|---|---|---|")
 	for _, r := range rows() {
-		if pattern.MatchString(r.name) {
-			if err := r.print(); err != nil {
-				return fmt.Errorf("%s: %w", r.name, err)
-			}
+		if !pattern.MatchString(r.name) {
+			continue
+		}
+		if err := r.print(); err != nil {
+			return fmt.Errorf("%s: %w", r.name, err)
 		}
 	}
 	return nil

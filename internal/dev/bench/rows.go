@@ -2,52 +2,128 @@
 
 package main
 
-import "fmt"
-
-const (
-	fomaStates = ` -e 'print size' -e quit | sed -n 's/.* \([0-9]*\) states.*/\1/p' | tail -n 1`
-	// fstinfo would otherwise test every property, which is no part of the work.
-	openFstChain = `fstcompile --acceptor %s | fstrmepsilon | fstdeterminize | fstminimize | fstinfo --test_properties=false --fst_verify=false | sed -n 's/^# of states *//p'`
+import (
+	"fmt"
+	"slices"
 )
 
-func openFst(file string) peer { return peer{"OpenFst", "fstcompile", fmt.Sprintf(openFstChain, file)} }
+// rows lists the table, group by group.
+func rows() []row {
+	return slices.Concat(
+		minimizingRows(),
+		scalingRows(),
+		drawingRows(),
+		corpusRows(),
+	)
+}
+
+// foma runs some commands, and prints the number of states of their result.
+func foma(commands string) peer {
+	const countStates = ` -e 'print size' -e quit | sed -n 's/.* \([0-9]*\) states.*/\1/p' | tail -n 1`
+	return peer{name: "foma", program: "foma", command: "foma -q " + commands + countStates}
+}
+
+// openFst minimizes a file, and prints the number of states.
+func openFst(file string) peer {
+	const minimize = " | fstrmepsilon | fstdeterminize | fstminimize"
+	// fstinfo would otherwise test every property, which is no part of the work.
+	const countStates = " | fstinfo --test_properties=false --fst_verify=false | sed -n 's/^# of states *//p'"
+	command := "fstcompile --acceptor " + file + minimize + countStates
+	return peer{name: "OpenFst", program: "fstcompile", command: command}
+}
+
+// startOnly is the least that any run of fsmfig costs.
+var startOnly = peer{name: "`fsmfig --version`", program: "sh", command: "./fsmfig --version"}
 
 func minimizing(name, stem string) row {
-	return row{name, fmt.Sprintf(`./fsmfig eval -i %s.mata 'states(minimize(M))'`, stem), []peer{
-		{"foma", "foma", fmt.Sprintf(`foma -q -e 'read att %s.foma' -e 'minimize net'`, stem) + fomaStates}, openFst(stem + ".fst"),
-	}, true}
+	return row{
+		name: name,
+		ours: fmt.Sprintf(`./fsmfig eval -i %s.mata 'states(minimize(M))'`, stem),
+		peers: []peer{
+			foma(fmt.Sprintf(`-e 'read att %s.foma' -e 'minimize net'`, stem)),
+			openFst(stem + ".fst"),
+		},
+		agree: true,
+	}
 }
 
-func scaling(name, stem string) row {
-	const command = `./fsmfig eval -i %s%d.mata 'states(collapse(M))'`
-	return row{name: "collapse, 10⁶ transitions, " + name, ours: fmt.Sprintf(command, stem, 1_000_000), peers: []peer{{"10⁵ transitions", "sh", fmt.Sprintf(command, stem, 100_000)}}}
-}
-
-func rows() []row {
-	version := peer{"`fsmfig --version`", "sh", "./fsmfig --version"}
+func minimizingRows() []row {
 	all := []row{
-		{"minimize `(a\\|b)*a(a\\|b){19}`", `./fsmfig eval 'states(minimize(/(a|b)*a(a|b){19}/))'`, []peer{
-			{"foma", "foma", `foma -q -e 'regex [a|b]* a [a|b]^19;'` + fomaStates}, openFst("suffix.fst"),
-		}, true},
+		{
+			name:  "minimize `(a\\|b)*a(a\\|b){19}`",
+			ours:  `./fsmfig eval 'states(minimize(/(a|b)*a(a|b){19}/))'`,
+			peers: []peer{foma(`-e 'regex [a|b]* a [a|b]^19;'`), openFst("suffix.fst")},
+			agree: true,
+		},
 		minimizing("minimize the circulant NFA, 20 states", "circulant"),
 	}
 	for _, n := range randomSizes {
 		all = append(all, minimizing(fmt.Sprintf("minimize a random NFA, %d states", n), fmt.Sprint("random", n)))
 	}
-	all = append(all,
-		scaling("random", "random"), scaling("one chain", "chain"),
-		row{name: "draw the minimization figure as SVG", ours: "./fsmfig minimization.fsm", peers: []peer{version}},
-		row{name: "draw it as PDF", ours: "./fsmfig minimization.fsm -o own.pdf", peers: []peer{{"pdflatex", "pdflatex", "pdflatex -interaction=batchmode minimization.tex"}}},
-		row{name: "draw a de Bruijn automaton, 64 states", ours: "echo 'M = minimize(/(a|b)*a(a|b){5}/)' | ./fsmfig -", peers: []peer{version}},
-		row{name: "draw a de Bruijn automaton, 256 states", ours: "echo 'M = minimize(/(a|b)*a(a|b){7}/)' | ./fsmfig -", peers: []peer{version}},
-	)
-	if *corpus == "" {
-		return all
+	return all
+}
+
+func scaling(name, stem string) row {
+	const command = `./fsmfig eval -i %s%d.mata 'states(collapse(M))'`
+	return row{
+		name:  "collapse, 10⁶ transitions, " + name,
+		ours:  fmt.Sprintf(command, stem, manyTransitions),
+		peers: []peer{{name: "10⁵ transitions", program: "sh", command: fmt.Sprintf(command, stem, fewTransitions)}},
 	}
-	peers := openFst(`"$f"`)
-	peers.command = "for f in sizes/*.fst; do " + peers.command + "; done"
-	return append(all,
-		row{"minimize the corpus, forward and reversed", `for f in sizes/*.mata; do ./fsmfig eval -i "$f" 'states(minimize(M, sink=false))'; done`, []peer{peers}, true},
-		row{name: "draw the layout set", ours: "./fsmfig layout/*.jff", peers: []peer{{"a loop over dot", "dot", `for f in layout/*.dot; do dot -Tsvg "$f" -o "$f.svg"; done`}}},
-	)
+}
+
+func scalingRows() []row {
+	return []row{scaling("random", "random"), scaling("one chain", "chain")}
+}
+
+func drawingRows() []row {
+	pdflatex := peer{name: "pdflatex", program: "pdflatex", command: "pdflatex -interaction=batchmode minimization.tex"}
+	return []row{
+		{
+			name:  "draw the minimization figure as SVG",
+			ours:  "./fsmfig minimization.fsm",
+			peers: []peer{startOnly},
+		},
+		{
+			name:  "draw it as PDF",
+			ours:  "./fsmfig minimization.fsm -o own.pdf",
+			peers: []peer{pdflatex},
+		},
+		{
+			name:  "draw a de Bruijn automaton, 64 states",
+			ours:  "echo 'M = minimize(/(a|b)*a(a|b){5}/)' | ./fsmfig -",
+			peers: []peer{startOnly},
+		},
+		{
+			name:  "draw a de Bruijn automaton, 256 states",
+			ours:  "echo 'M = minimize(/(a|b)*a(a|b){7}/)' | ./fsmfig -",
+			peers: []peer{startOnly},
+		},
+	}
+}
+
+func corpusRows() []row {
+	if *corpus == "" {
+		return nil
+	}
+	openFstLoop := openFst(`"$f"`)
+	openFstLoop.command = "for f in sizes/*.fst; do " + openFstLoop.command + "; done"
+	dotLoop := peer{
+		name:    "a loop over dot",
+		program: "dot",
+		command: `for f in layout/*.dot; do dot -Tsvg "$f" -o "$f.svg"; done`,
+	}
+	return []row{
+		{
+			name:  "minimize the corpus, forward and reversed",
+			ours:  `for f in sizes/*.mata; do ./fsmfig eval -i "$f" 'states(minimize(M, sink=false))'; done`,
+			peers: []peer{openFstLoop},
+			agree: true,
+		},
+		{
+			name:  "draw the layout set",
+			ours:  "./fsmfig layout/*.jff",
+			peers: []peer{dotLoop},
+		},
+	}
 }

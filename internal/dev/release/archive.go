@@ -5,7 +5,6 @@ import (
 	"archive/zip"
 	"bytes"
 	"compress/gzip"
-	"errors"
 	"io/fs"
 	"path"
 	"testing/fstest"
@@ -14,7 +13,8 @@ import (
 
 // tree puts the files in a folder. Their fixed date makes an archive reproducible.
 func tree(folder string, files map[string][]byte) fs.FS {
-	date, all := time.Date(2000, 1, 1, 0, 0, 0, 0, time.UTC), fstest.MapFS{}
+	date := time.Date(2000, 1, 1, 0, 0, 0, 0, time.UTC)
+	all := fstest.MapFS{}
 	for name, data := range files {
 		file := &fstest.MapFile{Data: data, Mode: 0o644, ModTime: date}
 		if name == "fsmfig" {
@@ -32,13 +32,22 @@ func tarball(folder string, files map[string][]byte) ([]byte, error) {
 	var out bytes.Buffer
 	compressed := gzip.NewWriter(&out)
 	w := tar.NewWriter(compressed)
-	err := errors.Join(w.AddFS(tree(folder, files)), w.Close(), compressed.Close())
+	if err := w.AddFS(tree(folder, files)); err != nil {
+		return nil, err
+	}
+	if err := w.Close(); err != nil {
+		return nil, err
+	}
+	err := compressed.Close()
 	return out.Bytes(), err
 }
 
 func zipFile(folder string, files map[string][]byte) ([]byte, error) {
 	var out bytes.Buffer
 	w := zip.NewWriter(&out)
-	err := errors.Join(w.AddFS(tree(folder, files)), w.Close())
+	if err := w.AddFS(tree(folder, files)); err != nil {
+		return nil, err
+	}
+	err := w.Close()
 	return out.Bytes(), err
 }

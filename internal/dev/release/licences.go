@@ -23,13 +23,41 @@ Each other folder here is that of a Go module, or of Go itself.
 `
 
 // eplModule is only a source for the text of Graphviz's licence, which go-graphviz does not carry.
-const eplModule, eplFile = "github.com/eclipse/paho.mqtt.golang@v1.2.0", "epl-v10"
+const (
+	eplModule = "github.com/eclipse/paho.mqtt.golang@v1.2.0"
+	eplFile   = "epl-v10"
+)
 
 var licenceName = regexp.MustCompile(`(?i)^(licen[cs]e|copying|notice)`)
 
 // licences maps names in the archive to the licence files of every module in the program.
 func licences(env []string) (map[string]string, error) {
-	modules, err := goTool(env, "list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}", ".")
+	folders, err := moduleFolders(env)
+	if err != nil {
+		return nil, err
+	}
+	paths := map[string]string{}
+	for module, folder := range folders {
+		files, err := licenceFiles(folder)
+		if err != nil {
+			return nil, err
+		}
+		for _, path := range files {
+			paths["licenses/"+module+"/"+filepath.Base(path)] = path
+		}
+	}
+	epl, err := downloadModule(eplModule)
+	if err != nil {
+		return nil, fmt.Errorf("cannot fetch the Eclipse Public License: %w", err)
+	}
+	paths["licenses/graphviz/EPL-1.0"] = filepath.Join(epl, eplFile)
+	return paths, nil
+}
+
+// moduleFolders maps each module that the program links, and Go itself, to its folder.
+func moduleFolders(env []string) (map[string]string, error) {
+	const pathAndFolder = "{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}"
+	list, err := goTool(env, "list", "-deps", "-f", pathAndFolder, ".")
 	if err != nil {
 		return nil, err
 	}
@@ -37,34 +65,43 @@ func licences(env []string) (map[string]string, error) {
 	if err != nil {
 		return nil, err
 	}
-	paths := map[string]string{}
-	for line := range strings.SplitSeq("go "+root+"\n"+modules, "\n") {
-		module, folder, _ := strings.Cut(strings.TrimSpace(line), " ")
-		entries, err := os.ReadDir(folder)
-		if err != nil && folder != "" {
-			return nil, err
-		}
-		for _, entry := range entries {
-			if !entry.IsDir() && licenceName.MatchString(entry.Name()) {
-				paths["licenses/"+module+"/"+entry.Name()] = filepath.Join(folder, entry.Name())
-			}
-			// Some modules keep several in a folder.
-			nested, _ := filepath.Glob(filepath.Join(folder, entry.Name(), "*")) // the pattern is sound
-			for _, path := range nested {
-				if licenceName.MatchString(entry.Name()) {
-					paths["licenses/"+module+"/"+filepath.Base(path)] = path
-				}
-			}
+	folders := map[string]string{"go": root}
+	for line := range strings.Lines(list) {
+		if module, folder, found := strings.Cut(strings.TrimSpace(line), " "); found {
+			folders[module] = folder
 		}
 	}
-	answer, err := goTool(nil, "mod", "download", "-json", eplModule)
-	var downloaded struct{ Dir string }
-	if err == nil {
-		err = json.Unmarshal([]byte(answer), &downloaded)
-	}
+	return folders, nil
+}
+
+func licenceFiles(folder string) ([]string, error) {
+	entries, err := os.ReadDir(folder)
 	if err != nil {
-		return nil, fmt.Errorf("cannot fetch the Eclipse Public License: %w", err)
+		return nil, err
 	}
-	paths["licenses/graphviz/EPL-1.0"] = filepath.Join(downloaded.Dir, eplFile)
-	return paths, nil
+	var files []string
+	for _, entry := range entries {
+		path := filepath.Join(folder, entry.Name())
+		switch {
+		case !licenceName.MatchString(entry.Name()):
+		case entry.IsDir():
+			// Some modules keep several in a folder.
+			nested, _ := filepath.Glob(filepath.Join(path, "*")) // the pattern is sound
+			files = append(files, nested...)
+		default:
+			files = append(files, path)
+		}
+	}
+	return files, nil
+}
+
+// downloadModule returns the module's folder.
+func downloadModule(module string) (string, error) {
+	answer, err := goTool(nil, "mod", "download", "-json", module)
+	if err != nil {
+		return "", err
+	}
+	var downloaded struct{ Dir string }
+	err = json.Unmarshal([]byte(answer), &downloaded)
+	return downloaded.Dir, err
 }

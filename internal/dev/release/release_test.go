@@ -15,23 +15,29 @@ func TestAnArchiveWorksAlone(t *testing.T) {
 		t.Skip("it builds everything anew and fetches a licence, so only CI runs it")
 	}
 	t.Chdir("../../..")
-	folder, stem := t.TempDir(), "fsmfig-9.8.7-"+runtime.GOOS+"-"+runtime.GOARCH
+	folder := t.TempDir()
+	stem := "fsmfig-9.8.7-" + runtime.GOOS + "-" + runtime.GOARCH
 	if err := release("9.8.7", folder, []string{runtime.GOOS + "/" + runtime.GOARCH, "windows/amd64"}); err != nil {
 		t.Fatal(err)
 	}
 	testkit.Run(t, folder, "tar", "xzf", stem+".tar.gz")
 	folder = filepath.Join(folder, stem)
-	for name, want := range map[string]string{
-		"graphviz/EPL-1.0": "Eclipse Public License", "codeberg.org/go-fonts/latin-modern/LICENSE-GUST": "GUST", "codeberg.org/go-fonts/dejavu/LICENSE-DejaVu": "Bitstream",
-	} {
-		if text, err := os.ReadFile(filepath.Join(folder, "licenses", name)); !strings.Contains(string(text), want) {
+	licences := map[string]string{
+		"graphviz/EPL-1.0": "Eclipse Public License",
+		"codeberg.org/go-fonts/latin-modern/LICENSE-GUST": "GUST",
+		"codeberg.org/go-fonts/dejavu/LICENSE-DejaVu":     "Bitstream",
+	}
+	for name, want := range licences {
+		text, err := os.ReadFile(filepath.Join(folder, "licenses", name))
+		if !strings.Contains(string(text), want) {
 			t.Errorf("%s: %v", name, err)
 		}
 	}
 	if got := testkit.Run(t, folder, "./fsmfig", "--version"); got != "fsmfig 9.8.7\n" {
 		t.Error(got)
 	}
-	if got := testkit.Run(t, folder, "env", "-i", "./fsmfig", "gallery/star.fsm", "-o", "-"); !strings.HasPrefix(got, "<svg") {
-		t.Errorf("%.200s", got)
+	figure := testkit.Run(t, folder, "env", "-i", "./fsmfig", "gallery/star.fsm", "-o", "-")
+	if !strings.HasPrefix(figure, "<svg") {
+		t.Errorf("%.200s", figure)
 	}
 }

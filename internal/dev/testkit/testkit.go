@@ -31,16 +31,22 @@ func missing(t *testing.T, what string) {
 	t.Skipf("%s is not installed", what)
 }
 
-// NeedTeX is Need for pdflatex with the packages that our output uses.
-func NeedTeX(t *testing.T) {
+// NeedTeX is Need for pdflatex with the packages that our output uses, and with any further files of TeX's.
+func NeedTeX(t *testing.T, further ...string) {
 	t.Helper()
 	Need(t, "pdflatex")
-	for _, file := range []string{"tikz.sty", "standalone.cls", "beamer.cls"} {
-		if exec.Command("kpsewhich", file).Run() != nil {
+	files := append([]string{"tikz.sty", "standalone.cls", "beamer.cls"}, further...)
+	// It prints a path for each file that it finds, and fails if that is not all.
+	found, _ := exec.Command("kpsewhich", files...).Output()
+	for _, file := range files {
+		if !bytes.Contains(found, []byte(file)) {
 			missing(t, file)
 		}
 	}
 }
+
+// shownOutput is how many of the last bytes of a failed program's output are shown.
+const shownOutput = 2000
 
 // Run returns the output of a program, which must succeed.
 func Run(t *testing.T, folder, program string, args ...string) string {
@@ -49,7 +55,7 @@ func Run(t *testing.T, folder, program string, args ...string) string {
 	command.Dir = folder
 	out, err := command.CombinedOutput()
 	if err != nil {
-		t.Fatalf("%s %q: %v\n%s", program, args, err, out[max(0, len(out)-2000):])
+		t.Fatalf("%s %q: %v\n%s", program, args, err, out[max(0, len(out)-shownOutput):])
 	}
 	return string(out)
 }
@@ -65,6 +71,16 @@ func Write[T string | []byte](t *testing.T, folder, name string, data T) string 
 		t.Fatal(err)
 	}
 	return path
+}
+
+// Read returns the text of a file in a folder.
+func Read(t *testing.T, folder, name string) string {
+	t.Helper()
+	data, err := os.ReadFile(filepath.Join(folder, name))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
 }
 
 // Golden compares a result with its file, or rewrites that if FSMFIG_UPDATE is set.

@@ -1,0 +1,6 @@
+package cli
+
+// NeverSettle makes a watch redraw at once after a change.
+func NeverSettle() {
+	settle = 0
+}
