@@ -1,0 +1,4 @@
+@NFA-explicit
+%Initial p
+%Final q
+p a q
