@@ -3,6 +3,7 @@ package fsm
 import (
 	"context"
 	"errors"
+	"fmt"
 
 	"fsmfig/fsm/internal/budget"
 )
@@ -18,19 +19,22 @@ const (
 
 // Limits is the budget of each single construction or search.
 // A zero field takes its default.
-//
-//	MaxStates int              // bounds the states that an operation builds or visits
-//	MaxMemory int64            // bounds the bytes of the tables that it builds
-//	Progress  func(states int) // is called often during long work, on its goroutine
-type Limits = budget.Limits
+type Limits struct {
+	// MaxStates bounds the states that an operation builds or visits.
+	MaxStates int
+	// MaxMemory bounds the bytes of the tables that an operation builds.
+	MaxMemory int64
+	// Progress, if set, is called often during long work, on its goroutine.
+	Progress func(states int)
+}
 
 // WithLimits returns a context under which operations keep to limits.
 func WithLimits(ctx context.Context, limits Limits) context.Context {
-	return budget.WithLimits(ctx, limits)
+	return budget.WithLimits(ctx, budget.Limits(limits))
 }
 
 // Resource names what an operation ran out of.
-type Resource = budget.Resource
+type Resource string
 
 // The resources that [Limits] bounds. Steps are bounded in proportion to MaxStates.
 const (
@@ -40,10 +44,19 @@ const (
 )
 
 // LimitError reports that an operation went over its budget.
-//
-//	Resource Resource // what ran out
-//	Limit    int64    // how much of it was allowed
-type LimitError = budget.LimitError
+type LimitError struct {
+	Resource Resource
+	Limit    int64
+}
+
+func (e *LimitError) Error() string {
+	return fmt.Sprintf("needs more than %d %s", e.Limit, e.Resource)
+}
+
+// The meter lies beneath this package, so that other kinds of machine share it, and cannot name the error itself.
+func init() {
+	budget.Exceeded = func(resource string, limit int64) error { return &LimitError{Resource(resource), limit} }
+}
 
 // What the tables of an automaton cost, in bytes.
 const (

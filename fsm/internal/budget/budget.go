@@ -1,10 +1,9 @@
 // Package budget meters the operations on every kind of machine. Package fsm
-// exports its limits and its error.
+// defines the limits and the error that callers see.
 package budget
 
 import (
 	"context"
-	"fmt"
 	"math"
 )
 
@@ -25,15 +24,11 @@ const (
 	pollEvery = 1 << 16
 )
 
-// Limits is the budget of each single construction or search.
-// A zero field takes its default.
+// Limits has the fields of fsm.Limits.
 type Limits struct {
-	// MaxStates bounds the states that an operation builds or visits.
 	MaxStates int
-	// MaxMemory bounds the bytes of the tables that an operation builds.
 	MaxMemory int64
-	// Progress, if set, is called often during long work, on its goroutine.
-	Progress func(states int)
+	Progress  func(states int)
 }
 
 type limitsKey struct{}
@@ -43,25 +38,16 @@ func WithLimits(ctx context.Context, limits Limits) context.Context {
 	return context.WithValue(ctx, limitsKey{}, limits)
 }
 
-// Resource names what an operation ran out of.
-type Resource string
-
-// The resources that [Limits] bounds.
+// The resources that a meter bounds.
 const (
-	States Resource = "states"
-	Memory Resource = "bytes"
-	Steps  Resource = "steps"
+	States = "states"
+	Memory = "bytes"
+	Steps  = "steps"
 )
 
-// LimitError reports that an operation went over its budget.
-type LimitError struct {
-	Resource Resource
-	Limit    int64
-}
-
-func (e *LimitError) Error() string {
-	return fmt.Sprintf("needs more than %d %s", e.Limit, e.Resource)
-}
+// Exceeded makes the error of work that needs more of a resource than its
+// limit. Package fsm, which every user of a meter imports, sets it as it loads.
+var Exceeded func(resource string, limit int64) error
 
 // Meter holds one operation to its limits, and stops it when its context ends.
 type Meter struct {
@@ -122,7 +108,7 @@ func (m *Meter) Work(steps int) error {
 	// A low MaxStates is about size, and should not starve a small search.
 	limit := int64(max(m.MaxStates, DefaultMaxStates)) * stepsPerState
 	if m.steps > limit {
-		return &LimitError{Steps, limit}
+		return Exceeded(Steps, limit)
 	}
 	return m.Poll(int64(steps))
 }
@@ -142,7 +128,7 @@ func (m *Meter) Poll(effort int64) error {
 }
 
 // OutOfStates is the error of work that needs more than MaxStates.
-func (m *Meter) OutOfStates() error { return &LimitError{States, int64(m.MaxStates)} }
+func (m *Meter) OutOfStates() error { return Exceeded(States, int64(m.MaxStates)) }
 
 // OutOfMemory is the error of work that needs more than MaxMemory.
-func (m *Meter) OutOfMemory() error { return &LimitError{Memory, m.MaxMemory} }
+func (m *Meter) OutOfMemory() error { return Exceeded(Memory, m.MaxMemory) }
