@@ -56,15 +56,22 @@ func (a *Automaton) track(start []State, w Word, visit func(active []State)) {
 	visit(active)
 	var targets []State
 	for _, text := range w {
-		targets = targets[:0]
-		if sym, known := a.lookup(text); known && sym != epsilon {
-			for _, s := range active {
-				for _, e := range a.on(s, sym) {
-					targets = append(targets, e.to)
-				}
-			}
-		}
+		targets = a.appendTargets(targets[:0], active, text)
 		active = step.closure(targets)
 		visit(active)
 	}
+}
+
+// appendTargets appends where a symbol takes each of states. Nothing moves on ε.
+func (a *Automaton) appendTargets(targets, states []State, text string) []State {
+	sym, known := a.lookup(text)
+	if !known || sym == epsilon {
+		return targets
+	}
+	for _, s := range states {
+		for _, e := range a.on(s, sym) {
+			targets = append(targets, e.to)
+		}
+	}
+	return targets
 }

@@ -134,12 +134,19 @@ func hasFinal(a *fsm.Automaton, set stateSet) bool {
 	return slices.ContainsFunc(slices.Collect(maps.Keys(set)), a.IsFinal)
 }
 
-func accepts(a *fsm.Automaton, word string) bool {
-	set := closed(a, setOf(a.Start()...))
+// leadsTo returns the states that a word leads to from some others.
+func leadsTo(a *fsm.Automaton, word string, from ...fsm.State) stateSet {
+	set := closed(a, setOf(from...))
 	for _, symbol := range word {
 		set = after(a, set, string(symbol))
 	}
-	return hasFinal(a, set)
+	return set
+}
+
+func accepts(a *fsm.Automaton, word string) bool { return hasFinal(a, leadsTo(a, word, a.Start()...)) }
+
+func acceptsFrom(a *fsm.Automaton, s fsm.State, word string) bool {
+	return hasFinal(a, leadsTo(a, word, s))
 }
 
 // subsets lists the accessible subsets in breadth-first order.

@@ -10,14 +10,6 @@ import (
 	"fsmfig/fsm"
 )
 
-func acceptsFrom(a *fsm.Automaton, s fsm.State, word string) bool {
-	set := closed(a, setOf(s))
-	for _, symbol := range word {
-		set = after(a, set, string(symbol))
-	}
-	return hasFinal(a, set)
-}
-
 // runEnds lists the last state of each run of an ε-free automaton on a word.
 func runEnds(a *fsm.Automaton, word string) []fsm.State {
 	ends := a.Start()
