@@ -25,6 +25,23 @@ type exhibit struct {
 	Others   []string
 }
 
+// chapter is a topic on the index page.
+type chapter struct {
+	Title    string
+	Exhibits []exhibit
+}
+
+// chapters groups the exhibits of all examples by topic.
+func chapters(exhibits []exhibit) []chapter {
+	var all []chapter
+	for _, topic := range gallery.Topics() {
+		count := len(topic.Examples)
+		all = append(all, chapter{Title: topic.Title, Exhibits: exhibits[:count]})
+		exhibits = exhibits[count:]
+	}
+	return all
+}
+
 func newExhibit(example gallery.Example, files []file, pictureFormat string) exhibit {
 	e := exhibit{Example: example}
 	for _, f := range files {
@@ -103,7 +120,7 @@ func indexPage(folder string, exhibits []exhibit) (file, error) {
 	path := filepath.Join(folder, "index.html")
 	layout := template.Must(template.New("").Parse(galleryPage))
 	var page bytes.Buffer
-	if err := layout.Execute(&page, exhibits); err != nil {
+	if err := layout.Execute(&page, chapters(exhibits)); err != nil {
 		return file{}, fmt.Errorf("cannot make %s: %w", path, err)
 	}
 	return file{path, page.Bytes()}, nil
