@@ -127,7 +127,7 @@ linters:
           list-mode: lax
           files:
             - "!$test"
-            - "!${config-path}/render/internal/graphviz/**"
+            - "!${config-path}/render/internal/{graphviz,gvcache}/**"
           deny:
             - {pkg: github.com/goccy/go-graphviz, desc: "its state is global, so one package calls it"}
   exclusions:

@@ -5,9 +5,11 @@
 // user or is damaged. This package initializes first, points the temporary
 // folder at a private and verified one, and puts it back in [Release].
 //
-// Go initializes ready packages in order of import path, and "fsmfig" sorts
-// before "github.com". That holds only while this package imports nothing that
-// go-graphviz's runtime does not import too.
+// Of the packages whose imports are ready, Go initializes the first by import
+// path, and "fsmfig" sorts before "github.com". This package has the imports of
+// go-graphviz's runtime and no others, so it runs just before that. Package
+// restore runs just after. No package of the importing program runs between
+// them, so none sees the changed folder.
 package gvcache
 
 import (
@@ -18,6 +20,9 @@ import (
 	"runtime"
 	"strconv"
 	"strings"
+
+	// The last of the runtime's imports to be ready.
+	_ "github.com/tetratelabs/wazero/imports/wasi_snapshot_preview1"
 )
 
 const (
@@ -59,7 +64,7 @@ func init() {
 }
 
 // Release restores the environment and seals what the library has just
-// written. Call it from the init of a package that imports go-graphviz.
+// written. Package restore calls it.
 func Release() {
 	if wasSet {
 		_ = os.Setenv(variable, original)
