@@ -3,12 +3,12 @@ package dsl
 import (
 	"context"
 	"maps"
-	"path/filepath"
 	"slices"
 
 	"fsmfig/dsl/internal/syntax"
 	"fsmfig/fsm"
 	"fsmfig/internal/option"
+	"fsmfig/internal/textfile"
 	"fsmfig/render"
 )
 
@@ -49,7 +49,7 @@ func newEvaluator(ctx context.Context, name string, config Config) *evaluator {
 		config:      config,
 		settings:    render.Options{},
 		functions:   map[string][]function{},
-		folder:      filepath.Dir(name),
+		folder:      textfile.Folder(name),
 		values:      map[string]value{},
 		definitions: map[string]int{},
 		results:     map[string]value{},

@@ -31,9 +31,7 @@ func load(c *call) (value, error) { return c.evaluator.load(loadPath.of(c), c.at
 const maxLoadDepth = 4
 
 func (e *evaluator) load(path string, at syntax.Span) value {
-	if !filepath.IsAbs(path) {
-		path = filepath.Join(e.folder, path)
-	}
+	path = textfile.Find(e.folder, path)
 	loaded := e.runFile(path, at)
 	if loaded == nil {
 		return nil

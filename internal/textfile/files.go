@@ -2,14 +2,11 @@ package textfile
 
 import (
 	"bytes"
-	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
-	"math/rand/v2"
 	"os"
-	"path/filepath"
 )
 
 // MaxSize leaves room for a few million transitions in any line format.
@@ -56,34 +53,4 @@ func Cause(err error) error {
 		return e.Err
 	}
 	return err
-}
-
-// Write replaces a file in one step, so that a reader sees all of the old
-// bytes or all of the new. It follows links and keeps the file's permissions.
-func Write(path string, data []byte) error {
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
-	}
-	old, err := os.Stat(path)
-	if err == nil && !old.Mode().IsRegular() {
-		// A device or a pipe must be written to, not replaced.
-		return Cause(os.WriteFile(path, data, 0o666))
-	}
-	temporary := filepath.Join(filepath.Dir(path), fmt.Sprintf(".fsmfig-%016x.tmp", rand.Uint64()))
-	f, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
-	if err != nil {
-		return Cause(err)
-	}
-	_, err = f.Write(data)
-	if err == nil && old != nil {
-		_ = f.Chmod(old.Mode().Perm()) // not every file system has modes
-	}
-	err = cmp.Or(err, f.Close())
-	if err == nil {
-		err = os.Rename(temporary, path)
-	}
-	if err != nil {
-		_ = os.Remove(temporary) // the first error is the one to report
-	}
-	return Cause(err)
 }

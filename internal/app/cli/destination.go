@@ -9,13 +9,15 @@ import (
 	"strings"
 
 	"fsmfig/internal/spelling"
+	"fsmfig/internal/textfile"
 	"fsmfig/render"
 )
 
 // destination is what -o and -f say together. With none of its places set,
 // figures go beside their sources.
 type destination struct {
-	stdout  bool
+	// stream is - for standard output, or the path of a device, a pipe or an open descriptor.
+	stream  string
 	folder  string
 	file    string
 	formats []string
@@ -26,26 +28,31 @@ func (a *app) destination(inputs []string) (destination, error) {
 	readsStandardInput := slices.Equal(inputs, []string{standardStream})
 	switch {
 	case a.output == standardStream:
-		d.stdout = true
+		d.stream = standardStream
+	case a.output == "" && readsStandardInput:
+		d.stream = standardStream
 	case a.output == "":
-		d.stdout = readsStandardInput
 	case namesFolder(a.output):
 		d.folder = a.output
-	case len(inputs) > 1:
+	case len(inputs) > 1 && !textfile.IsStream(a.output):
 		return d, usagef("-o %s is one file, and there are %d inputs; name a folder", a.output, len(inputs))
 	default:
 		formats, err := formatsOfFile(a.output, a.formats)
 		if err != nil {
 			return d, err
 		}
-		d.file = a.output
 		d.formats = formats
+		if textfile.IsStream(a.output) {
+			d.stream = a.output
+		} else {
+			d.file = a.output
+		}
 	}
 	if d.formats == nil {
 		d.formats = []string{"svg"}
 	}
-	if d.stdout {
-		return d, d.checkStandardOutput(len(inputs))
+	if d.stream != "" {
+		return d, d.checkStream(len(inputs))
 	}
 	return d, nil
 }
@@ -88,15 +95,23 @@ func formatsOfFile(path string, asked []string) ([]string, error) {
 	return asked, nil
 }
 
-func (d destination) checkStandardOutput(inputs int) error {
+func (d destination) streamName() string {
+	if d.stream == standardStream {
+		return "standard output"
+	}
+	return d.stream
+}
+
+func (d destination) checkStream(inputs int) error {
 	format := render.Format(d.formats[0])
 	switch {
+	case d.stream == os.DevNull:
 	case len(d.formats) > 1:
-		return usagef("standard output takes one format")
+		return usagef("%s takes one format", d.streamName())
 	case inputs > 1 && !d.concatenates():
-		return usagef("standard output takes one %s file, and there are %d inputs; name a folder with -o",
-			format, inputs)
-	case format.IsBinary() && isTerminal(os.Stdout):
+		return usagef("%s takes one %s file, and there are %d inputs; name a folder with -o",
+			d.streamName(), format, inputs)
+	case format.IsBinary() && d.stream == standardStream && isTerminal(os.Stdout):
 		return usagef("a terminal cannot show %s; name a file with -o", format)
 	}
 	return nil
@@ -104,7 +119,7 @@ func (d destination) checkStandardOutput(inputs int) error {
 
 // concatenates reports whether several figures in one stream still make sense.
 func (d destination) concatenates() bool {
-	return render.Format(d.formats[0]).Concatenates()
+	return d.stream == os.DevNull || render.Format(d.formats[0]).Concatenates()
 }
 
 // path returns where a figure goes. The suffix tells it from the source's others.
@@ -121,7 +136,7 @@ func (d destination) path(input, suffix, format string) string {
 	case d.file != "":
 		model = d.file
 	case d.folder != "":
-		model = filepath.Join(d.folder, filepath.Base(input))
+		model = textfile.Join(d.folder, filepath.Base(input))
 	}
 	return stemOf(model) + suffix + extension
 }

@@ -20,9 +20,6 @@ func (a *app) draw(ctx context.Context, inputs []string) error {
 	if err != nil {
 		return err
 	}
-	if err := checkStages(a.apply); err != nil {
-		return err
-	}
 	if a.watch {
 		return a.watchAndDraw(ctx, inputs, d)
 	}
@@ -83,24 +80,26 @@ func (a *app) drawAll(ctx context.Context, inputs []string, d destination, loadi
 		switch {
 		case j.err != nil:
 			return j.err
-		case d.stdout:
-			return a.printFiles(j, d)
+		case d.stream != "":
+			return a.streamFiles(j, d)
 		}
 		return a.saveFiles(j, g)
 	})
 }
 
-func (a *app) printFiles(j *job, d destination) error {
+func (a *app) streamFiles(j *job, d destination) error {
 	if len(j.files) > 1 && !d.concatenates() {
-		return usagef("%s gives %d %s files, and standard output takes one; "+
-			"pick a figure with --figure, or name a folder with -o", displayName(j.input), len(j.files), d.formats[0])
+		return usagef("%s gives %d %s files, and %s takes one; pick a figure with --figure, or name a folder with -o",
+			displayName(j.input), len(j.files), d.formats[0], d.streamName())
 	}
+	var data []byte
 	for _, f := range j.files {
-		if err := a.print(f.data); err != nil {
-			return err
-		}
+		data = append(data, f.data...)
 	}
-	return nil
+	if d.stream == standardStream {
+		return a.print(data)
+	}
+	return a.saveFiles(&job{input: j.input, files: []file{{d.stream, data}}}, newGuard(nil))
 }
 
 func (a *app) saveFiles(j *job, g *guard) error {
@@ -120,19 +119,26 @@ func (a *app) saveFiles(j *job, g *guard) error {
 	return nil
 }
 
-// figures returns those that the flags ask for.
-func (a *app) figures(ctx context.Context, program *dsl.Program, input string) ([]*dsl.Figure, error) {
+// chosenFigures returns those that the flags ask for.
+func (a *app) chosenFigures(ctx context.Context, program *dsl.Program, input string) ([]*dsl.Figure, error) {
 	switch {
 	case len(program.Figures) == 0:
 		return nil, fault(input, "there is nothing to draw", "write an automaton, such as A = /a*b/")
-	case a.apply != "":
-		f, err := program.Apply(ctx, a.apply)
+	case a.stages != nil:
+		f, err := program.Apply(ctx, joinStages(a.stages))
 		return []*dsl.Figure{f}, err
-	case a.figure != "":
-		f, err := findFigure(program, a.figure, input)
-		return []*dsl.Figure{f}, err
+	case a.figures == nil:
+		return program.Figures, nil
 	}
-	return program.Figures, nil
+	var chosen []*dsl.Figure
+	for _, name := range a.figures {
+		f, err := findFigure(program, name, input)
+		if err != nil {
+			return nil, err
+		}
+		chosen = append(chosen, f)
+	}
+	return chosen, nil
 }
 
 func findFigure(program *dsl.Program, name, input string) (*dsl.Figure, error) {
@@ -155,12 +161,12 @@ func findFigure(program *dsl.Program, name, input string) (*dsl.Figure, error) {
 // encode draws the figures of a program, and adds their files and warnings to its job.
 func (a *app) encode(ctx context.Context, program *dsl.Program, d destination, j *job) error {
 	j.warnings = program.Warnings
-	figures, err := a.figures(ctx, program, j.input)
+	figures, err := a.chosenFigures(ctx, program, j.input)
 	if err != nil {
 		return err
 	}
 	// Under --figure a file keeps the name that it has among the others, unless -o gives it one.
-	isOneOfSeveral := a.figure != "" && len(program.Figures) > 1 && d.file == ""
+	isOneOfSeveral := a.figures != nil && len(program.Figures) > 1 && d.file == ""
 	for _, f := range figures {
 		suffix := ""
 		if len(figures) > 1 || isOneOfSeveral {

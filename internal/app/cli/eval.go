@@ -30,10 +30,14 @@ func (a *app) eval(ctx context.Context, expressions []string) error {
 
 // scope returns the program whose names the expressions may use.
 func (a *app) scope(ctx context.Context) (*dsl.Program, error) {
-	if a.input == "" {
+	if a.inputs == nil {
 		return dsl.Run(ctx, "empty.fsm", nil, dsl.Config{Set: a.options})
 	}
-	return a.open(ctx, a.input, nil)
+	last := a.inputs[len(a.inputs)-1]
+	if len(distinct(a.inputs)) > 1 {
+		a.console.say("fsmfig: warning: only the last -i counts, which is " + last + "; read the others with load")
+	}
+	return a.open(ctx, last, nil)
 }
 
 func (a *app) check(ctx context.Context, paths []string) error {

@@ -43,11 +43,11 @@ const maxMemoryFlag = 1 << 20
 type flags struct {
 	output    string
 	formats   []string
-	figure    string
-	apply     string
+	figures   []string
+	stages    []string
 	watch     bool
 	write     bool
-	input     string
+	inputs    []string
 	to        string
 	port      int
 	sets      []string
@@ -73,8 +73,8 @@ func (f *flags) declare(c command) *pflag.FlagSet {
 	set.StringVarP(&f.output, "output", "o", "",
 		"write to `PATH`: a file (its extension picks the format), a folder, or - for standard output")
 	set.StringSliceVarP(&f.formats, "format", "f", nil, "a `LIST` of "+strings.Join(figureFormats(), ","))
-	set.StringVar(&f.figure, "figure", "", "draw only the figure with this `NAME`")
-	set.StringVar(&f.apply, "apply", "",
+	set.StringArrayVar(&f.figures, "figure", nil, "draw only the figure with this `NAME`; repeat it for more")
+	set.StringArrayVar(&f.stages, "apply", nil,
 		"draw the file's one automaton, then each stage of a `LIST` such as reverse,determinize")
 	// These two have the same letter, so a set can hold only one.
 	if slices.Contains(c.flags, "write") {
@@ -82,7 +82,7 @@ func (f *flags) declare(c command) *pflag.FlagSet {
 	} else {
 		set.BoolVarP(&f.watch, "watch", "w", false, "redraw when a source or a loaded file changes")
 	}
-	set.StringVarP(&f.input, "input", "i", "", "take names from this `FILE`")
+	set.StringArrayVarP(&f.inputs, "input", "i", nil, "take names from this `FILE`")
 	set.StringVar(&f.to, "to", "fsm", "the `FORMAT` of results: "+strings.Join(exportFormats(), "|"))
 	set.IntVar(&f.port, "port", 0, "listen on port `N` of this machine, in place of any free one")
 	set.StringArrayVar(&f.sets, "set", nil, "give an option as `KEY=VALUE`; it beats the file's set")
@@ -152,8 +152,16 @@ func wrongFlag(c command, err error) error {
 }
 
 func isGivenEmpty(flag *pflag.Flag) bool {
-	// pflag prints a list in brackets.
-	return flag != nil && flag.Changed && strings.Trim(flag.Value.String(), "[] ") == ""
+	if flag == nil || !flag.Changed {
+		return false
+	}
+	values := []string{flag.Value.String()}
+	if list, isList := flag.Value.(pflag.SliceValue); isList {
+		values = list.GetSlice()
+	}
+	return len(values) == 0 || slices.ContainsFunc(values, func(value string) bool {
+		return strings.TrimSpace(value) == ""
+	})
 }
 
 func checkChoice(what, value string, choices []string) error {
@@ -172,7 +180,7 @@ func (f *flags) validate() error {
 		return usagef("--max-memory must be from 1 to %d", maxMemoryFlag)
 	case f.port < 0 || f.port > math.MaxUint16:
 		return usagef("--port must be from 0 to %d", math.MaxUint16)
-	case f.apply != "" && f.figure != "":
+	case f.stages != nil && f.figures != nil:
 		return usagef("--apply makes a figure of its own, so it does not go with --figure")
 	}
 	var err error
@@ -184,6 +192,10 @@ func (f *flags) validate() error {
 	if err != nil {
 		return err
 	}
+	if err := checkStages(f.stages); err != nil {
+		return err
+	}
+	f.figures = distinct(f.figures)
 	f.to = strings.ToLower(f.to)
 	return checkChoice("--to", f.to, exportFormats())
 }

@@ -18,7 +18,7 @@ type file struct {
 type guard struct {
 	// inputs are kept by size, so that a long list is quick to search.
 	inputs map[int64][]os.FileInfo
-	// sources maps the path of each output to the input that it comes from.
+	// sources maps the path of each output, past any links, to the input that it comes from.
 	sources map[string]string
 }
 
@@ -55,7 +55,8 @@ func (g *guard) admit(input string, files []file) error {
 	for _, f := range files {
 		info, err := os.Stat(f.path)
 		exists := err == nil
-		other, taken := g.sources[filepath.Clean(f.path)]
+		target := textfile.Resolve(f.path).Path
+		other, taken := g.sources[target]
 		switch {
 		case exists && g.isInput(info):
 			return fault(input, "the output "+f.path+" would overwrite an input", elsewhere)
@@ -65,7 +66,7 @@ func (g *guard) admit(input string, files []file) error {
 			message := "the output " + f.path + " would overwrite a figure of " + displayName(other)
 			return fault(input, message, "rename one of them")
 		}
-		g.sources[filepath.Clean(f.path)] = input
+		g.sources[target] = input
 	}
 	return nil
 }
@@ -83,7 +84,8 @@ func (a *app) save(files ...file) error {
 }
 
 func (f file) write() error {
-	if err := os.MkdirAll(filepath.Dir(f.path), 0o777); err != nil {
+	folder := filepath.Dir(textfile.Resolve(f.path).Path)
+	if err := os.MkdirAll(folder, 0o777); err != nil {
 		return err
 	}
 	return textfile.Write(f.path, f.data)

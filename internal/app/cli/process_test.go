@@ -114,6 +114,46 @@ func TestWatch(t *testing.T) {
 	}
 }
 
+func TestWatchSeesThroughLinks(t *testing.T) {
+	t.Parallel()
+	top := t.TempDir()
+	link := func(name, target string) {
+		temporary := filepath.Join(top, "link~")
+		if os.Symlink(target, temporary) != nil || os.Rename(temporary, filepath.Join(top, name)) != nil {
+			t.Fatalf("cannot link %s", name)
+		}
+	}
+	testkit.Write(t, top, "deep/course/a.fsm", `A = load("../b.fsm")`)
+	testkit.Write(t, top, "deep/b.fsm", `A = /"first"/`)
+	testkit.Write(t, top, "other/a.fsm", `A = /"moved"/`)
+	link("short", "deep/course")
+	link("current", "short")
+	// One watch is given a path through links, and the other runs in a folder that it reaches by one.
+	watches := map[string]*process{
+		"one.svg": start(t, top, "fsmfig", "--watch", "current/a.fsm", "-o", "one.svg"),
+		"two.svg": start(t, filepath.Join(top, "short"), "fsmfig", "--watch", "a.fsm", "-o", top+"/two.svg"),
+	}
+	allShow := func(text string) {
+		for name, p := range watches {
+			p.await("wrote")
+			for !strings.Contains(testkit.Read(t, top, name), `aria-label="`+text) {
+				p.await("wrote")
+			}
+		}
+	}
+	allShow("first")
+	saveByRenaming(t, top, "deep/b.fsm", `A = /"loaded"/`)
+	allShow("loaded")
+	testkit.Write(t, top, "deep/course/a.fsm", `A = /"edited"/`)
+	allShow("edited")
+
+	watches["two.svg"].interrupt()
+	delete(watches, "two.svg")
+	link("short", "other")
+	allShow("moved")
+	watches["one.svg"].interrupt()
+}
+
 func (p *process) megabytes() int {
 	sizes := strings.Fields(testkit.Read(p.t, "", fmt.Sprintf("/proc/%d/statm", p.Process.Pid)))
 	residentPages := testkit.Must(strconv.Atoi(sizes[1]))

@@ -11,13 +11,15 @@ import (
 	"time"
 
 	"github.com/fsnotify/fsnotify"
+
+	"fsmfig/internal/textfile"
 )
 
 // settle is how long a file must be quiet before a redraw, as editors save in several steps.
 var settle = 20 * time.Millisecond
 
 func (a *app) watchAndDraw(ctx context.Context, inputs []string, d destination) error {
-	if slices.Contains(inputs, standardStream) || d.stdout {
+	if slices.Contains(inputs, standardStream) || d.stream == standardStream {
 		return usagef("--watch needs files, not standard input or output")
 	}
 	for _, input := range inputs {
@@ -67,19 +69,14 @@ func newWatchList() (*watchList, error) {
 	return &watchList{watcher: watcher, paths: map[string]bool{}}, nil
 }
 
-// add follows a file, and its target if it is a link.
+// add follows a file, and each link on the way to it. It names folders only by
+// their own paths, as the system reports a folder's changes under one name.
 func (w *watchList) add(path string) error {
-	path, err := filepath.Abs(path)
-	if err != nil {
-		return err
+	resolved := textfile.Resolve(path)
+	for _, link := range resolved.Links {
+		_ = w.addEntry(link) // a link's folder may be closed to us, and the file is still followed
 	}
-	if err := w.addEntry(path); err != nil {
-		return err
-	}
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		return w.addEntry(target)
-	}
-	return nil
+	return w.addEntry(resolved.Path)
 }
 
 // addEntry follows one name in a folder. Where that folder is missing, it waits for the folder to appear.

@@ -48,13 +48,7 @@ type Server struct {
 
 // Listen opens a port on the loopback interface; 0 picks a free one. The file need not exist yet.
 func Listen(ctx context.Context, path string, port int, options render.Options) (*Server, error) {
-	path, err := filepath.Abs(path)
-	if err != nil {
-		return nil, err
-	}
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
-	}
+	path = textfile.Resolve(path).Path
 	folder, err := os.OpenRoot(filepath.Dir(path))
 	if err != nil {
 		return nil, fmt.Errorf("cannot open the folder of %s: %w", path, textfile.Cause(err))
