@@ -22,7 +22,9 @@ func Bisimulation(ctx context.Context, a, b *Automaton) ([]Block, Verdict, error
 	for side, operand := range []*Automaton{a, b} {
 		if s, found := j.partnerlessStart(side); found {
 			const reason = "start state %s of the %s automaton has no partner among the start states of the %s"
-			return nil, no(reason, operand.Name(s), ordinals[side], ordinals[1-side]).about(s), nil
+			v := no(reason, operand.Name(s), ordinals[side], ordinals[1-side]).about(s)
+			v.Operand = side
+			return nil, v, nil
 		}
 	}
 	blocks := make([]Block, len(j.models))

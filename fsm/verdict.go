@@ -18,6 +18,8 @@ type Verdict struct {
 	Witness Word
 	// States are the states that Reason names, if any.
 	States []State
+	// Operand says whose States they are, for [Bisimulation]: 0 for the first automaton, and 1 for the second.
+	Operand int
 }
 
 var yes = Verdict{Holds: true}

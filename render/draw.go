@@ -8,8 +8,8 @@ import (
 	"fsmfig/fsm"
 	"fsmfig/internal/option"
 	"fsmfig/render/internal/body"
-	"fsmfig/render/internal/page"
 	"fsmfig/render/internal/panel"
+	"fsmfig/render/internal/phrase"
 	"fsmfig/render/internal/theme"
 	"fsmfig/render/internal/typeset"
 )
@@ -20,22 +20,25 @@ func Draw(ctx context.Context, f Figure) (*Drawing, error) {
 	if err != nil {
 		return nil, err
 	}
-	built, err := j.build(ctx)
+	best, err := j.fit(ctx)
 	if err != nil {
 		return nil, err
 	}
-	j.builder.Connect(built)
+	j.builder.Connect(best.panels)
 
 	options := j.options.Figure
-	s := page.Arrange(j.style, j.page(built))
+	s := best.arrangement.Scene()
 	s.Title = j.accessibleTitle()
 	s.Background = j.style.Theme.Background(options.Background)
-	sizeWarnings := scaleToWidth(s, options.Width)
+	s.Scale = best.scale
+	if options.Width.Points > 0 {
+		s.Scale = options.Width.Points / s.Size.X
+	}
 	return &Drawing{
 		scene:    s,
-		dot:      j.dotFigure(s, built),
+		dot:      j.dotFigure(s, best.panels),
 		dpi:      options.DPI,
-		warnings: slices.Concat(j.builder.Warnings(), sizeWarnings, j.style.Setter.Warnings),
+		warnings: slices.Concat(j.builder.Warnings(), sizeWarnings(options, s.Scale), j.style.Setter.Warnings),
 	}, nil
 }
 
@@ -51,7 +54,7 @@ func Positions(
 	if err != nil {
 		return nil, err
 	}
-	built, err := j.builder.Build(ctx, 0)
+	built, err := j.builder.Build(ctx, 0, 0)
 	if err != nil {
 		return nil, err
 	}
@@ -105,20 +108,9 @@ func styleOf(options option.FigureOptions) body.Style {
 	return body.Style{
 		Setter:   &typeset.Setter{Sans: options.Sans},
 		Theme:    theme.Of(options.Theme),
+		Words:    phrase.In(string(options.Language)),
 		Exercise: options.Exercise,
 		// The number of frames would give an answer away.
 		Steps: options.Steps && !options.Exercise,
 	}
-}
-
-func (j *job) build(ctx context.Context) ([]panel.Built, error) {
-	var all []panel.Built
-	for i, s := range j.slots {
-		built, err := j.builder.Build(ctx, i)
-		if err != nil {
-			return nil, s.fail(err)
-		}
-		all = append(all, built)
-	}
-	return all, nil
 }

@@ -28,10 +28,24 @@ func (j *job) page(built []panel.Built) page.Page {
 			Body:    built[i].Body,
 			Caption: typeset.Prose(depict.Clip(s.Caption)),
 			Arrow:   s.Arrow,
-			Via:     typeset.Literal(depict.Clip(j.operation(i))),
+			Via:     j.via(i),
 		})
 	}
 	return p
+}
+
+// via returns the text on the arrow that leads to the i-th panel.
+func (j *job) via(i int) typeset.Text {
+	if given := j.panels[i].Options.Panel.Via; given.Given {
+		return typeset.Prose(depict.Clip(given.Value))
+	}
+	const separator = ", "
+	epsilon := depict.NewNotation(j.options.Figure).Epsilon()
+	var parts []typeset.Text
+	for name := range strings.SplitSeq(depict.Clip(j.operation(i)), separator) {
+		parts = append(parts, typeset.Literal(separator), j.style.Words.Operation(name, epsilon))
+	}
+	return typeset.Join(parts[1:]...)
 }
 
 // operation names the arrow that leads to the i-th panel. By default it is the
@@ -65,9 +79,18 @@ func (j *job) accessibleTitle() string {
 }
 
 func (j *job) dotFigure(s *scene.Scene, built []panel.Built) dotfigure.Figure {
-	f := dotfigure.Figure{Title: j.title().String(), Paper: j.style.Theme.Paper}
+	options := j.options.Figure
+	f := dotfigure.Figure{
+		Title:    j.title().String(),
+		Paper:    j.style.Theme.Paper,
+		TypeSize: options.Size.Points,
+		Room:     options.Fit,
+	}
 	for i, b := range built {
 		p := dotfigure.Panel{Caption: s.Panels[i].Caption, Cells: b.Body.Cells, Blank: b.Blank}
+		p.StartsRow = j.slots[i].column == 0
+		p.Arrow = j.slots[i].Arrow
+		p.Via = j.via(i).String()
 		for _, d := range b.Drawings {
 			p.Diagrams = append(p.Diagrams, d.Diagram)
 		}

@@ -9,6 +9,10 @@ type PanelOptions struct {
 	// Uncolored turns off the colours that show where states came from.
 	Uncolored bool
 	Witness   bool
+	// Via replaces the text on the arrow that leads to the panel.
+	Via Optional[string]
+	// Silent leaves out the sentences under the panel.
+	Silent bool
 }
 
 var panelDefaults = PanelOptions{Layout: AutoLayout, Direction: Rightward, Names: AutoNames}
@@ -38,6 +42,14 @@ var panelRows = []Option{
 	{
 		Name: "witness", Scope: Panel, Doc: "shows distinguishing words in a marking table",
 		Domain: truth(func(s *Set) *bool { return &s.Panel.Witness }),
+	},
+	{
+		Name: "via", Scope: Panel, Doc: "the text on the arrow that leads to the panel",
+		Domain: text(func(s *Set) *Optional[string] { return &s.Panel.Via }),
+	},
+	{
+		Name: "narrate", Scope: Panel, Doc: "whether sentences under the panel say what happens",
+		Domain: either(func(s *Set) *bool { return &s.Panel.Silent }, "true", "false"),
 	},
 }
 

@@ -78,15 +78,18 @@ const (
 	legendDrop     = 8
 )
 
-// TextWidth returns the width of text beneath what there is, which is at least a usual one.
-func (b *Body) TextWidth(usual float64) float64 { return max(usual, b.Box.Size().X) }
+// TextWidth returns the width of text beneath what there is, which is at least a usual one if that fits.
+func (b *Body) TextWidth(usual float64) float64 { return max(b.style.Within(usual), b.Box.Size().X) }
 
-// Say puts a conclusion beneath what there is.
+// Say puts a conclusion beneath what there is. A silent panel keeps it only if it has nothing else.
 func (b *Body) Say(t typeset.Text, when scene.Frames) {
+	b.Describe(t)
+	if b.style.Silent && !b.Box.Empty() {
+		return
+	}
 	line := b.style.Paragraph(t, scene.FontSize, b.TextWidth(sentenceWidth), b.Below(conclusionDrop))
 	line.Frames = when
 	b.Add(&scene.Layer{Texts: []scene.Text{line}}, Answer)
-	b.Describe(t)
 }
 
 // Describe adds a sentence for screen readers.
@@ -94,6 +97,9 @@ func (b *Body) Describe(t typeset.Text) { b.Description += " " + t.String() }
 
 // Explain puts a key to the panel's signs beneath what there is.
 func (b *Body) Explain(t typeset.Text) {
+	if b.style.Silent {
+		return
+	}
 	line := b.style.Paragraph(t, SmallSize, b.TextWidth(sentenceWidth), b.Below(keyDrop))
 	line.Color = b.style.Theme.Muted
 	b.Add(&scene.Layer{Texts: []scene.Text{line}}, Given)
@@ -105,6 +111,9 @@ func (b *Body) Narrate(lines []typeset.Text) {
 		return
 	}
 	b.Frames = len(lines)
+	if b.style.Silent {
+		return
+	}
 	layer := &scene.Layer{}
 	for frame, t := range lines {
 		line := b.style.Paragraph(t, scene.FontSize, b.TextWidth(narrationWidth), b.Below(narrationDrop))

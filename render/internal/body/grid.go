@@ -75,8 +75,10 @@ const (
 	markGap     = 3
 	ruledHeight = 6 * geom.Millimetre
 	boxSide     = 7 * geom.Millimetre
-	widestCell  = 220
 )
+
+// cellWidths are those at which a cell's text wraps. The later ones are for a table that does not fit.
+var cellWidths = []float64{220, 140, 90}
 
 // Cell returns the box of one cell.
 func (m Measured) Cell(row, column int) geom.Rect {
@@ -88,9 +90,20 @@ func (m Measured) Size() geom.Point { return geom.Pt(m.Xs[len(m.Xs)-1], m.Ys[len
 
 // Measure sets the texts of a grid, and finds the edges of its rows and columns.
 func (s Style) Measure(g Grid) Measured {
+	var m Measured
+	for _, cellWidth := range cellWidths {
+		m = s.measure(g, cellWidth)
+		if s.Fits(m.Size().X) {
+			break
+		}
+	}
+	return m
+}
+
+func (s Style) measure(g Grid, cellWidth float64) Measured {
 	m := Measured{grid: g, Xs: []float64{0}, Ys: []float64{0}}
 	for _, row := range g.Rows {
-		m.addRow(s.Setter, row)
+		m.addRow(s.Setter, row, cellWidth)
 	}
 	if m.markWidth > 0 {
 		m.markWidth += markGap
@@ -115,11 +128,11 @@ func wholeMillimetres(length float64) float64 {
 	return math.Ceil(length/geom.Millimetre-rounding) * geom.Millimetre
 }
 
-func (m *Measured) addRow(setter *typeset.Setter, row []Cell) {
+func (m *Measured) addRow(setter *typeset.Setter, row []Cell, cellWidth float64) {
 	var blocks, marks []typeset.Block
 	lines := 1
 	for _, entry := range row {
-		block := setter.Set(scene.FontSize, setter.Wrap(scene.FontSize, widestCell, entry.Text)...)
+		block := setter.Set(scene.FontSize, setter.Wrap(scene.FontSize, cellWidth, entry.Text)...)
 		mark := setter.Set(scene.FontSize, entry.Mark.Text())
 		blocks = append(blocks, block)
 		marks = append(marks, mark)

@@ -22,7 +22,22 @@ type Style struct {
 	Words  phrase.Book
 	// Steps asks for frames, and Exercise for blanks in place of the answers.
 	Steps, Exercise bool
+	// Silent leaves out the sentences under a panel.
+	Silent bool
+	// Room, unless it is 0, is the width in points that a panel should stay within.
+	Room float64
 }
+
+// Within returns a width, or the room if that is less.
+func (s Style) Within(width float64) float64 {
+	if s.Room == 0 {
+		return width
+	}
+	return min(width, s.Room)
+}
+
+// Fits reports whether a width is within the room.
+func (s Style) Fits(width float64) bool { return s.Room == 0 || width <= s.Room }
 
 // From returns the frames from this one on, or all if the figure has no steps.
 func (s Style) From(frame int) scene.Frames {
@@ -89,7 +104,7 @@ func (s Style) Columns(entries []typeset.Text, size, width float64, top geom.Poi
 func (s Style) hanging(entry typeset.Text, size, width float64) []scene.Text {
 	const indent, longestLine = 14, 420
 	var texts []scene.Text
-	for i, line := range s.Setter.Wrap(size, min(width, longestLine), entry) {
+	for i, line := range s.Setter.Wrap(size, s.entryWidth(min(width, longestLine), indent), entry) {
 		t := scene.Text{Block: s.Setter.Set(size, line), Color: s.Theme.Ink}
 		if i > 0 {
 			t.At.X = indent
@@ -97,6 +112,14 @@ func (s Style) hanging(entry typeset.Text, size, width float64) []scene.Text {
 		texts = append(texts, t)
 	}
 	return texts
+}
+
+// entryWidth keeps the indented lines of an entry within the room.
+func (s Style) entryWidth(width, indent float64) float64 {
+	if s.Fits(width + indent) {
+		return width
+	}
+	return max(width, s.Room) - indent
 }
 
 // Stroke returns a line through points.

@@ -3,12 +3,14 @@
 package dotfigure
 
 import (
+	"cmp"
 	"fmt"
 	"html"
 	"slices"
 	"strings"
 
 	"fsmfig/internal/dotsource"
+	"fsmfig/internal/option"
 	"fsmfig/internal/spelling"
 	"fsmfig/render/internal/diagram"
 	"fsmfig/render/internal/scene"
@@ -20,6 +22,9 @@ type Figure struct {
 	Panels []Panel
 	// Paper is the fill of a plain state, which is left out.
 	Paper scene.Color
+	// TypeSize is in points. It and Room are zero if the author gave none.
+	TypeSize float64
+	Room     option.Room
 }
 
 // Panel is one cluster.
@@ -28,42 +33,111 @@ type Panel struct {
 	Diagrams []*diagram.Diagram
 	Cells    [][]string
 	// Blank leaves the diagrams out, as they are an exercise's answer.
-	Blank bool
+	Blank     bool
+	StartsRow bool
+	// Arrow joins the panel to the one before it, under the label Via.
+	Arrow bool
+	Via   string
 }
 
 // Write gives a cluster for each panel, or just the automaton if there is only one, so that it reads back.
 func Write(f Figure) []byte {
-	var out strings.Builder
-	out.WriteString("digraph {\n" + dotsource.Header)
+	w := writer{paper: f.Paper, alone: len(f.Panels) == 1 && len(f.Panels[0].Diagrams) <= 1}
+	w.WriteString("digraph {\n" + dotsource.Header)
+	w.writeSizes(f)
 	if f.Title != "" {
-		fmt.Fprintf(&out, "  label=%s;\n  labelloc=t;\n", dotsource.Label(f.Title))
+		fmt.Fprintf(&w, "  label=%s;\n  labelloc=t;\n", dotsource.Label(f.Title))
 	}
-	alone := len(f.Panels) == 1 && len(f.Panels[0].Diagrams) <= 1
-	diagrams := 0
-	for i, p := range f.Panels {
-		clustered := !alone || p.Caption != ""
-		if clustered {
-			fmt.Fprintf(&out, "  subgraph cluster_%d {\n  label=%s;\n  labelloc=b;\n", i+1, dotsource.Label(p.Caption))
-		}
-		for _, d := range p.Diagrams {
-			diagrams++
-			g := graphOf(d, f.Paper)
-			if !alone {
-				g.Prefix = fmt.Sprintf("%d.", diagrams)
-			}
-			if !p.Blank {
-				out.WriteString(g.Statements())
-			}
-		}
-		if len(p.Cells) > 0 {
-			fmt.Fprintf(&out, "  \"table %d\" [shape=plain, label=<%s>];\n", i+1, htmlTable(p.Cells))
-		}
-		if clustered {
-			out.WriteString("  }\n")
+	if len(f.Panels) == 1 {
+		w.writeOnly(f.Panels[0])
+	} else {
+		w.writeRows(f.Panels)
+	}
+	w.WriteString("}\n")
+	return []byte(w.String())
+}
+
+type writer struct {
+	strings.Builder
+	paper scene.Color
+	// alone says that no other diagram shares the names of the nodes.
+	alone bool
+	// diagrams counts those written so far.
+	diagrams int
+}
+
+func (w *writer) writeSizes(f Figure) {
+	// Graphviz's size needs a height, so a figure without one gets far more than any page has.
+	const pointsPerInch, anyHeight = 72, 72_000
+	if f.TypeSize > 0 {
+		fmt.Fprintf(w, "  fontsize=%.4g;\n  node [fontsize=%.4[1]g];\n  edge [fontsize=%.4[1]g];\n", f.TypeSize)
+	}
+	if f.Room.Width > 0 {
+		height := cmp.Or(f.Room.Height, anyHeight)
+		fmt.Fprintf(w, "  size=\"%.3f,%.3f\";\n", f.Room.Width/pointsPerInch, height/pointsPerInch)
+	}
+}
+
+const unseen = `shape=point, width=0, style=invis, label=""`
+
+// writeRows chains the panels of each row by unseen edges, which join unseen
+// nodes in the first and the last rank of each cluster.
+func (w *writer) writeRows(panels []Panel) {
+	// Graphviz stacks the parts of a graph upward, in the order in which it first meets them.
+	for i, p := range slices.Backward(panels) {
+		if p.StartsRow {
+			fmt.Fprintf(w, "  \"row of %d\" [%s];\n", i+1, unseen)
 		}
 	}
-	out.WriteString("}\n")
-	return []byte(out.String())
+	for i, p := range panels {
+		number := i + 1
+		w.openCluster(number, p.Caption)
+		w.writeContents(number, p)
+		fmt.Fprintf(w, "  {rank=source; \"before %d\" [%s]}\n", number, unseen)
+		fmt.Fprintf(w, "  {rank=sink; \"after %d\" [%s]}\n  }\n", number, unseen)
+
+		chain := fmt.Sprintf(`"after %d"`, number-1)
+		if p.StartsRow {
+			chain = fmt.Sprintf(`"row of %d"`, number)
+		}
+		if p.Arrow {
+			label := strings.TrimSuffix(dotsource.Label(p.Via), `"`) + `\n⟹"`
+			fmt.Fprintf(w, "  \"arrow %d\" [shape=plain, label=%s];\n", number, label)
+			chain += fmt.Sprintf(` -> "arrow %d"`, number)
+		}
+		fmt.Fprintf(w, "  %s -> \"before %d\" [style=invis];\n", chain, number)
+	}
+}
+
+// writeOnly writes a figure's one panel, in a cluster only if it needs one.
+func (w *writer) writeOnly(p Panel) {
+	if w.alone && p.Caption == "" {
+		w.writeContents(1, p)
+		return
+	}
+	w.openCluster(1, p.Caption)
+	w.writeContents(1, p)
+	w.WriteString("  }\n")
+}
+
+func (w *writer) openCluster(number int, caption string) {
+	fmt.Fprintf(w, "  subgraph cluster_%d {\n  label=%s;\n  labelloc=b;\n", number, dotsource.Label(caption))
+}
+
+func (w *writer) writeContents(number int, p Panel) {
+	for _, d := range p.Diagrams {
+		w.diagrams++
+		g := graphOf(d, w.paper)
+		if !w.alone {
+			g.Prefix = fmt.Sprintf("%d.", w.diagrams)
+		}
+		if !p.Blank {
+			w.WriteString(g.Statements())
+		}
+	}
+	if len(p.Cells) > 0 {
+		fmt.Fprintf(w, "  \"table %d\" [shape=plain, label=<%s>];\n", number, htmlTable(p.Cells))
+	}
 }
 
 // graphOf returns d as it looks in its last frame.

@@ -17,23 +17,60 @@ const (
 	arrowLabelRise = 7
 )
 
+// Sizes of an arrow that points down.
+const (
+	shortestDownArrow   = 22
+	downArrowLabelWidth = 110
+	// downArrowLabelGap lies between the middle of the arrow and its label.
+	downArrowLabelGap = 9
+)
+
 // addArrow draws the arrow that leads to p from x, under its label, and returns where it ends.
 func (r *row) addArrow(x float64, p Panel) (tip float64) {
-	when := scene.Frames{From: p.entrance}
 	label := r.style.Paragraph(p.Via, body.SmallSize, arrowLabelWidth, geom.Point{})
 	tip = x + max(shortestArrow, label.Width+arrowOverhang)
 	// The label is a point left of the middle, as the head takes room on the right.
-	label.At = geom.Pt((x+tip)/2-1, -arrowLabelRise-float64(label.Lines()-1)*typeset.Leading*body.SmallSize)
+	label.At = geom.Pt((x+tip)/2-1, -arrowLabelRise-laterLines(label))
+	r.addLabelled(doubleArrow(x, tip), label, p.entrance)
+	return tip
+}
+
+// newDownArrow returns a row that is only the arrow to p, in its middle, with the label on its right.
+func newDownArrow(style body.Style, p Panel) *row {
+	// A line looks centred when its baseline is this many ems under the middle.
+	const baselineDrop = 0.25
+	labelWidth := min(downArrowLabelWidth, style.Room/2-downArrowLabelGap)
+	label := style.Paragraph(p.Via, body.SmallSize, labelWidth, geom.Point{})
+	length := max(shortestDownArrow, label.Bounds().Size().Y)
+	label.Align = scene.Left
+	label.At = geom.Pt(downArrowLabelGap, (length-laterLines(label))/2+baselineDrop*body.SmallSize)
+	strokes := doubleArrow(0, length)
+	for i, stroke := range strokes {
+		strokes[i] = stroke.Map(func(p geom.Point) geom.Point { return geom.Pt(p.Y, p.X) })
+	}
+	r := &row{style: style}
+	r.addLabelled(strokes, label, p.entrance)
+	r.box = r.between.Bounds()
+	r.box.Min.X = -r.box.Max.X
+	return r
+}
+
+// laterLines returns the distance from a label's first baseline to its last.
+func laterLines(label scene.Text) float64 {
+	return float64(label.Lines()-1) * typeset.Leading * label.Size
+}
+
+func (r *row) addLabelled(strokes []geom.Curve, label scene.Text, entrance int) {
+	when := scene.Frames{From: entrance}
 	label.Color = r.style.Theme.Muted
 	label.Frames = when
 	if label.Plain != "" {
 		r.between.Texts = append(r.between.Texts, label)
 	}
 	look := scene.Look{Name: "becomes", Line: r.style.Theme.Muted, Width: arrowLineWidth}
-	for _, curve := range doubleArrow(x, tip) {
+	for _, curve := range strokes {
 		r.between.Shapes = append(r.between.Shapes, scene.Shape{Frames: when, Look: look, Curve: curve})
 	}
-	return tip
 }
 
 // doubleArrow returns the strokes of ⟹ along y = 0: on each side a shaft, and a barb that curves into the tip.

@@ -14,9 +14,11 @@ import (
 
 // Distances in points.
 const (
-	margin   = 6
-	rowGap   = 22
-	titleGap = 14
+	margin = 6
+	rowGap = 22
+	// downArrowGap lies above and below an arrow between rows.
+	downArrowGap = 8
+	titleGap     = 14
 	// titleWidth is what a title may take over narrower rows.
 	titleWidth = 320
 	titleSize  = 14
@@ -42,37 +44,68 @@ type Page struct {
 	Rows  [][]Panel
 }
 
-// Arrange sets the rows one above another, centred. It moves the bodies' layers into the scene.
-func Arrange(style body.Style, p Page) *scene.Scene {
-	s := &scene.Scene{
-		Scale:   1,
-		Frames:  p.schedule(style.Steps),
-		Sans:    style.Setter.Sans,
-		Ink:     style.Theme.Ink,
-		Between: &scene.Layer{},
-	}
-	var rows []*row
+// Margins is what a page adds to the width of its widest row.
+const Margins = 2 * margin
+
+// Arrangement is a page with a place for everything. Making one changes no panel.
+type Arrangement struct {
+	Size geom.Point
+
+	style       body.Style
+	frames      int
+	description string
+	title       []scene.Text
+	rows        []*row
+}
+
+// Arrange sets the rows one above another, centred. It wraps those that are wider than the style's room.
+func Arrange(style body.Style, p Page, wrapping Wrapping) *Arrangement {
+	a := &Arrangement{style: style, frames: p.schedule(style.Steps), description: p.description()}
+	a.rows = wrap(style, p.Rows, wrapping)
 	width := 0.0
-	for _, panels := range p.Rows {
-		r := newRow(style, panels)
-		rows = append(rows, r)
+	for _, r := range a.rows {
 		width = max(width, r.box.Size().X)
 	}
 	y := float64(margin)
 	if p.Title.String() != "" {
-		title := style.Paragraph(p.Title, titleSize, max(width, titleWidth), geom.Point{})
+		title := style.Paragraph(p.Title, titleSize, max(width, style.Within(titleWidth)), geom.Point{})
 		width = max(width, title.Width)
 		title.At = geom.Pt(margin+width/2, y-title.Bounds().Min.Y)
-		s.Between.Texts = append(s.Between.Texts, title)
+		a.title = []scene.Text{title}
 		y = title.Bounds().Max.Y + titleGap
 	}
-	for _, r := range rows {
-		offset := geom.Pt(margin+width/2-r.box.Center().X, y-r.box.Min.Y)
-		r.moveInto(s, offset.Snapped(geom.Millimetre))
-		y += r.box.Size().Y + rowGap
+	for i, r := range a.rows {
+		if i > 0 {
+			y += gapBetween(a.rows[i-1], r)
+		}
+		r.offset = geom.Pt(margin+width/2-r.box.Center().X, y-r.box.Min.Y).Snapped(geom.Millimetre)
+		y += r.box.Size().Y
 	}
-	s.Size = geom.Pt(math.Ceil(width+2*margin), math.Ceil(y-rowGap+margin))
-	s.Description = p.description()
+	a.Size = geom.Pt(math.Ceil(width+Margins), math.Ceil(y+margin))
+	return a
+}
+
+func gapBetween(upper, lower *row) float64 {
+	if upper.isArrow() || lower.isArrow() {
+		return downArrowGap
+	}
+	return rowGap
+}
+
+// Scene returns the page as a scene. It takes the panels' layers over, so it may be called only once.
+func (a *Arrangement) Scene() *scene.Scene {
+	s := &scene.Scene{
+		Description: a.description,
+		Size:        a.Size,
+		Scale:       1,
+		Frames:      a.frames,
+		Sans:        a.style.Setter.Sans,
+		Ink:         a.style.Theme.Ink,
+		Between:     &scene.Layer{Texts: a.title},
+	}
+	for _, r := range a.rows {
+		r.moveInto(s)
+	}
 	return s
 }
 

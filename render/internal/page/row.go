@@ -20,12 +20,23 @@ const (
 // row is a line of panels, laid out from x = 0 with its axis at y = 0.
 type row struct {
 	style   body.Style
-	panels  []*scene.Panel
+	panels  []placedPanel
 	between scene.Layer
 	box     geom.Rect
 	// end is where the next thing would begin, and baseline is that of the captions.
 	end, baseline float64
+	// offset is its place on the page.
+	offset geom.Point
 }
+
+// placedPanel has copies of a body's layers, which still share their contents.
+type placedPanel struct {
+	*scene.Panel
+	entrance int
+}
+
+// isArrow reports whether the row is only an arrow that points down.
+func (r *row) isArrow() bool { return len(r.panels) == 0 }
 
 func newRow(style body.Style, panels []Panel) *row {
 	bottom := math.Inf(-1)
@@ -48,20 +59,22 @@ func newRow(style body.Style, panels []Panel) *row {
 
 func (r *row) addPanel(p Panel) {
 	b := p.Body
-	caption := r.style.Paragraph(p.caption(), scene.FontSize, max(b.Box.Size().X, captionWidth), geom.Point{})
+	textWidth := max(b.Box.Size().X, r.style.Within(captionWidth))
+	caption := r.style.Paragraph(p.caption(), scene.FontSize, textWidth, geom.Point{})
 	width := max(b.Box.Size().X, caption.Width)
 	offset := geom.Pt(r.end+width/2-b.Box.Center().X, -b.Axis).Snapped(geom.Millimetre)
-	placed := &scene.Panel{Kind: p.Kind, Caption: caption.Plain, Box: b.Box, Layers: b.Layers, Cells: b.Cells}
+	placed := &scene.Panel{Kind: p.Kind, Caption: caption.Plain, Box: b.Box, Cells: b.Cells}
+	for _, l := range b.Layers {
+		copied := *l
+		placed.Layers = append(placed.Layers, &copied)
+	}
 	move(placed, offset)
 	if caption.Plain != "" {
 		caption.At = geom.Pt(placed.Box.Center().X, r.baseline)
 		placed.Layers = append(placed.Layers, &scene.Layer{Texts: []scene.Text{caption}})
 		placed.Box = placed.Box.Union(caption.Bounds())
 	}
-	for _, l := range placed.Layers {
-		l.Delay(p.entrance)
-	}
-	r.panels = append(r.panels, placed)
+	r.panels = append(r.panels, placedPanel{Panel: placed, entrance: p.entrance})
 	r.box = r.box.Union(placed.Box)
 	r.end += width
 }
@@ -73,17 +86,20 @@ func move(p *scene.Panel, offset geom.Point) {
 	p.Box = p.Box.Moved(offset)
 }
 
-func (r *row) moveInto(s *scene.Scene, offset geom.Point) {
+func (r *row) moveInto(s *scene.Scene) {
 	for _, p := range r.panels {
-		move(p, offset)
+		move(p.Panel, r.offset)
+		for _, l := range p.Layers {
+			l.Delay(p.entrance)
+		}
+		s.Panels = append(s.Panels, p.Panel)
 	}
 	for _, shape := range r.between.Shapes {
-		shape.Curve = shape.Curve.Map(offset.Add)
+		shape.Curve = shape.Curve.Map(r.offset.Add)
 		s.Between.Shapes = append(s.Between.Shapes, shape)
 	}
 	for _, t := range r.between.Texts {
-		t.At = t.At.Add(offset)
+		t.At = t.At.Add(r.offset)
 		s.Between.Texts = append(s.Between.Texts, t)
 	}
-	s.Panels = append(s.Panels, r.panels...)
 }

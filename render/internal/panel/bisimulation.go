@@ -66,15 +66,19 @@ func (c bisimulation) build(ctx context.Context, k *kit) (*body.Body, error) {
 	b.Note = omission(k.Words, cmp.Or(left.Picture.Omitted(), right.Picture.Omitted()))
 	b.Legend(left.Diagram.Legend, body.Given)
 	b.Legend(right.Diagram.Legend, body.Given)
-	b.Say(c.conclusion(k.Words), scene.Frames{})
+	b.Say(c.conclusion(k), scene.Frames{})
 	return b, nil
 }
 
-func (c bisimulation) conclusion(words phrase.Book) typeset.Text {
+func (c bisimulation) conclusion(k *kit) typeset.Text {
 	if c.verdict.Holds {
-		return words.Say(phrase.Bisimilar)
+		return k.Words.Say(phrase.Bisimilar)
 	}
-	return words.Say(phrase.NotBisimilar, typeset.Literal(depict.Clip(c.verdict.Reason)))
+	reason, subject := phrase.FirstHasNoPartner, c.left
+	if c.verdict.Operand == 1 {
+		reason, subject = phrase.SecondHasNoPartner, c.right
+	}
+	return k.Words.Say(reason, k.names(subject.Graph()).Texts[c.verdict.States[0]])
 }
 
 // offsetBeside lines up the first states, and sets the second diagram across the reading direction.

@@ -19,14 +19,15 @@ type Builder struct {
 	namer    *depict.Namer
 	depicter *depict.Depicter
 	coloring *depict.Coloring
-	plotter  plot.Plotter
+	// plotters has one for each room.
+	plotters map[float64]*plot.Plotter
 }
 
 // NewBuilder finds the colours of a figure's panels. The options are the figure's.
 func NewBuilder(
 	ctx context.Context, panels []*Panel, style body.Style, options option.Set, hints depict.HintSource,
 ) *Builder {
-	b := &Builder{style: style, company: panels}
+	b := &Builder{style: style, company: panels, plotters: map[float64]*plot.Plotter{}}
 	cast := depict.Cast{Appearances: b.company.appearances(), Options: options, Hints: hints}
 	b.lineage = depict.NewLineage(cast)
 	b.namer = depict.NewNamer(cast, style.Setter)
@@ -57,10 +58,10 @@ type Drawing struct {
 	Picture *depict.Picture
 }
 
-// Build sets the i-th panel. Each call returns new layers.
-func (b *Builder) Build(ctx context.Context, i int) (Built, error) {
+// Build sets the i-th panel, within a width if that is not 0 and can be met. Each call returns new layers.
+func (b *Builder) Build(ctx context.Context, i int, room float64) (Built, error) {
 	p := b.company[i]
-	k := b.kitFor(i)
+	k := b.kitFor(i, room)
 	built, err := p.content.build(ctx, k)
 	if err := cmp.Or(ctx.Err(), err); err != nil {
 		return Built{}, err
@@ -82,14 +83,20 @@ func (b *Builder) isAnswer(p *Panel) bool {
 	return p.IsDiagram() && p.Arrow || slices.ContainsFunc(p.Automata(), b.lineage.IsDerived)
 }
 
-func (b *Builder) kitFor(i int) *kit {
+func (b *Builder) kitFor(i int, room float64) *kit {
 	options := b.company[i].Options
 	palette := depict.Palette{Theme: b.style.Theme, Lineage: b.lineage}
 	if !options.Panel.Uncolored {
 		palette.Coloring = b.coloring
 	}
+	style := b.style
+	style.Room = room
+	style.Silent = options.Panel.Silent
+	if b.plotters[room] == nil {
+		b.plotters[room] = &plot.Plotter{MaxWidth: room}
+	}
 	return &kit{
-		Style:      b.style,
+		Style:      style,
 		options:    options,
 		notation:   depict.NewNotation(options.Figure),
 		palette:    palette,
@@ -97,6 +104,6 @@ func (b *Builder) kitFor(i int) *kit {
 		company:    b.company,
 		namer:      b.namer,
 		depicter:   b.depicter,
-		plotter:    &b.plotter,
+		plotter:    b.plotters[room],
 	}
 }

@@ -101,6 +101,9 @@ const (
 // An exercise shows the first whole.
 func addTuple(b *body.Body, k *kit, equations []equation) (next float64) {
 	layers := [...]*scene.Layer{body.Given: {}, body.Answer: {}}
+	// The left sides are single letters, or a short name.
+	const leftSideWidth = 30
+	width := k.Within(leftSideWidth+definitionWidth) - leftSideWidth
 	for i, e := range equations {
 		role := k.entryRole()
 		if i == 0 {
@@ -109,7 +112,7 @@ func addTuple(b *body.Body, k *kit, equations []equation) (next float64) {
 		layers[body.Given].Texts = append(layers[body.Given].Texts,
 			k.Text(e.left, geom.Pt(leftSideEnd, next), scene.Right),
 			k.Text(typeset.Math("="), geom.Pt(0, next), scene.Left))
-		for _, line := range k.Setter.Wrap(scene.FontSize, definitionWidth, e.right) {
+		for _, line := range k.Setter.Wrap(scene.FontSize, width, e.right) {
 			layers[role].Texts = append(layers[role].Texts, k.Text(line, geom.Pt(rightSideStart, next), scene.Left))
 			next += definitionLeading
 		}

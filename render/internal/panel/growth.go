@@ -58,7 +58,7 @@ func (g growth) build(_ context.Context, k *kit) (*body.Body, error) {
 	across, down := g.grids(k.Words)
 	var axis geom.Curve
 	var bar func(length int, size float64) geom.Rect
-	if k.Measure(across).Size().X <= widestGrowth {
+	if k.Measure(across).Size().X <= k.Within(widestGrowth) {
 		m := b.Table(across, 1)
 		axis = geom.Polyline(geom.Pt(m.Xs[1], 0), geom.Pt(m.Size().X, 0))
 		bar = func(length int, size float64) geom.Rect {

@@ -49,12 +49,8 @@ func (l lattice) dot(at int, s fsm.State, radius float64) geom.Stadium {
 }
 
 func (t trellis) build(_ context.Context, k *kit) (*body.Body, error) {
-	const symbolRoom = 10
 	names := k.tableNames(t.automaton)
-	places := lattice(trellisColumn)
-	for _, symbol := range t.word {
-		places = max(places, lattice(k.Setter.Set(scene.FontSize, k.notation.Symbol(symbol)).Width+symbolRoom))
-	}
+	places := t.lattice(k, names)
 	b := k.NewBody(k.Words.Plain(phrase.Trellis))
 	b.Add(t.frame(k, places, names), body.Given)
 	b.Add(t.paths(k.Style, places), body.Answer)
@@ -68,6 +64,20 @@ func (t trellis) build(_ context.Context, k *kit) (*body.Body, error) {
 	}
 	b.Say(conclusion, k.From(t.end()))
 	return b, nil
+}
+
+// lattice spaces the positions by the widest symbol. They move closer than usual to fit the room.
+func (t trellis) lattice(k *kit, names depict.Names) lattice {
+	const symbolRoom, narrowest = 10, 6 * geom.Millimetre
+	step := trellisColumn
+	if k.Room > 0 && t.end() > 0 {
+		margin := -t.frame(k, 0, names).Bounds().Min.X + reachedRadius + 1
+		step = max(narrowest, min(step, (k.Room-margin)/float64(t.end())))
+	}
+	for _, symbol := range t.word {
+		step = max(step, k.Setter.Set(scene.FontSize, k.notation.Symbol(symbol)).Width+symbolRoom)
+	}
+	return lattice(step)
 }
 
 // runCounts says how many runs read the whole word, and how many of them accept.

@@ -11,9 +11,9 @@ import (
 	"regexp"
 	"slices"
 	"testing"
-)
 
-var languages = []string{"en", "de", "fr", "es", "pt"}
+	"fsmfig/internal/option"
+)
 
 // catalogue reads the phrases from the source, so that none can escape the tests. They are keyed by their place.
 func catalogue(t *testing.T) map[string]Phrase {
@@ -28,7 +28,7 @@ func catalogue(t *testing.T) map[string]Phrase {
 		}
 		return constant.StringVal(value.Types[e].Value)
 	}
-	phrases := map[string]Phrase{}
+	phrases := maps.Clone(operations)
 	collect := func(n ast.Node) bool {
 		literal, ok := n.(*ast.CompositeLit)
 		if !ok || literal.Type == nil || types.ExprString(literal.Type) != "Phrase" || len(literal.Elts) == 0 {
@@ -49,7 +49,7 @@ func catalogue(t *testing.T) map[string]Phrase {
 		}
 		ast.Inspect(file, collect)
 	}
-	if len(phrases) == 0 {
+	if len(phrases) == len(operations) {
 		t.Fatal("no phrase was found")
 	}
 	return phrases
@@ -62,9 +62,13 @@ func partsOf(wording string) []string {
 }
 
 func TestEveryPhraseIsInEveryLanguage(t *testing.T) {
+	var want []string
+	for _, code := range option.Languages {
+		want = append(want, string(code))
+	}
+	slices.Sort(want)
 	for place, p := range catalogue(t) {
-		got, want := slices.Sorted(maps.Keys(p)), slices.Sorted(slices.Values(languages))
-		if !slices.Equal(got, want) {
+		if got := slices.Sorted(maps.Keys(p)); !slices.Equal(got, want) {
 			t.Errorf("%s has the languages %v, want %v", place, got, want)
 		}
 		for code, wording := range p {

@@ -70,11 +70,28 @@ var (
 		"es": "Bisimilares.",
 		"pt": "Bissimilares.",
 	}
-	NotBisimilar = Phrase{
-		"en": "Not bisimilar: {1}.",
-		"de": "Nicht bisimilar: {1}.",
-		"fr": "Non bisimilaires\u00a0: {1}.",
-		"es": "No bisimilares: {1}.",
-		"pt": "Não bissimilares: {1}.",
+	FirstHasNoPartner = Phrase{
+		"en": "Not bisimilar: start state {1} of the first automaton " +
+			"has no partner among the start states of the second.",
+		"de": "Nicht bisimilar: Der Startzustand {1} des ersten Automaten " +
+			"hat keinen Partner unter den Startzuständen des zweiten.",
+		"fr": "Non bisimilaires\u00a0: l’état initial {1} du premier automate " +
+			"n’a pas de correspondant parmi les états initiaux du second.",
+		"es": "No bisimilares: el estado inicial {1} del primer autómata " +
+			"no tiene pareja entre los estados iniciales del segundo.",
+		"pt": "Não bissimilares: o estado inicial {1} do primeiro autômato " +
+			"não tem par entre os estados iniciais do segundo.",
+	}
+	SecondHasNoPartner = Phrase{
+		"en": "Not bisimilar: start state {1} of the second automaton " +
+			"has no partner among the start states of the first.",
+		"de": "Nicht bisimilar: Der Startzustand {1} des zweiten Automaten " +
+			"hat keinen Partner unter den Startzuständen des ersten.",
+		"fr": "Non bisimilaires\u00a0: l’état initial {1} du second automate " +
+			"n’a pas de correspondant parmi les états initiaux du premier.",
+		"es": "No bisimilares: el estado inicial {1} del segundo autómata " +
+			"no tiene pareja entre los estados iniciales del primero.",
+		"pt": "Não bissimilares: o estado inicial {1} do segundo autômato " +
+			"não tem par entre os estados iniciais do primeiro.",
 	}
 )

@@ -14,6 +14,9 @@ import (
 
 // Plotter draws the diagrams of one figure, and places each only once. The zero value is ready.
 type Plotter struct {
+	// MaxWidth, unless it is 0, is the width in points that diagrams should stay within.
+	MaxWidth float64
+
 	layouts map[*diagram.Diagram]*layout.Layout
 }
 

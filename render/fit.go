@@ -1,0 +1,130 @@
+package render
+
+import (
+	"context"
+	"math"
+
+	"fsmfig/render/internal/page"
+	"fsmfig/render/internal/panel"
+)
+
+// This file finds the arrangement of a figure that keeps its type largest within fit=.
+
+// candidate is one way to arrange the figure.
+type candidate struct {
+	panels      []panel.Built
+	arrangement *page.Arrangement
+	// scale is the largest at which it fits, up to that of size=.
+	scale float64
+}
+
+// fitter tries arrangements, and keeps the best.
+type fitter struct {
+	job *job
+	// natural has the panels as they are with all the room they want.
+	natural []panel.Built
+	// full is the scale at which the type has the size asked for.
+	full float64
+	best candidate
+}
+
+// fit returns the figure as written if it fits. Otherwise it wraps the rows
+// and narrows the panels, and shrinks only what is then still too large.
+func (j *job) fit(ctx context.Context) (candidate, error) {
+	f := fitter{job: j, full: fullScale(j.options.Figure)}
+	natural, err := f.panelsWithin(ctx, 0)
+	if err != nil {
+		return candidate{}, err
+	}
+	f.natural = natural
+	f.best = f.arrange(natural, 0, page.Columns)
+	if f.best.scale == f.full {
+		return f.best, nil
+	}
+	width := math.Floor(j.options.Figure.Fit.Width/f.full) - page.Margins
+	narrowest, err := f.narrowest(ctx, max(1, width))
+	if err != nil || j.options.Figure.Fit.Height == 0 {
+		return f.best, err
+	}
+	// Smaller type leaves more room in a line, which may save more height than it costs.
+	for _, growth := range []float64{1, 1.12, 1.25, 1.4, 1.6, 1.9, 2.4} {
+		if f.best.scale*growth >= f.full {
+			break
+		}
+		if err := f.try(ctx, math.Floor(narrowest*growth), page.Columns, page.RunOn, page.Filled); err != nil {
+			return candidate{}, err
+		}
+	}
+	return f.best, nil
+}
+
+// narrowest tries the least room, from a width on, that every panel can be made to fit. It returns that room.
+func (f *fitter) narrowest(ctx context.Context, width float64) (float64, error) {
+	panels, err := f.panelsWithin(ctx, width)
+	if err != nil {
+		return 0, err
+	}
+	tight := f.arrange(panels, width, page.Columns)
+	needed := tight.arrangement.Size.X - page.Margins
+	if needed > width {
+		// The type must shrink for the widest panel's sake, which gives the others more room.
+		width = needed
+		if err := f.try(ctx, width, page.Columns); err != nil {
+			return 0, err
+		}
+	}
+	f.consider(tight)
+	return width, nil
+}
+
+func (f *fitter) try(ctx context.Context, room float64, wrappings ...page.Wrapping) error {
+	panels, err := f.panelsWithin(ctx, room)
+	if err != nil {
+		return err
+	}
+	for _, wrapping := range wrappings {
+		f.consider(f.arrange(panels, room, wrapping))
+	}
+	return nil
+}
+
+// consider keeps the earlier candidate, which is nearer to what the author
+// wrote, unless the type of the later is noticeably larger, or meets a mark that the earlier misses.
+func (f *fitter) consider(c candidate) {
+	const noticeable = 1.03
+	meets := func(mark float64) bool { return c.scale >= mark && f.best.scale < mark }
+	if c.scale > noticeable*f.best.scale || meets(f.full) || meets(legibleScale) {
+		f.best = c
+	}
+}
+
+// panelsWithin builds each panel for a room, unless its natural form fits that.
+func (f *fitter) panelsWithin(ctx context.Context, room float64) ([]panel.Built, error) {
+	var panels []panel.Built
+	for i, s := range f.job.slots {
+		if f.natural != nil && f.natural[i].Body.Box.Size().X <= room {
+			panels = append(panels, f.natural[i])
+			continue
+		}
+		built, err := f.job.builder.Build(ctx, i, room)
+		if err != nil {
+			return nil, s.fail(err)
+		}
+		panels = append(panels, built)
+	}
+	return panels, nil
+}
+
+func (f *fitter) arrange(panels []panel.Built, room float64, wrapping page.Wrapping) candidate {
+	style := f.job.style
+	style.Room = room
+	c := candidate{panels: panels, arrangement: page.Arrange(style, f.job.page(panels), wrapping), scale: f.full}
+	limit := f.job.options.Figure.Fit
+	if limit.Width > 0 {
+		c.scale = min(c.scale, limit.Width/c.arrangement.Size.X)
+	}
+	if limit.Height > 0 {
+		c.scale = min(c.scale, limit.Height/c.arrangement.Size.Y)
+	}
+	return c
+}
