@@ -21,9 +21,10 @@ func Derivatives(ctx context.Context, r *Regex) (*Automaton, error) {
 	}
 	result := &Automaton{alphabet: r.alphabet, first: []int32{0}}
 	result.start = []State{d.state(d.terms.enter(r.root))}
-	for s := 0; s < len(d.states); s++ {
+	for len(result.final) < len(d.states) {
+		from := d.states[len(result.final)]
 		for sym, text := range r.alphabet {
-			next := d.derive(d.states[s], text)
+			next := d.derive(from, text)
 			if d.err != nil {
 				return nil, d.err
 			}
@@ -33,7 +34,7 @@ func Derivatives(ctx context.Context, r *Regex) (*Automaton, error) {
 			}
 		}
 		result.first = append(result.first, int32(len(result.arcs)))
-		result.final = append(result.final, d.terms.nullable(d.states[s]))
+		result.final = append(result.final, d.terms.nullable(from))
 	}
 	result.history = d.history(r)
 	return result, nil

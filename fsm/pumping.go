@@ -97,9 +97,9 @@ func (t *Trace) carry(notes map[State]int, at int) map[State]int {
 			arrive(move.To, note)
 		}
 	}
-	for i := 0; i < len(queue); i++ {
-		for _, e := range t.automaton.on(queue[i], epsilon) {
-			arrive(e.to, carried[queue[i]])
+	for ; len(queue) > 0; queue = queue[1:] {
+		for _, e := range t.automaton.on(queue[0], epsilon) {
+			arrive(e.to, carried[queue[0]])
 		}
 	}
 	return carried
@@ -123,7 +123,7 @@ func (a *Automaton) route(w Word, sources []runPoint, isGoal func(runPoint) bool
 	for _, p := range sources {
 		enqueue(visit{runPoint: p, parent: noParent})
 	}
-	for i := 0; i < len(queue); i++ {
+	for i := 0; i < len(queue); i++ { //nolint:intrange // the queue grows
 		p := queue[i].runPoint
 		if isGoal(p) {
 			var moves []Transition

@@ -13,8 +13,8 @@ type piece struct {
 	width float64
 }
 
-// Wrap breaks t after commas and at spaces, into lines of about equal length
-// that are at most width wide where that is possible. The first line carries
+// Wrap breaks t after commas, at spaces and at each [Break], into lines of about equal
+// length that are at most width wide where that is possible. The first line carries
 // the plain spelling of the whole.
 func (s *Setter) Wrap(size, width float64, t Text) []Text {
 	pieces, total := s.pieces(t.atoms, size)
@@ -32,8 +32,14 @@ func (s *Setter) Wrap(size, width float64, t Text) []Text {
 	return lines
 }
 
+// breakSpace is the width of a [Break]. It is too thin to see, and no command makes it.
+const breakSpace = 1
+
+// Break returns a place in a formula where a line may end.
+func Break() Text { return Text{atoms: []atom{spaceAtom(breakSpace)}} }
+
 func (a atom) allowsBreak() bool {
-	return a.char == ' ' && a.style == prose || a.char == ',' && a.style == formula
+	return a.space == breakSpace || a.char == ' ' && a.style == prose || a.char == ',' && a.style == formula
 }
 
 func (s *Setter) pieces(atoms []atom, size float64) (pieces []piece, total float64) {
