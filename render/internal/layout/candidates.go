@@ -40,7 +40,7 @@ func (g *Graph) candidates(ctx context.Context) ([]placement, error) {
 	}
 	for _, p := range candidates {
 		for i, cell := range p.cells {
-			p.cells[i] = g.turned(cell)
+			p.cells[i] = g.onPage(cell)
 		}
 	}
 	return candidates, nil
@@ -73,7 +73,7 @@ func (s *sketch) automatic(ctx context.Context) ([]placement, error) {
 		return []placement{{cells: s.withPins(s.hints), even: true}}, nil
 	}
 	held := s.held(ctx)
-	if held != nil && !g.Optional {
+	if held != nil && !g.Optional && s.respectsGroups(held[0].cells) {
 		return held, nil
 	}
 	n := len(g.Nodes)
@@ -82,7 +82,7 @@ func (s *sketch) automatic(ctx context.Context) ([]placement, error) {
 		frame = s.frame()
 	}
 	isPlainCycle := frame != nil && len(s.links) == n
-	if isPlainCycle && held == nil {
+	if isPlainCycle && held == nil && s.respectsGroups(frame) {
 		return []placement{{cells: frame}}, nil
 	}
 	proposals, err := s.proposals()
@@ -91,6 +91,9 @@ func (s *sketch) automatic(ctx context.Context) ([]placement, error) {
 	}
 	if frame != nil {
 		proposals = append(proposals, frame)
+	}
+	if len(g.Groups) > 0 {
+		proposals = append(proposals, s.grouped())
 	}
 	free := append(s.tidy(ctx, proposals, false), s.patterns()...)
 	if held != nil {

@@ -59,7 +59,8 @@ func (g *Graph) fit(ctx context.Context, p placement, ceiling float64) trial {
 		oneSidedRounds = 2
 	)
 	stretch := geom.Pt(max(1, g.Stretch.X), max(1, g.Stretch.Y))
-	best := g.measure(ctx, p, stretch, math.Inf(1))
+	spacer := g.newSpacer(g.clearOfNotes(p))
+	best := g.measure(ctx, spacer, stretch, math.Inf(1))
 	for round := 0; round < g.wideningRounds() && ctx.Err() == nil; round++ {
 		hopeless := unsavedShare*best.costWithoutFaults() > ceiling
 		roomy := best.Faults == 0 && best.Crowding < slightCrowding
@@ -74,7 +75,7 @@ func (g *Graph) fit(ctx context.Context, p placement, ceiling float64) trial {
 		stretch = scaled(from, tries[0])
 		improved := false
 		for _, by := range tries {
-			if t := g.measure(ctx, p, scaled(from, by), best.cost); t.cost < best.cost {
+			if t := g.measure(ctx, spacer, scaled(from, by), best.cost); t.cost < best.cost {
 				best = t
 				stretch = t.Stretch
 				improved = true
@@ -97,12 +98,13 @@ func (g *Graph) wideningRounds() int {
 }
 
 // measure routes a placement on a grid of one size. Its cost is infinite if it is sure to pass the ceiling.
-func (g *Graph) measure(ctx context.Context, p placement, stretch geom.Point, ceiling float64) trial {
+func (g *Graph) measure(ctx context.Context, p *spacer, stretch geom.Point, ceiling float64) trial {
 	// These are the price of doubling the area.
 	const sprawlCost, sprawlCostPerNode = 12, 3
-	l := g.space(p, stretch)
-	problem := route.Problem{Nodes: l.Nodes, Edges: g.Edges, Down: g.Down}
+	l := p.space(stretch)
+	problem := route.Problem{Nodes: g.obstacles(l), Edges: g.Edges, Groups: g.Groups, Down: g.Down, Backward: g.Backward}
 	l.Result = route.Solve(ctx, problem, ceiling-looksCost*p.looks)
+	g.addNotes(l)
 	sprawl := (stretch.X*stretch.Y - 1) * (sprawlCost + sprawlCostPerNode*float64(len(g.Nodes)))
 	return trial{Layout: l, cost: l.Cost + looksCost*p.looks + sprawl}
 }

@@ -15,8 +15,10 @@ import (
 
 // Node is a state to place. Cells are in grid steps, with y downward.
 type Node struct {
-	Reach float64 // half of what its width has over its height
-	Final bool
+	// Reach, Rise and Radius are those of its geom.Stadium. With no Radius it takes the graph's, unless it is Sharp.
+	Reach, Rise, Radius float64
+	Sharp               bool
+	Final               bool
 	// Cell is where its source lay, or where it is pinned.
 	Cell geom.Point
 	Hold Hold
@@ -40,14 +42,25 @@ const (
 	Pinned
 )
 
+// Group asks for a box round some nodes, and Frame is that box.
+type (
+	Group = route.Group
+	Frame = route.Frame
+)
+
 // Graph is a request for a layout.
 type Graph struct {
 	Nodes  []Node
 	Edges  []route.Edge
+	Groups []Group
+	Notes  []Note
 	Radius float64
 	// Style is a value of the layout option.
 	Style string
-	Down  bool
+	// The diagram reads to the right, or to the left if it is Backward. Down turns these into down and up.
+	Down, Backward bool
+	// MaxWidth, unless it is 0, is the width in points that the diagram should stay within.
+	MaxWidth float64
 	// Mirror allows Rigid nodes to be flipped along the reading direction.
 	Mirror bool
 	// Optional lets a free layout win if it is much better than the held one.
@@ -62,6 +75,7 @@ type Graph struct {
 type Layout struct {
 	route.Result
 	Nodes   []geom.Stadium
+	Notes   []geom.Rect
 	Cells   []geom.Point
 	Step    geom.Point // the size of a cell
 	Stretch geom.Point
@@ -75,6 +89,8 @@ type placement struct {
 	even bool
 	// round marks positions off the grid, which must keep their proportions.
 	round bool
+	// tight asks for the least gaps that stay legible.
+	tight bool
 	looks float64
 	// estimate is the search's guess at the whole cost.
 	estimate float64
@@ -93,7 +109,7 @@ var layouts = memo.New[*Layout](64)
 // Place lays a graph out.
 func Place(ctx context.Context, g *Graph) (*Layout, error) {
 	if len(g.Nodes) == 0 {
-		return &Layout{Result: route.Result{Bounds: geom.Nothing}}, nil
+		return g.empty(), nil
 	}
 	return layouts.Get(fmt.Sprint(*g), func() (*Layout, error) {
 		candidates, err := g.candidates(ctx)
@@ -114,11 +130,48 @@ func (g *Graph) allPinned() bool {
 	return !slices.ContainsFunc(g.Nodes, func(n Node) bool { return n.Hold != Pinned })
 }
 
-// turned swaps the axes if the diagram reads downward. The search always
-// works on a diagram that reads to the right.
-func (g *Graph) turned(cell geom.Point) geom.Point {
-	if g.Down {
-		return geom.Pt(cell.Y, cell.X)
+// empty returns the layout of a graph that has no nodes, but may have notes.
+func (g *Graph) empty() *Layout {
+	step := 2*g.Radius + usualGaps.edge
+	l := &Layout{Step: geom.Pt(step, step)}
+	if len(g.Notes) == 0 {
+		l.Bounds = geom.Nothing
+	}
+	g.addNotes(l)
+	return l
+}
+
+// shape returns the outline of node i, at the origin.
+func (g *Graph) shape(i int) geom.Stadium {
+	n := g.Nodes[i]
+	shape := geom.Stadium{Reach: n.Reach, Rise: n.Rise, Radius: n.Radius}
+	if n.Radius == 0 && !n.Sharp {
+		shape.Radius = g.Radius
+	}
+	return shape
+}
+
+// onPage turns a cell of a diagram that reads to the right, as all placing assumes, to the graph's direction.
+func (g *Graph) onPage(cell geom.Point) geom.Point {
+	if g.Backward {
+		cell.X = 0 - cell.X // which is never a negative zero
+	}
+	return g.turned(cell)
+}
+
+// asRead undoes onPage.
+func (g *Graph) asRead(cell geom.Point) geom.Point {
+	cell = g.turned(cell)
+	if g.Backward {
+		cell.X = 0 - cell.X
 	}
 	return cell
+}
+
+// turned swaps the axes if the diagram reads down or up.
+func (g *Graph) turned(p geom.Point) geom.Point {
+	if g.Down {
+		return geom.Pt(p.Y, p.X)
+	}
+	return p
 }

@@ -9,6 +9,8 @@ import (
 // This file says what a placement's looks cost, apart from how its links meet.
 
 const (
+	// intrusionCost is for a state in the box of a group that it does not belong to.
+	intrusionCost = 8 * crossCost
 	// lengthCost is for each step of a link past the first.
 	lengthCost = 0.7
 	// startCost is for each column to the left of a start state.
@@ -85,6 +87,7 @@ func (s *search) frameLooks() float64 {
 	if len(s.cells) <= smallNodes {
 		cost += s.flowLooks()
 	}
+	cost += intrusionCost * float64(s.nesting.intrusions(s.cells, s.frames))
 	return cost + s.rigidLooks()
 }
 

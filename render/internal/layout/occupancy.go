@@ -9,11 +9,13 @@ import (
 // halfStep is the grain of the grid downward, which lets a fork straddle its row. Across it has whole steps.
 const halfStep = 0.5
 
+// almostAStep is the distance under which two cells are too close.
+const almostAStep = 0.9
+
 func onGrid(p geom.Point) geom.Point { return geom.Pt(math.Round(p.X), math.Round(2*p.Y)/2) }
 
 // clash reports whether two cells are too close for two states.
 func clash(p, q geom.Point) bool {
-	const almostAStep = 0.9
 	return math.Abs(p.X-q.X) < almostAStep && math.Abs(p.Y-q.Y) < almostAStep
 }
 

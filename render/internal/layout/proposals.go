@@ -179,8 +179,8 @@ func (s *sketch) untidied(engine graphviz.Engine) ([]placement, error) {
 func (s *sketch) sized() graphviz.Graph {
 	g := s.graph
 	var sized graphviz.Graph
-	for i, n := range g.Nodes {
-		size := geom.Pt(n.Reach+g.Radius, g.Radius).Times(2)
+	for i := range g.Nodes {
+		size := g.shape(i).Bounds().Size()
 		sized.Nodes = append(sized.Nodes, graphviz.Node{Size: g.turned(size), First: slices.Contains(s.starts, i)})
 	}
 	for _, e := range g.Edges {

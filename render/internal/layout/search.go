@@ -27,12 +27,12 @@ type search struct {
 	offGrid        bool
 
 	// Scratch space for one move.
-	moves   []move
-	dirty   []int
-	saved   []stroke
-	boxes   []geom.Rect
-	stamps  []int // by node: the last attempt that moved it
-	attempt int
+	moves         []move
+	dirty         []int
+	saved         []stroke
+	boxes, frames []geom.Rect
+	stamps        []int // by node: the last attempt that moved it
+	attempt       int
 }
 
 func newSearch(base *sketch, cells []geom.Point, rigid bool, seed uint64) *search {
@@ -42,6 +42,7 @@ func newSearch(base *sketch, cells []geom.Point, rigid bool, seed uint64) *searc
 		random:  rand.New(rand.NewPCG(seed, 1)),
 		cells:   slices.Clone(cells),
 		groupOf: make([][]int, len(cells)),
+		frames:  make([]geom.Rect, len(base.graph.Groups)),
 		stamps:  make([]int, len(cells)),
 	}
 	if rigid {

@@ -7,11 +7,12 @@ import (
 	"fsmfig/render/internal/geom"
 )
 
-// rows fills a grid with the states in their own order.
+// rows fills a grid with the states in their own order, but for keeping groups together.
 func (s *sketch) rows(columns int) placement {
-	cells := make([]geom.Point, len(s.order))
-	for i := range cells {
-		cells[i] = geom.Pt(float64(i%columns), float64(i/columns))
+	order, _ := s.nesting.together(slices.Sorted(slices.Values(s.order)))
+	cells := make([]geom.Point, len(order))
+	for place, i := range order {
+		cells[i] = geom.Pt(float64(place%columns), float64(place/columns))
 	}
 	return placement{cells: cells}
 }

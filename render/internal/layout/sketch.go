@@ -21,7 +21,8 @@ type sketch struct {
 	loops      []bool
 	depth      []int        // from the start, along edges
 	order      []int        // breadth-first
-	hints      []geom.Point // the nodes' cells, turned
+	hints      []geom.Point // the nodes' cells, as read
+	nesting    nesting
 }
 
 // link joins a to b, which is no nearer to the start.
@@ -40,6 +41,7 @@ func newSketch(g *Graph) *sketch {
 	n := len(g.Nodes)
 	s := &sketch{
 		graph:      g,
+		nesting:    newNesting(g),
 		incident:   make([][]int, n),
 		reachedBy:  slices.Repeat([]int{none}, n),
 		successors: make([][]int, n),
@@ -50,6 +52,7 @@ func newSketch(g *Graph) *sketch {
 		switch {
 		case e.IsEntry():
 			s.starts = append(s.starts, e.To)
+		case e.IsStub():
 		case e.IsLoop():
 			s.loops[e.To] = true
 		default:
@@ -58,7 +61,7 @@ func newSketch(g *Graph) *sketch {
 	}
 	s.explore(s.starts...)
 	for i, node := range g.Nodes {
-		s.hints = append(s.hints, g.turned(node.Cell))
+		s.hints = append(s.hints, g.asRead(node.Cell))
 		if s.depth[i] == none {
 			s.explore(i)
 		}
@@ -86,17 +89,18 @@ func (s *sketch) explore(roots ...int) {
 }
 
 func (s *sketch) link() {
-	byEnds := map[[2]int]int{}
+	byEnds := map[span]int{}
 	for _, p := range s.order {
 		for _, q := range s.successors[p] {
-			if i, found := byEnds[[2]int{q, p}]; found {
+			ends := spanOf(p, q)
+			if i, found := byEnds[ends]; found {
 				s.links[i].double = true
 				continue
 			}
 			i := len(s.links)
 			l := link{a: p, b: q, leads: s.depth[q] == s.depth[p]+1}
 			s.links = append(s.links, l)
-			byEnds[[2]int{p, q}] = i
+			byEnds[ends] = i
 			s.incident[p] = append(s.incident[p], i)
 			s.incident[q] = append(s.incident[q], i)
 			if l.leads && s.reachedBy[q] == none {

@@ -5,180 +5,111 @@ import (
 	"slices"
 
 	"fsmfig/render/internal/geom"
-	"fsmfig/render/internal/route"
 )
 
-// Room between outlines, in points.
-const (
-	edgeRoom  = 33 // along an edge
-	stateRoom = 22 // between states that no edge joins
-	labelRoom = 18 // that an edge has over its label
-)
+// This file turns cells into points.
 
-// need is the least distance across between two columns.
-type need struct{ left, right, distance float64 }
+// grain is what steps are rounded to: two millimetres, so that half steps are round numbers too.
+const grain = 2 * geom.Millimetre
 
-// needs is what the states and labels ask of the columns, and of the rows.
-type needs struct {
-	graph  *Graph
-	cells  []geom.Point
-	across []need
-	down   float64
+// spacer has the sizes of a placement's grid, before it is stretched.
+type spacer struct {
+	graph *Graph
+	placement
+	needs *needs
+	step  geom.Point
+	// columns and rows are the positions of the lines of an uneven axis, or nil.
+	columns, rows []float64
 }
 
-func (g *Graph) needs(cells []geom.Point) *needs {
-	const sameRow, nextColumns = 0.7, 2 // in steps
-	n := &needs{graph: g, cells: cells, down: g.leastStep()}
-	for i, p := range cells {
-		for j, q := range cells[:i] {
-			if math.Abs(p.Y-q.Y) < sameRow && math.Abs(p.X-q.X) < nextColumns {
-				n.part(i, j, stateRoom)
-			}
-		}
-	}
-	for _, e := range g.Edges {
-		if !e.IsEntry() {
-			n.addEdge(e)
-		}
-	}
-	// On the outside a label has all the room it wants.
-	box := geom.Bounds(cells...)
-	n.across = slices.DeleteFunc(n.across, func(n need) bool { return n.left < box.Min.X || n.right > box.Max.X })
-	return n
-}
-
-func (g *Graph) leastStep() float64 { return 2*g.Radius + edgeRoom }
-
-// part asks for room across between the outlines of two nodes.
-func (n *needs) part(i, j int, room float64) {
-	p, q := n.cells[i], n.cells[j]
-	if p.X == q.X {
-		return
-	}
-	g := n.graph
-	distance := g.Nodes[i].Reach + g.Nodes[j].Reach + 2*g.Radius + room
-	n.across = append(n.across, need{min(p.X, q.X), max(p.X, q.X), distance})
-}
-
-func (n *needs) addEdge(e route.Edge) {
-	const (
-		aligned = 0.3 // steps, within which two states share a row or a column
-		// These are what a label needs beyond its own width.
-		loopLabelRoom    = 24
-		uprightLabelRoom = 16
-		slopingLabelRoom = 8
-		// A wider label beside an upright edge had better look for room elsewhere.
-		mostUprightRoom = 110
-	)
-	at := n.cells[e.From]
-	d := n.cells[e.To].Sub(at)
-	switch {
-	case e.IsLoop():
-		distance := e.Label.X/2 + loopLabelRoom
-		n.across = append(n.across, need{at.X, at.X + 1, distance}, need{at.X - 1, at.X, distance})
-	case math.Abs(d.X) < aligned:
-		n.across = append(n.across, need{at.X, at.X + 1, min(e.Label.X+uprightLabelRoom, mostUprightRoom)})
-		n.down = max(n.down, (2*n.graph.Radius+e.Label.Y+labelRoom)/max(halfStep, math.Abs(d.Y)))
-	case math.Abs(d.Y) < aligned:
-		n.part(e.From, e.To, max(edgeRoom, e.Label.X+labelRoom))
-	default:
-		n.part(e.From, e.To, max(stateRoom, e.Label.X+slopingLabelRoom))
-	}
-}
-
-// evenStep returns the one size of cell that meets every need.
-func (n *needs) evenStep() geom.Point {
-	across := n.graph.leastStep()
-	for _, need := range n.across {
-		across = max(across, need.distance/max(halfStep, need.right-need.left))
-	}
-	return geom.Pt(across, n.down)
-}
-
-// fittedColumns gives each column just the room it needs.
-func (n *needs) fittedColumns(box geom.Rect) []float64 {
-	column := func(x float64) int { return int(math.Round(x - box.Min.X)) }
-	columns := make([]float64, column(box.Max.X)+1)
-	byRight := make([][]need, len(columns))
-	for _, need := range n.across {
-		byRight[column(need.right)] = append(byRight[column(need.right)], need)
-	}
-	for i := 1; i < len(columns); i++ {
-		columns[i] = columns[i-1] + n.graph.leastStep()
-		for _, need := range byRight[i] {
-			columns[i] = max(columns[i], columns[column(need.left)]+need.distance)
-		}
-	}
-	return columns
-}
-
-// space turns cells into points.
-func (g *Graph) space(p placement, stretch geom.Point) *Layout {
-	// Even steps look best, unless a few wide things would stretch the whole by more than this.
-	const mostWaste = 1.18
-	needs := g.needs(p.cells)
-	least := needs.evenStep()
+func (g *Graph) newSpacer(p placement) *spacer {
+	s := &spacer{graph: g, placement: p, needs: g.needs(p)}
 	if p.round {
-		side := g.roundStep(p.cells)
-		least = geom.Pt(side, side)
+		side := s.roundStep()
+		s.step = geom.Pt(side, side)
+		return s
 	}
-	// Two millimetres, so that half steps are round numbers too.
-	step := scaled(least, stretch).Snapped(2 * geom.Millimetre)
-	box := geom.Bounds(p.cells...)
-	var columns []float64
-	switch {
-	case p.round:
-	case p.even:
-		step = step.Times(g.parting(p.cells, step))
-	default:
-		if fitted := needs.fittedColumns(box); least.X*box.Size().X > mostWaste*fitted[len(fitted)-1] {
-			columns = fitted
-		}
+	s.step = geom.Pt(s.needs.across.evenStep(), s.needs.down.evenStep())
+	if !p.even {
+		s.columns = s.unevenLines(&s.needs.across, s.step.X)
+		s.rows = s.unevenLines(&s.needs.down, s.step.Y)
 	}
-	l := &Layout{Cells: p.cells, Step: step, Stretch: stretch}
-	for i, c := range p.cells {
-		center := scaled(c, step)
-		if columns != nil {
-			center.X = columns[int(math.Round(c.X-box.Min.X))] * stretch.X
+	return s
+}
+
+// unevenLines returns nil if even steps will do. They look best, unless a few wide things stretch them all.
+func (s *spacer) unevenLines(a *axis, step float64) []float64 {
+	const mostWaste = 1.18
+	fitted := a.fitted()
+	length := fitted[len(fitted)-1]
+	even := step * (a.last - a.first)
+	if even > mostWaste*length || s.tight && even > length+grain {
+		return fitted
+	}
+	return nil
+}
+
+// space places the nodes on the grid, widened by a factor each way.
+func (s *spacer) space(stretch geom.Point) *Layout {
+	step := scaled(s.step, stretch).Snapped(grain)
+	if s.even || s.round {
+		step = step.Times(s.parting(step))
+	}
+	l := &Layout{Cells: s.cells, Step: step, Stretch: stretch}
+	for i, cell := range s.cells {
+		center := scaled(cell, step)
+		if s.columns != nil {
+			center.X = s.columns[s.needs.across.line(cell.X)] * stretch.X
 		}
-		node := geom.Stadium{Center: center.Snapped(geom.Millimetre), Reach: g.Nodes[i].Reach, Radius: g.Radius}
+		if s.rows != nil {
+			center.Y = s.rows[s.needs.down.line(cell.Y)] * stretch.Y
+		}
+		node := s.graph.shape(i)
+		node.Center = center.Snapped(geom.Millimetre)
 		l.Nodes = append(l.Nodes, node)
 	}
 	return l
 }
 
 // roundStep is the one step, across and down, for positions off the grid.
-func (g *Graph) roundStep(cells []geom.Point) float64 {
-	const shortestEdge = edgeRoom - 6 // one close pair should not enlarge everything
-	step := g.leastStep()
-	for _, e := range g.Edges {
+func (s *spacer) roundStep() float64 {
+	const shortening = 6 // one close pair should not enlarge everything
+	n := s.needs
+	step := n.across.leastStep
+	for _, e := range s.graph.Edges {
 		if !e.Joins() {
 			continue
 		}
-		d := cells[e.To].Sub(cells[e.From])
-		level := math.Abs(d.Unit().X)
-		states := 2*g.Radius + level*(g.Nodes[e.From].Reach+g.Nodes[e.To].Reach)
-		edge := max(shortestEdge, level*e.Label.X+labelRoom)
-		step = max(step, (states+edge)/d.Len())
+		d := s.cells[e.To].Sub(s.cells[e.From])
+		states := s.graph.shape(e.From).HalfExtent(d.Unit()) + s.graph.shape(e.To).HalfExtent(d.Unit())
+		label := math.Abs(d.Unit().X)*e.Label.X + n.gaps.label
+		step = max(step, (states+max(n.gaps.edge-shortening, label))/d.Len())
 	}
-	return step * g.parting(cells, geom.Pt(step, step))
+	return step
 }
 
-// parting returns the factor by which a step must grow to keep all states apart.
-func (g *Graph) parting(cells []geom.Point, step geom.Point) float64 {
+// parting returns the factor by which a step must grow to keep all states and pinned notes apart.
+func (s *spacer) parting(step geom.Point) float64 {
 	const (
 		gap        = 14
 		growth     = 1.1
 		mostFactor = 12 // enough for the closest pins that are allowed
 	)
+	noteCells, noteShapes := s.graph.pinnedNotes()
+	cells := append(slices.Clip(s.cells), noteCells...)
+	shapes := make([]geom.Stadium, len(s.cells), len(cells))
+	for i := range shapes {
+		shapes[i] = s.graph.shape(i)
+	}
+	shapes = append(shapes, noteShapes...)
 	factor := 1.0
-	for i, p := range cells {
-		for j, q := range cells[:i] {
-			x := math.Abs(p.X-q.X) * step.X
-			y := math.Abs(p.Y-q.Y) * step.Y
-			reach := g.Nodes[i].Reach + g.Nodes[j].Reach
-			for factor < mostFactor && geom.Pt(max(0, x*factor-reach), y*factor).Len() < 2*g.Radius+gap {
+	for i, shape := range shapes {
+		for j, other := range shapes[:i] {
+			offset := scaled(cells[j].Sub(cells[i]), step)
+			other.Center = offset.Times(factor)
+			for offset != (geom.Point{}) && factor < mostFactor && shape.Gap(other) < gap {
 				factor *= growth
+				other.Center = offset.Times(factor)
 			}
 		}
 	}

@@ -31,14 +31,20 @@ func loop(n geom.Stadium, angle, reach float64) scene.Route {
 		slimSpread  = 9 // degrees, for a loop that reaches out between edges
 		leastSpread = 6
 		farEnd      = 1.3 // radii from the centre
+		dotRadius   = 6
 	)
 	spread := float64(scene.LoopSpread)
 	if reach > scene.LoopReach {
 		spread = slimSpread
 	}
 	// At the far end of a wide state the usual angles would straddle it.
-	if far := n.Border(angle).Dist(n.Center); far > farEnd*n.Radius {
-		spread = math.Round(max(leastSpread, spread*farEnd*n.Radius/far))
+	lesserHalf := min(n.Reach, n.Rise) + n.Radius
+	if far := n.Border(angle).Dist(n.Center); far > farEnd*lesserHalf {
+		spread = math.Round(max(leastSpread, spread*farEnd*lesserHalf/far))
+	}
+	// On a dot they would leave no room for the arrowhead.
+	if lesserHalf < dotRadius {
+		spread *= 2
 	}
 	start := n.Border(angle + spread)
 	end := n.Border(angle - spread)
@@ -53,11 +59,54 @@ func loop(n geom.Stadium, angle, reach float64) scene.Route {
 	}
 }
 
-// entry returns a start arrow that comes from the direction angle.
-func entry(n geom.Stadium, angle float64) scene.Route {
-	tip := n.Border(angle)
-	tail := tip.Add(geom.Polar(angle, scene.EntryLength))
-	return scene.Route{Course: scene.Entry, Angle: angle, Curve: geom.Polyline(tail, tip)}
+// arch joins two outlines by a course that rises to a height on the left of the straight line, or
+// on its right if the height is negative, and runs level there. It passes what no Arc can.
+func arch(from, to geom.Stadium, height float64) scene.Route {
+	const (
+		// An arch sets out at the slope that gains its height in climb points, and upright if that is steep.
+		climb      = 24
+		steepAngle = 68
+		// shoulder is the length over which it then levels out.
+		shoulder = 36
+		// handle puts each control point this far toward the corner of the shoulder.
+		handle = 0.72
+	)
+	chord := to.Center.Sub(from.Center)
+	along := chord.Unit()
+	up := along.Left().Times(math.Copysign(1, height))
+	rise := math.Abs(height)
+	angle := math.Atan2(rise, climb) * 180 / math.Pi
+	inset := float64(climb)
+	if angle > steepAngle {
+		angle = 90
+		inset = 0
+	}
+	angle = math.Copysign(angle, height)
+	level := min(shoulder, chord.Len()/2-inset-1)
+
+	start := from.Border(chord.Angle() + angle)
+	firstCorner := from.Center.Add(up.Times(rise)).Add(along.Times(inset))
+	firstTop := firstCorner.Add(along.Times(level))
+	end := to.Border(chord.Angle() + 180 - angle)
+	lastCorner := to.Center.Add(up.Times(rise)).Sub(along.Times(inset))
+	lastTop := lastCorner.Sub(along.Times(level))
+
+	curve := geom.Curve{start, start.Toward(firstCorner, handle), firstTop.Toward(firstCorner, handle)}
+	curve = append(curve, geom.Polyline(firstTop, lastTop)...)
+	curve = append(curve, lastTop.Toward(lastCorner, handle), end.Toward(lastCorner, handle), end)
+	return scene.Route{Course: scene.Spline, Angle: angle, Reach: rise, Curve: curve}
+}
+
+// flatten returns the chain that stands for a route's curve. A note's is empty, but not nil.
+func flatten(route scene.Route) geom.Chain {
+	const curveSteps, shoulderSteps = 8, 4
+	switch route.Course {
+	case scene.Beside:
+		return geom.Chain{}
+	case scene.Spline:
+		return append(route.Curve[:4].Flatten(shoulderSteps), route.Curve[6:].Flatten(shoulderSteps)...)
+	}
+	return route.Curve.Flatten(curveSteps)
 }
 
 // pairBend parts two opposite edges enough to tell them apart, and no more.

@@ -18,9 +18,9 @@ const (
 )
 
 var (
-	bends      = []float64{0, 20, -20, 30, -30, 40, -40, 50, -50, 60, -60, 75, -75, 90, -90}
+	bends      = []float64{0, 20, -20, 25, -25, 30, -30, 35, -35, 40, -40, 50, -50, 60, -60, 75, -75, 90, -90}
 	quickBends = []float64{0, 15, -15, 30, -30}
-	// sides are for loops and start arrows, the corners last.
+	// sides are for loops and stubs, the corners last.
 	sides = []float64{above, below, left, right, 135, 45, 225, 315}
 	// slimReaches let a loop at a hub reach out to where the edges have parted.
 	slimReaches = []float64{36, 64, 100}
@@ -32,34 +32,67 @@ var (
 )
 
 const (
-	// curveSteps is the number of segments that stand for a curve.
-	curveSteps = 8
 	// shortestArc is the length that holds an arrowhead and some line.
 	shortestArc = 12
-	// mostLoopLabelCost limits what a crowded label adds to its loop: the label may yet move.
-	mostLoopLabelCost = 90
+	// mostLabelCost limits what a crowded label adds to its loop or stub: other things may yet move.
+	mostLabelCost = 90
 )
 
-// candidates calls try with each course that edge i might take.
-func (r *router) candidates(i int, try func(scene.Route)) {
+// candidates calls try with each course that edge i might take. It leaves out the
+// rare courses that cannot beat least, which try keeps up to date.
+func (r *router) candidates(i int, try func(scene.Route), least *float64) {
 	e := r.Edges[i]
-	to := r.Nodes[e.To]
+	searches := r.thorough && !e.Forced
 	switch {
-	case e.IsEntry():
+	case e.IsStub():
 		for _, side := range e.angles(sides) {
-			try(entry(to, side))
+			try(stub(e, r.Nodes[e.State()], side))
 		}
 	case e.IsLoop():
 		for _, side := range e.angles(sides) {
-			try(loop(to, side, scene.LoopReach))
+			try(loop(r.Nodes[e.To], side, scene.LoopReach))
 		}
-		if r.thorough && !e.Forced {
-			slimLoops(to, try)
+		if searches {
+			slimLoops(r.Nodes[e.To], try, least)
 		}
 	default:
 		for _, bend := range e.angles(r.bends(i)) {
-			try(Arc(r.Nodes[e.From], to, bend))
+			if bend != 0 && r.opposite[i] == none && bendPreference(bend) >= *least {
+				break
+			}
+			try(Arc(r.Nodes[e.From], r.Nodes[e.To], bend))
 		}
+		isAdvised := r.Advice[i].Toward != geom.Point{}
+		if !e.Forced && (isAdvised || r.thorough && *least >= FaultCost) {
+			r.arches(i, try, least)
+		}
+	}
+}
+
+// arches tries ever higher arches for edge i, until one would clear the whole diagram.
+func (r *router) arches(i int, try func(scene.Route), least *float64) {
+	const (
+		shortestChord = 80
+		lowestGap     = 16 // over the outline of a state that lies between the ends
+		leastStep     = 7
+		growth        = 0.04 // of the height so far
+		headroom      = 120  // beyond the states, for the arcs and labels that lie there
+	)
+	from, to := r.Nodes[r.Edges[i].From], r.Nodes[r.Edges[i].To]
+	chord := to.Center.Sub(from.Center)
+	if chord.Len() < shortestChord {
+		return
+	}
+	up := chord.Unit().Left()
+	size := r.area.Size()
+	highest := math.Abs(up.X)*size.X + math.Abs(up.Y)*size.Y + headroom
+	lowest := lowestGap + max(from.HalfExtent(up), to.HalfExtent(up))
+	for height := lowest; height < highest; height += max(leastStep, growth*height) {
+		if archPreference(height) >= *least {
+			return
+		}
+		try(arch(from, to, height))
+		try(arch(from, to, -height))
 	}
 }
 
@@ -71,9 +104,12 @@ func (e Edge) angles(free []float64) []float64 {
 	return free
 }
 
-func slimLoops(n geom.Stadium, try func(scene.Route)) {
+func slimLoops(n geom.Stadium, try func(scene.Route), least *float64) {
 	const turn = 15 // degrees between tries
 	for _, reach := range slimReaches {
+		if slimPreference(reach) >= *least {
+			return
+		}
 		for angle := 0.0; angle < 360; angle += turn {
 			try(loop(n, angle, reach))
 		}
@@ -82,8 +118,8 @@ func slimLoops(n geom.Stadium, try func(scene.Route)) {
 
 // bends lists the bends to try for edge i, the likeliest first.
 func (r *router) bends(i int) []float64 {
-	if r.opposite[i] == none {
-		if r.thorough {
+	if r.opposite[i] == none || r.Advice[i] != (Advice{}) {
+		if r.thorough || r.Advice[i] != (Advice{}) {
 			return bends
 		}
 		return quickBends
@@ -101,23 +137,45 @@ func (r *router) route(i int) (changed bool) {
 	old := r.routes[i]
 	isNew := r.chains[i] == nil
 	least := math.Inf(1)
-	r.candidates(i, func(candidate scene.Route) {
+	try := func(candidate scene.Route) {
 		if r.preference(i, candidate) >= least {
 			return
 		}
-		chain := candidate.Curve.Flatten(curveSteps)
-		if cost := r.curveScore(i, candidate, chain, len(r.Edges), least).cost; cost < least {
+		chain := flatten(candidate)
+		cost := r.curveScore(i, candidate, chain, len(r.Edges), least).cost
+		if cost < least {
+			cost += r.labelRoomCost(i, candidate, chain)
+		}
+		if cost < least {
 			least = cost
 			r.routes[i] = candidate
 			r.chains[i] = chain
 		}
-	})
+	}
+	r.candidates(i, try, &least)
 	if !isNew && sameCourse(old, r.routes[i]) {
 		return false
 	}
+	r.noteCourse(i)
+	return true
+}
+
+// labelRoomCost makes room for the label a part of choosing the side of a loop or a stub.
+func (r *router) labelRoomCost(i int, route scene.Route, chain geom.Chain) float64 {
+	e := r.Edges[i]
+	if e.Joins() || !e.hasLabel() {
+		return 0
+	}
+	if e.IsLoop() {
+		route = r.hang(i, route, midway, leftSide, bySide)
+	}
+	return min(mostLabelCost, r.labelScore(i, route, chain, mostLabelCost).cost)
+}
+
+// noteCourse records where edge i now runs.
+func (r *router) noteCourse(i int) {
 	r.bounds[i] = geom.Bounds(r.chains[i]...)
 	r.edgeIndex.addChain(i, r.chains[i])
-	return true
 }
 
 func sameCourse(a, b scene.Route) bool {
@@ -129,10 +187,10 @@ func sameCourse(a, b scene.Route) bool {
 func (r *router) curveScore(i int, route scene.Route, chain geom.Chain, limit int, enough float64) score {
 	e := r.Edges[i]
 	bounds := geom.Bounds(chain...).Grown(edgeFromNode.comfortable)
-	s := score{cost: r.preference(i, route)}
+	s := score{cost: r.preference(i, route) + r.trespass(e, chain)}
 	for _, k := range r.nodeIndex.nearChain(chain, edgeFromNode.comfortable) {
 		n := r.Nodes[k]
-		if k == e.From || k == e.To || !bounds.Meets(n.Bounds()) {
+		if e.touches(k) || !bounds.Meets(n.Bounds()) {
 			continue
 		}
 		s.keep(chain.Gap(n.Core(), n.Radius+edgeFromNode.comfortable)-n.Radius, edgeFromNode)
@@ -143,13 +201,8 @@ func (r *router) curveScore(i int, route scene.Route, chain geom.Chain, limit in
 	if route.Course == scene.Arc && chain[0].Dist(chain[len(chain)-1]) < shortestArc {
 		s.fault()
 	}
-	if route.Course == scene.Arc && !r.thorough {
+	if e.Joins() && !r.thorough && r.Advice[i] == (Advice{}) {
 		return s
-	}
-	if route.Course == scene.Loop {
-		// Room for the label is part of choosing the side.
-		labelled := r.hang(i, route, midway, leftSide, bySide)
-		s.cost += min(mostLoopLabelCost, r.labelScore(i, labelled, mostLoopLabelCost).cost)
 	}
 	for _, j := range r.edgeIndex.nearChain(chain, edgeFromEdge.comfortable) {
 		if j == i || j >= limit || r.chains[j] == nil || !bounds.Meets(r.bounds[j]) {
@@ -159,8 +212,8 @@ func (r *router) curveScore(i int, route scene.Route, chain geom.Chain, limit in
 		if meeting.Crossings == 0 {
 			s.pass(meeting.Gap)
 		} else {
-			bothArcs := route.Course == scene.Arc && r.routes[j].Course == scene.Arc
-			s.cross(meeting, !bothArcs || e.sharesEnd(r.Edges[j]))
+			f := r.Edges[j]
+			s.cross(meeting, !e.Joins() || !f.Joins() || e.sharesEnd(f))
 		}
 		if s.cost >= enough {
 			return s

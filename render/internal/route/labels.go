@@ -10,6 +10,9 @@ import (
 // midway is the parameter of a curve's middle.
 const midway = 0.5
 
+// offMiddleCost is for a label that is a whole edge's length from the middle.
+const offMiddleCost = 12
+
 // The sides of an edge.
 const (
 	leftSide  = 1
@@ -33,83 +36,130 @@ var (
 var (
 	labelFromOwnEdge = clearance{comfortable: 2.4, weight: 3}
 	labelFromNode    = clearance{comfortable: 5, weight: 2, least: 1.8}
-	labelFromLabel   = clearance{comfortable: 9, weight: 2, least: 2.5}
+	// A note must be clearly nearer to its own state than to any other.
+	noteFromNode   = clearance{comfortable: 14, weight: 2, least: 7}
+	labelFromLabel = clearance{comfortable: 9, weight: 2, least: 2.5}
 )
 
-// hang puts the label of edge i beside a point of its route, by one of the
-// eight anchors that TikZ has. flat is bySide or byCorner.
-func (r *router) hang(i int, route scene.Route, along, side, flat float64) scene.Route {
+const (
+	// farthestLabel is more than the gap between any label and its edge.
+	farthestLabel = 12
+	// Another edge should be comfortableLead farther from a label than its own, and must be leastLead.
+	comfortableLead = 4
+	leastLead       = 0.7
+)
+
+// labelFromEdge keeps other edges from a label, because a reader gives a label to the nearest edge.
+func labelFromEdge(ownGap float64) clearance {
+	return clearance{comfortable: ownGap + comfortableLead, weight: 2.5, least: ownGap + leastLead}
+}
+
+// anchor rounds a direction to one of the eight that TikZ hangs labels in. flat is bySide or byCorner.
+func anchor(direction geom.Point, flat float64) geom.Point {
 	sign := func(x float64) float64 {
 		if math.Abs(x) < flat {
 			return 0
 		}
 		return math.Copysign(1, x)
 	}
+	return geom.Pt(sign(direction.X), sign(direction.Y))
+}
+
+// hungBox returns the box of a label that hangs on a point, toward an anchor.
+func hungBox(at, side, size geom.Point) geom.Rect {
+	offset := geom.Pt(side.X*(size.X/2+scene.LabelGap), side.Y*(size.Y/2+scene.LabelGap))
+	return geom.Around(at.Add(offset), size)
+}
+
+// hang puts the label of edge i beside a point of its route.
+func (r *router) hang(i int, route scene.Route, along, side, flat float64) scene.Route {
 	at, heading := route.Curve.At(along)
-	normal := heading.Left().Times(side)
 	route.Along = along
-	route.Side = geom.Pt(sign(normal.X), sign(normal.Y))
-	size := r.Edges[i].Label
-	offset := geom.Pt(route.Side.X*(size.X/2+scene.LabelGap), route.Side.Y*(size.Y/2+scene.LabelGap))
-	route.Box = geom.Around(at.Add(offset), size)
+	route.Side = anchor(heading.Left().Times(side), flat)
+	route.Box = hungBox(at, route.Side, r.Edges[i].Label)
 	return route
 }
 
 // labelPlaces returns the parameters and the sides to try for the label of edge i.
 func (r *router) labelPlaces(i int) (places, sides []float64) {
 	e := r.Edges[i]
-	if e.IsLoop() {
-		return loopAlongs, bothSides[:1]
-	}
 	places = alongs
 	sides = bothSides
-	if len(r.Edges) > hopelessEdges {
+	switch {
+	case e.IsLoop():
+		places = loopAlongs
+		sides = sides[:1]
+	case len(r.Edges) > hopelessEdges:
 		places = places[:1]
 		sides = sides[:1]
-	} else if !r.thorough {
+	case !r.thorough:
 		places = quickAlongs
 	}
-	if e.Side != 0 {
+	if e.Side != 0 && !e.IsLoop() {
 		sides = []float64{e.Side}
+	}
+	if e.Along != 0 {
+		places = []float64{e.Along}
 	}
 	return places, sides
 }
 
 // label gives edge i's label its cheapest place.
 func (r *router) label(i int) (changed bool) {
-	old := r.routes[i]
-	least := math.Inf(1)
+	old := r.routes[i].Box
+	r.routes[i], _ = r.bestLabel(i, r.routes[i], r.chains[i], unlimited)
+	if r.labelled[i] && old == r.routes[i].Box {
+		return false
+	}
+	r.noteLabel(i)
+	return true
+}
+
+// noteLabel records where the label of edge i now stands, if it has one.
+func (r *router) noteLabel(i int) {
+	if r.Edges[i].hasLabel() {
+		r.labelled[i] = true
+		r.ownGaps[i] = ownGap(r.routes[i], r.chains[i])
+		r.labelIndex.add(i, r.routes[i].Box)
+	}
+}
+
+// bestLabel returns a course of edge i with its label in the cheapest place, and the cost of that.
+// If no place costs less than enough, it returns enough.
+func (r *router) bestLabel(i int, route scene.Route, chain geom.Chain, enough float64) (scene.Route, float64) {
+	const perfect = 1e-6
+	best := route
+	least := enough
 	try := func(candidate scene.Route) {
-		if cost := r.labelScore(i, candidate, least).cost; cost < least {
+		if cost := r.labelScore(i, candidate, chain, least).cost; cost < least {
+			best = candidate
 			least = cost
-			r.routes[i] = candidate
 		}
+	}
+	if r.Edges[i].IsStub() {
+		try(route)
+		return best, least
 	}
 	places, sides := r.labelPlaces(i)
 	for _, along := range places {
+		if least < offMiddleCost*math.Abs(along-midway)+perfect && along != midway {
+			break
+		}
 		for _, side := range sides {
-			plain := r.hang(i, old, along, side, bySide)
+			plain := r.hang(i, route, along, side, bySide)
 			try(plain)
-			if cornered := r.hang(i, old, along, side, byCorner); cornered.Side != plain.Side {
+			if cornered := r.hang(i, route, along, side, byCorner); cornered.Side != plain.Side {
 				try(cornered)
 			}
 		}
 	}
-	if r.labelled[i] && old.Box == r.routes[i].Box {
-		return false
-	}
-	r.labelled[i] = true
-	r.labelIndex.add(i, r.routes[i].Box)
-	return true
+	return best, least
 }
 
 // labelPreference is what a place costs with nothing near it.
 func (r *router) labelPreference(route scene.Route) float64 {
 	const (
-		// These are for a label that is a whole edge's length from the middle.
-		offLoopCost = 40
-		offArcCost  = 12
-
+		offLoopCost   = 40 // as offMiddleCost, on a loop
 		insideArcCost = 4
 		inwardCost    = 1.2 // for the side toward the middle of the diagram
 		nearMiddle    = 12  // points, within which neither side is inward
@@ -123,7 +173,7 @@ func (r *router) labelPreference(route scene.Route) float64 {
 	}
 	middle, heading := route.Curve.At(midway)
 	offset := route.Box.Center().Sub(middle)
-	cost := offArcCost * math.Abs(offset.Dot(heading)) / route.Curve[0].Dist(route.Curve.End())
+	cost := offMiddleCost * math.Abs(offset.Dot(heading)) / route.Curve[0].Dist(route.Curve.End())
 
 	at, heading := route.Curve.At(route.Along)
 	out := heading.Left()
@@ -143,49 +193,52 @@ func (r *router) labelPreference(route scene.Route) float64 {
 	return cost
 }
 
-// labelScore scores a label's place. It may stop once the cost has reached enough.
-func (r *router) labelScore(i int, route scene.Route, enough float64) score {
+// labelScore scores a label's place on a course. It may stop once the cost has reached enough.
+func (r *router) labelScore(i int, route scene.Route, chain geom.Chain, enough float64) (s score) {
 	const (
 		leastOwnGap = 1.3
 		leastTipGap = 4 // the arrowhead is wider than the line
 	)
-	s := score{cost: r.labelPreference(route)}
+	isStub := r.Edges[i].IsStub()
+	if !isStub {
+		s.cost = r.labelPreference(route)
+	}
 	if s.cost >= enough {
 		return s
 	}
 	box := route.Box
-	ownGap := r.ownGap(i, route)
-	s.keep(ownGap, labelFromOwnEdge)
-	tip := geom.Chain{route.Curve.End(), route.Curve.End()}
-	if ownGap < leastOwnGap || tip.Gap(box, leastTipGap) < leastTipGap {
+	gap := ownGap(route, chain)
+	s.keep(gap, labelFromOwnEdge)
+	if !isStub && (gap < leastOwnGap || box.Gap(geom.Bounds(route.Curve.End())) < leastTipGap) {
 		s.fault()
 	}
-	r.keepFromNodes(&s, box)
+	if route.Course == scene.Beside {
+		r.keepFromNodes(&s, box, r.Edges[i].From, noteFromNode)
+	} else {
+		r.keepFromNodes(&s, box, none, labelFromNode)
+	}
 	r.keepFromLabels(&s, i, box)
+	r.keepFromFrames(&s, box)
 	if len(r.Edges) <= hopelessEdges {
-		r.keepFromOtherEdges(&s, i, box, ownGap, enough)
+		r.keepFromOtherEdges(&s, i, box, gap, enough)
 	}
 	return s
 }
 
 // ownGap returns the distance from a label to its own edge.
-func (r *router) ownGap(i int, route scene.Route) float64 {
-	const (
-		fineSteps = 10
-		horizon   = 12 // a label hangs nearer than this
-	)
-	isStraight := route.Course == scene.Arc && route.Angle == 0
-	if isStraight {
-		return r.chains[i].Gap(route.Box, horizon)
+func ownGap(route scene.Route, chain geom.Chain) float64 {
+	if route.Course == scene.Beside {
+		return scene.LabelGap
 	}
-	return route.Curve.Flatten(fineSteps).Gap(route.Box, horizon)
+	return chain.Gap(route.Box, farthestLabel)
 }
 
-func (r *router) keepFromNodes(s *score, box geom.Rect) {
-	room := box.Grown(labelFromNode.comfortable)
+// keepFromNodes keeps a label from every node but except.
+func (r *router) keepFromNodes(s *score, box geom.Rect, except int, limits clearance) {
+	room := box.Grown(limits.comfortable)
 	for _, k := range r.nodeIndex.near(room) {
-		if n := r.Nodes[k]; room.Meets(n.Bounds()) {
-			s.keep(box.Gap(n.Core())-n.Radius, labelFromNode)
+		if n := r.Nodes[k]; k != except && room.Meets(n.Bounds()) {
+			s.keep(box.Gap(n.Core())-n.Radius, limits)
 		}
 	}
 }
@@ -199,18 +252,15 @@ func (r *router) keepFromLabels(s *score, i int, box geom.Rect) {
 	}
 }
 
-// keepFromOtherEdges charges for edges that are about as near to a label as
-// its own, because a reader gives a label to the nearest edge.
 func (r *router) keepFromOtherEdges(s *score, i int, box geom.Rect, ownGap, enough float64) {
-	const comfortableLead, leastLead = 4, 0.7
-	labelFromEdge := clearance{comfortable: ownGap + comfortableLead, weight: 2.5, least: ownGap + leastLead}
-	room := box.Grown(labelFromEdge.comfortable)
+	limits := labelFromEdge(ownGap)
+	room := box.Grown(limits.comfortable)
 	for _, j := range r.edgeIndex.near(room) {
 		if s.cost >= enough {
 			return
 		}
 		if j != i && r.chains[j] != nil && room.Meets(r.bounds[j]) {
-			s.keep(r.chains[j].Gap(box, labelFromEdge.comfortable), labelFromEdge)
+			s.keep(r.chains[j].Gap(box, limits.comfortable), limits)
 		}
 	}
 }

@@ -10,31 +10,46 @@ import (
 
 // This file says what each course costs with nothing in its way.
 
-// entryCosts has the cost of each side for a start arrow, in a diagram that reads to the right.
-var entryCosts = map[float64]float64{left: 0, above: 9, below: 10, right: 11, 135: 12, 225: 13, 45: 16, 315: 17}
+// unadvisedCost is for a course that goes against its advice. It is less than a crossing's.
+const unadvisedCost = 24
 
 func (r *router) preference(i int, route scene.Route) float64 {
 	e := r.Edges[i]
+	advice := r.Advice[i]
 	switch {
 	case e.Forced:
 		return 0
-	case e.IsEntry():
-		return r.entryPreference(route.Angle)
+	case e.IsStub():
+		return r.stubPreference(e, route.Angle)
 	case e.IsLoop():
-		return r.loopPreference(e, route)
-	case r.opposite[i] != none:
+		return r.loopPreference(e, route, advice)
+	case advice != Advice{}:
+		return r.advisedPreference(i, route)
+	case r.opposite[i] != none && route.Course == scene.Arc:
 		return r.pairPreference(i, route.Angle)
 	case route.Angle == 0:
 		return 0
 	}
-	return r.arcPreference(e, route)
+	return r.shapePreference(e, route) + r.sidePreference(e, route)
 }
 
-func (r *router) entryPreference(side float64) float64 {
-	if r.Down {
-		side = math.Mod(360+below-side, 360) // reflected in the diagonal
+func (r *router) advisedPreference(i int, route scene.Route) float64 {
+	e := r.Edges[i]
+	advice := r.Advice[i]
+	if route.Angle == 0 {
+		return 0
 	}
-	return entryCosts[side]
+	cost := r.shapePreference(e, route)
+	if advice.Straight || r.bulge(e, route).Dot(advice.Toward) <= 0 {
+		cost += unadvisedCost
+	}
+	return cost
+}
+
+// bulge returns the direction in which a bent course leaves the straight line.
+func (r *router) bulge(e Edge, route scene.Route) geom.Point {
+	chord := r.Nodes[e.To].Center.Sub(r.Nodes[e.From].Center)
+	return chord.Unit().Left().Times(math.Copysign(1, route.Angle))
 }
 
 // pairPreference is for one of two opposite edges, which should bend alike.
@@ -51,23 +66,44 @@ func (r *router) pairPreference(i int, bend float64) float64 {
 	return cost
 }
 
-func (r *router) arcPreference(e Edge, route scene.Route) float64 {
+// heightCost is for each point that a course rises from the straight line.
+const heightCost = 0.06
+
+// bendPreference is the least that an arc of this bend costs.
+func bendPreference(bend float64) float64 {
 	const (
 		degreeCost      = 0.1
 		steepBend       = 45
-		steepDegreeCost = 0.3  // more, for each degree past steepBend
-		heightCost      = 0.06 // for each point that the arc rises
-		inwardCost      = 2    // arcs look best on the outside
-		rightBendCost   = 0.5  // by custom a backward arc runs below
-		overLoopCost    = 5    // the room above a state is its loop's
+		steepDegreeCost = 0.3 // more, for each degree past steepBend
+	)
+	bend = math.Abs(bend)
+	return bendCost + bend*degreeCost + max(0, bend-steepBend)*steepDegreeCost
+}
+
+// archPreference makes an arch cost about as much as the steepest arc that still looks well.
+func archPreference(height float64) float64 {
+	const likeBend = 70
+	return bendPreference(likeBend) + height*heightCost
+}
+
+func (r *router) shapePreference(e Edge, route scene.Route) float64 {
+	if route.Course == scene.Spline {
+		return archPreference(route.Reach)
+	}
+	apex, _ := route.Curve.At(midway)
+	middle := r.Nodes[e.From].Center.Toward(r.Nodes[e.To].Center, 0.5)
+	return bendPreference(route.Angle) + apex.Dist(middle)*heightCost
+}
+
+func (r *router) sidePreference(e Edge, route scene.Route) (cost float64) {
+	const (
+		inwardCost    = 2   // arcs look best on the outside
+		rightBendCost = 0.5 // by custom a backward arc runs below
+		overLoopCost  = 5   // the room above a state is its loop's
 	)
 	from, to := r.Nodes[e.From].Center, r.Nodes[e.To].Center
-	bend := math.Abs(route.Angle)
-	apex, heading := route.Curve.At(midway)
-	height := apex.Dist(from.Toward(to, 0.5))
-	cost := bendCost + bend*degreeCost + max(0, bend-steepBend)*steepDegreeCost + height*heightCost
-	bulge := heading.Left().Times(math.Copysign(1, route.Angle))
-	if bulge.Dot(r.middle.Sub(apex)) > 0 {
+	apex, _ := route.Curve.At(midway)
+	if r.bulge(e, route).Dot(r.middle.Sub(apex)) > 0 {
 		cost += inwardCost
 	}
 	if route.Angle < 0 {
@@ -86,12 +122,17 @@ func (r *router) hasLoopBetween(from, to geom.Point) bool {
 	})
 }
 
-func (r *router) loopPreference(e Edge, route scene.Route) float64 {
+// slimPreference is the cost of a loop that reaches out this far.
+func slimPreference(reach float64) float64 {
+	const slimCost, reachCost = 32, 0.25
+	return slimCost + reach*reachCost
+}
+
+func (r *router) loopPreference(e Edge, route scene.Route, advice Advice) float64 {
 	const (
 		belowCost    = 1
 		sidewaysCost = 4
 		cornerCost   = 8
-		slimCost     = 32
 		// A sideways loop costs more on a wide state, and with a wide label.
 		mostWideStateCost = 12
 		labelPointsToCost = 20
@@ -100,7 +141,11 @@ func (r *router) loopPreference(e Edge, route scene.Route) float64 {
 		nearMiddle = 8
 	)
 	if route.Reach > scene.LoopReach {
-		return slimCost + route.Reach/4
+		return slimPreference(route.Reach)
+	}
+	out := geom.Polar(route.Angle, 1)
+	if out.Dist(advice.Toward) < 0.5 {
+		return 0
 	}
 	n := r.Nodes[e.To]
 	var cost float64
@@ -113,7 +158,7 @@ func (r *router) loopPreference(e Edge, route scene.Route) float64 {
 	default:
 		cost = cornerCost
 	}
-	if geom.Polar(route.Angle, 1).Dot(n.Center.Sub(r.middle)) < -nearMiddle {
+	if out.Dot(n.Center.Sub(r.middle)) < -nearMiddle || advice != (Advice{}) {
 		cost += inwardCost
 	}
 	return cost

@@ -13,44 +13,21 @@ import (
 	"fsmfig/render/internal/scene"
 )
 
-// Entry is the source of a start arrow.
-const Entry = -1
-
-// Edge asks for a route.
-type Edge struct {
-	From, To int
-	Label    geom.Point // its size
-	// Forced makes Angle the bend of an arc, or the side of a loop or start arrow.
-	Forced bool
-	Angle  float64
-	// Side puts the label on the left (1) or right (-1), or wherever is best (0).
-	Side float64
-}
-
-// IsEntry reports whether e is a start arrow.
-func (e Edge) IsEntry() bool { return e.From == Entry }
-
-// IsLoop reports whether e returns to its source.
-func (e Edge) IsLoop() bool { return e.From == e.To }
-
-// Joins reports whether e leads from one state to another.
-func (e Edge) Joins() bool { return !e.IsEntry() && !e.IsLoop() }
-
-func (e Edge) sharesEnd(f Edge) bool {
-	return e.From == f.From || e.To == f.To || e.From == f.To || e.To == f.From
-}
-
 // Problem is a placed graph.
 type Problem struct {
-	Nodes []geom.Stadium
-	Edges []Edge
-	// Down makes the top, not the left, the natural side for a start arrow.
-	Down bool
+	// Nodes are the states, and then anything else to keep clear of.
+	Nodes  []geom.Stadium
+	Edges  []Edge
+	Advice []Advice // by edge, or nil
+	Groups []Group
+	// Down and Backward say which way the diagram reads, and so where start arrows and exits belong.
+	Down, Backward bool
 }
 
 // Result has a route for each edge.
 type Result struct {
 	Routes []scene.Route
+	Groups []Frame
 	// Faults counts collisions and misplaced labels.
 	Faults int
 	// Crowding is the part of Cost that comes of things lying close.
@@ -62,6 +39,8 @@ const (
 	// thoroughEdges is the size up to which edges are routed around each other.
 	// Past it a diagram is a tangle anyway, and they only avoid states.
 	thoroughEdges = 160
+	// repairableEdges is the size up to which edges make way for labels.
+	repairableEdges = 90
 	// hopelessEdges is the size past which a label has no free place to look for.
 	hopelessEdges = 8000
 	// thoroughPasses is how often each edge may choose. Choices rarely change after that.
@@ -72,12 +51,15 @@ const (
 
 type router struct {
 	Problem
+	framer
 	routes   []scene.Route
 	chains   []geom.Chain // nil until routed
 	bounds   []geom.Rect
 	labelled []bool
+	ownGaps  []float64    // from each label to its own edge
 	opposite []int        // the edge that runs the other way, or none
 	looped   []geom.Point // the centres of the states with loops, if thorough
+	area     geom.Rect    // of the nodes
 	middle   geom.Point
 	thorough bool
 
@@ -88,36 +70,63 @@ type router struct {
 // alone cost more than ceiling.
 func Solve(ctx context.Context, p Problem, ceiling float64) Result {
 	r := newRouter(p)
-	result := Result{Routes: r.routes, Bounds: geom.Nothing}
-
 	order := r.routingOrder()
 	r.improve(ctx, order, r.route)
 	if ctx.Err() != nil {
-		return result
+		return Result{}
 	}
-	for i := range p.Edges {
+	if ceiling < unlimited && r.curvesResult().Cost > ceiling {
+		return Result{Cost: math.Inf(1)}
+	}
+	labels := r.labellingOrder(order)
+	r.improve(ctx, labels, r.label)
+	if len(p.Edges) <= repairableEdges {
+		r.improve(ctx, order, r.repair)
+	}
+	if ctx.Err() != nil {
+		return Result{}
+	}
+	result := r.curvesResult()
+	if len(p.Groups) > 0 {
+		r.frame()
+		r.improve(ctx, slices.DeleteFunc(slices.Clone(labels), r.isFramed), r.label)
+		result.add(r.frame())
+		result.Groups = r.frames
+	}
+	for _, i := range labels {
+		result.add(r.labelScore(i, r.routes[i], r.chains[i], unlimited))
+	}
+	result.Bounds = r.drawingBounds()
+	return result
+}
+
+// curvesResult scores the courses without their labels.
+func (r *router) curvesResult() Result {
+	result := Result{Routes: r.routes}
+	for i := range r.Edges {
 		// Each pair of edges is charged once, to the later.
 		result.add(r.curveScore(i, r.routes[i], r.chains[i], i, unlimited))
-		result.Bounds = result.Bounds.Union(r.bounds[i])
-	}
-	if result.Cost > ceiling {
-		result.Cost = math.Inf(1)
-		return result
-	}
-
-	order = r.labellingOrder(order)
-	r.improve(ctx, order, r.label)
-	if ctx.Err() != nil {
-		return result
-	}
-	for _, i := range order {
-		result.add(r.labelScore(i, r.routes[i], unlimited))
-		result.Bounds = result.Bounds.Union(r.routes[i].Box)
-	}
-	for _, n := range p.Nodes {
-		result.Bounds = result.Bounds.Union(n.Bounds())
 	}
 	return result
+}
+
+// extent returns the box of edge i and its label.
+func (r *router) extent(i int) geom.Rect {
+	if r.labelled[i] {
+		return r.bounds[i].Union(r.routes[i].Box)
+	}
+	return r.bounds[i]
+}
+
+func (r *router) drawingBounds() geom.Rect {
+	bounds := r.area
+	for i := range r.Edges {
+		bounds = bounds.Union(r.extent(i))
+	}
+	for _, frame := range r.frames {
+		bounds = bounds.Union(frame.Box)
+	}
+	return bounds
 }
 
 func newRouter(p Problem) *router {
@@ -126,8 +135,14 @@ func newRouter(p Problem) *router {
 		area = area.Union(n.Bounds())
 	}
 	edges := len(p.Edges)
+	if p.Advice == nil {
+		p.Advice = make([]Advice, edges)
+	}
 	r := &router{
 		Problem:    p,
+		framer:     newFramer(p),
+		ownGaps:    make([]float64, edges),
+		area:       area,
 		routes:     make([]scene.Route, edges),
 		chains:     make([]geom.Chain, edges),
 		bounds:     make([]geom.Rect, edges),
@@ -155,6 +170,9 @@ func opposites(edges []Edge) []int {
 	opposite := slices.Repeat([]int{none}, len(edges))
 	byEnds := map[[2]int]int{}
 	for i, e := range edges {
+		if !e.Joins() {
+			continue
+		}
 		if j, found := byEnds[[2]int{e.To, e.From}]; found {
 			opposite[i] = j
 			opposite[j] = i
@@ -164,7 +182,8 @@ func opposites(edges []Edge) []int {
 	return opposite
 }
 
-// routingOrder lets forced edges choose first, then the others by length, then start arrows, then loops.
+// routingOrder lets forced edges choose first, then the others by length, then start arrows,
+// loops, exits and notes.
 func (r *router) routingOrder() []int {
 	const longerThanAnyEdge = 1e8
 	turn := func(e Edge) float64 {
@@ -175,6 +194,10 @@ func (r *router) routingOrder() []int {
 			return longerThanAnyEdge
 		case e.IsLoop():
 			return 2 * longerThanAnyEdge
+		case e.To == Exit:
+			return 3 * longerThanAnyEdge
+		case e.To == Note:
+			return 4 * longerThanAnyEdge
 		}
 		return r.Nodes[e.From].Center.Dist(r.Nodes[e.To].Center)
 	}
@@ -186,11 +209,19 @@ func (r *router) routingOrder() []int {
 	return order
 }
 
-// labellingOrder drops the start arrows, and puts loops first: their labels have the fewest places to go.
+// labellingOrder lists the edges with labels, those of stubs and loops first: they have the fewest places to go.
 func (r *router) labellingOrder(order []int) []int {
-	order = slices.DeleteFunc(order, func(i int) bool { return r.Edges[i].IsEntry() })
-	slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(r.routes[j].Course, r.routes[i].Course) })
-	return order
+	var first, rest []int
+	for _, i := range order {
+		switch e := r.Edges[i]; {
+		case !e.hasLabel():
+		case e.Joins():
+			rest = append(rest, i)
+		default:
+			first = append(first, i)
+		}
+	}
+	return append(first, rest...)
 }
 
 // improve lets each edge choose in turn, again while choices change.

@@ -43,6 +43,12 @@ func (s *score) keep(gap float64, c clearance) {
 	}
 }
 
+func (s *score) include(t score) {
+	s.cost += t.cost
+	s.crowding += t.crowding
+	s.faults += t.faults
+}
+
 func (r *Result) add(s score) {
 	r.Cost += s.cost
 	r.Crowding += s.crowding
