@@ -200,7 +200,7 @@ func TestEveryLayoutIsCleanAndItsOwn(t *testing.T) {
 		"layout=auto", "layout=dot", "layout=neato", "layout=circle", "layout=line", "layout=grid",
 		"direction=down", "layout=line, direction=down",
 	} {
-		p := panels(t, "figure { minimize(/(a|b)*abba/) ["+options+"] }")[0]
+		p := panels(t, "figure { minimize(/(a|b)*a(a|b)|bab/) ["+options+"] }")[0]
 		places := fmt.Sprint(p.States)
 		if found := p.collisions(); found != nil || seen[places] != "" {
 			t.Errorf("%s: %q, and the same as %q", options, found, seen[places])

@@ -12,11 +12,8 @@ import (
 	gv "github.com/goccy/go-graphviz"
 
 	"fsmfig/render/internal/geom"
-	"fsmfig/render/internal/gvcache"
 	"fsmfig/render/internal/memo"
 )
-
-func init() { gvcache.Release() }
 
 // Engine is one of Graphviz's layout programs.
 type Engine string
@@ -25,7 +22,6 @@ type Engine string
 const (
 	Dot   Engine = "dot"
 	Neato Engine = "neato"
-	Circo Engine = "circo"
 	Sfdp  Engine = "sfdp"
 )
 
@@ -39,6 +35,7 @@ type Node struct {
 type Edge struct {
 	From, To int
 	Label    geom.Point // room to leave
+	Straight bool       // keep it short and level before others
 }
 
 // Graph is what is laid out.

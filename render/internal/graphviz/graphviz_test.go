@@ -24,7 +24,7 @@ func randomGraph(seed, n int) (g Graph) {
 
 // Files are drawn in parallel, so the order of calls is not fixed.
 func TestAnswersDoNotDependOnEarlierCalls(t *testing.T) {
-	for engine, n := range map[Engine]int{Dot: 14, Neato: 20, Circo: 9, Sfdp: 140} {
+	for engine, n := range map[Engine]int{Dot: 14, Neato: 20, Sfdp: 140} {
 		for seed := range 3 {
 			var answers [2]string
 			for i := range answers {

@@ -35,6 +35,9 @@ func (g Graph) source(engine Engine) string {
 	}
 	for _, e := range g.Edges {
 		fmt.Fprintf(&out, "\n%d->%d", e.From, e.To)
+		if e.Straight {
+			out.WriteString("[weight=8]")
+		}
 		if e.Label.X > 0 {
 			letters := 1 + int(min(e.Label.X, widestLabel))/xWidth
 			fmt.Fprintf(&out, `[label="%s"]`, strings.Repeat("x", letters))

@@ -3,50 +3,75 @@ package layout
 import (
 	"context"
 	"math"
-	"sync"
+	"slices"
 
 	"fsmfig/render/internal/geom"
 	"fsmfig/render/internal/graphviz"
 )
 
+// This file decides which placements a graph is offered.
+
 // What a kind of placement is worth, in the search's units.
 const (
-	// A chain reads best in a line, even at the price of an arc back.
-	chainBonus = 4
-	// The picture that readers know of an expression is worth a crossing, but not a sprawl.
-	spineBonus = crossCost
-	// A resemblance to the source is worth almost a crossing.
-	resemblanceBonus = 6
+	// Blocks are worth a few longer edges, even where they do not explain the whole graph.
+	blocksBonus = 2
+	// A mirror line is worth a crossing, and some length for each state.
+	mirrorBonus        = crossCost
+	mirrorBonusPerNode = 0.5
 )
 
-// The sizes of cycles that are tried on a circle, and on a rectangle.
 const (
+	// A cycle is tried on a circle from smallestRing to largestRing states, and on a rectangle from smallestFrame.
 	smallestRing  = 3
 	largestRing   = 12
 	smallestFrame = 8
+	// longestLine is the number of states past which a progression is folded into rows.
+	longestLine = 40
 )
 
-// candidates returns the placements that are worth routing.
-func (g *Graph) candidates(ctx context.Context) ([]placement, error) {
-	s := newSketch(g)
-	candidates, err := s.styled(ctx)
-	if err != nil {
-		return nil, err
+// candidates returns the placements that are worth routing. They are prescribed if
+// the graph has a structure that textbooks draw in one way, and no other was sought.
+func (s *sketch) candidates(ctx context.Context) (candidates []placement, prescribed bool, err error) {
+	g := s.graph
+	if g.Style != "auto" {
+		candidates, err = s.styled()
+		if g.holds(Pinned) {
+			for i, p := range candidates {
+				candidates[i] = placement{cells: s.withPins(p.cells)}
+			}
+		}
+		return candidates, false, err
 	}
-	if g.Style != "auto" && g.holds(Pinned) {
-		for i, p := range candidates {
-			candidates[i] = placement{cells: s.withPins(p.cells), even: true}
+	if g.allPinned() {
+		return []placement{{cells: slices.Clone(s.hints)}}, false, nil
+	}
+	if s.hasSideSink() {
+		candidates, err = s.besideSink(ctx)
+		if candidates != nil || err != nil {
+			return candidates, true, err
 		}
 	}
-	for _, p := range candidates {
-		for i, cell := range p.cells {
-			p.cells[i] = g.onPage(cell)
-		}
+	if held := s.respectful(s.held(ctx)); held != nil {
+		return held, false, nil
 	}
-	return candidates, nil
+	if candidates = s.respectful(s.prescribed()); candidates != nil && !g.holds(Pinned) {
+		return candidates, true, nil
+	}
+	candidates, err = s.searched(ctx)
+	return candidates, false, err
 }
 
-func (s *sketch) styled(ctx context.Context) ([]placement, error) {
+// respectful keeps the placements in which no state intrudes on a group.
+func (s *sketch) respectful(candidates []placement) (kept []placement) {
+	for _, p := range candidates {
+		if s.respectsGroups(p.cells) {
+			kept = append(kept, p)
+		}
+	}
+	return kept
+}
+
+func (s *sketch) styled() ([]placement, error) {
 	g := s.graph
 	switch g.Style {
 	case "line":
@@ -61,48 +86,8 @@ func (s *sketch) styled(ctx context.Context) ([]placement, error) {
 		return s.rings(), nil
 	case "source":
 		return []placement{s.offGrid(s.hints)}, nil
-	case "dot", "neato":
-		return s.untidied(graphviz.Engine(g.Style))
 	}
-	return s.automatic(ctx)
-}
-
-func (s *sketch) automatic(ctx context.Context) ([]placement, error) {
-	g := s.graph
-	if g.allPinned() {
-		return []placement{{cells: s.withPins(s.hints), even: true}}, nil
-	}
-	held := s.held(ctx)
-	if held != nil && !g.Optional && s.respectsGroups(held[0].cells) {
-		return held, nil
-	}
-	n := len(g.Nodes)
-	var frame []geom.Point
-	if n >= smallestFrame && len(s.links) <= 2*n && !g.holds(Pinned) {
-		frame = s.frame()
-	}
-	isPlainCycle := frame != nil && len(s.links) == n
-	if isPlainCycle && held == nil && s.respectsGroups(frame) {
-		return []placement{{cells: frame}}, nil
-	}
-	proposals, err := s.proposals()
-	if err != nil {
-		return nil, err
-	}
-	if frame != nil {
-		proposals = append(proposals, frame)
-	}
-	if len(g.Groups) > 0 {
-		proposals = append(proposals, s.grouped())
-	}
-	free := append(s.tidy(ctx, proposals, false), s.patterns()...)
-	if held != nil {
-		for i := range free {
-			free[i].looks += resemblanceBonus
-			free[i].estimate += resemblanceBonus
-		}
-	}
-	return append(held, free...), nil
+	return s.untidied(graphviz.Engine(g.Style))
 }
 
 // held returns the placements that keep a table or rigid groups, if there are any.
@@ -111,90 +96,96 @@ func (s *sketch) held(ctx context.Context) []placement {
 	case s.graph.holds(Tabular):
 		return s.tables()
 	case s.graph.holds(Rigid):
-		return s.tidy(ctx, s.assembled(), true)
+		return s.tidyRigid(ctx)
 	}
 	return nil
 }
 
-// patterns returns the rings and lines that the graph suits.
-func (s *sketch) patterns() []placement {
-	g := s.graph
-	n := len(g.Nodes)
-	var patterns []placement
-	if n >= smallestRing && n <= largestRing && !g.holds(Pinned) {
-		patterns = s.rings()
+// prescribed returns the placements that the graph's structure asks for, if it has one.
+func (s *sketch) prescribed() []placement {
+	n := len(s.order)
+	switch {
+	case s.graph.Flow:
+	case s.isRing():
+		return s.cycles()
+	case s.isProgression() && n > longestLine:
+		return []placement{s.folded(s.layers(), foldedColumns(n))}
+	case s.isProgression():
+		return []placement{{cells: s.layers()}}
 	}
-	if s.isChain() && !g.holds(Pinned) {
-		patterns = append(patterns, s.favoured(s.layers(), chainBonus))
+	p, exact, ok := s.blocks()
+	if !ok {
+		return nil
 	}
-	if g.Flow && n <= smallNodes {
-		if cells := s.spine(); cells != nil {
-			patterns = append(patterns, s.favoured(cells, spineBonus))
-		}
+	if s.graph.Flow || exact && (!s.searchable() || s.isMirrored(p.cells) || s.findTwins() == nil) {
+		return []placement{p}
 	}
-	return patterns
+	return nil
 }
 
-func (s *sketch) favoured(cells []geom.Point, bonus float64) placement {
-	return placement{cells: cells, looks: s.judged(cells).looks - bonus}
+// cycles returns the pictures of a ring: a rectangle, or a regular polygon.
+func (s *sketch) cycles() []placement {
+	const square = 4
+	n := len(s.order)
+	isPlain := len(s.links) == n
+	switch {
+	case isPlain && (n >= smallestFrame || n == square || n == square+2):
+		return []placement{{cells: s.frame()}}
+	case n > smallNodes:
+		return nil
+	}
+	return s.rings()
+}
+
+// searched returns what the search makes of Graphviz's proposals, and the patterns that might suit the graph.
+func (s *sketch) searched(ctx context.Context) ([]placement, error) {
+	starts, err := s.proposals()
+	if err != nil {
+		return nil, err
+	}
+	n := len(s.order)
+	if len(s.graph.Groups) > 0 {
+		starts = append(starts, s.grouped())
+	}
+	if s.graph.holds(Pinned) {
+		return s.tidy(ctx, starts, nil), nil
+	}
+	var candidates []placement
+	if p, _, ok := s.blocks(); ok && s.searchable() {
+		candidates = append(candidates, s.favoured(p, blocksBonus))
+	}
+	if n >= smallestRing && n <= largestRing && !s.acyclic && s.widest == (geom.Point{}) {
+		candidates = append(candidates, s.respectful(s.rings())...)
+	}
+	candidates = append(candidates, s.tidy(ctx, starts, nil)...)
+	if !s.searchable() {
+		return candidates, nil
+	}
+	if twins := s.findTwins(); twins != nil {
+		candidates = append(candidates, s.tidy(ctx, starts, twins)...)
+		for i, p := range candidates {
+			if s.isMirrored(p.cells) {
+				candidates[i] = p.less(mirrorBonus + mirrorBonusPerNode*float64(n))
+			}
+		}
+	}
+	return candidates, nil
+}
+
+// less returns p with a bonus taken off its costs.
+func (p placement) less(bonus float64) placement {
+	p.looks -= bonus
+	p.estimate -= bonus
+	return p
+}
+
+// favoured returns p with what the search makes of it, less a bonus.
+func (s *sketch) favoured(p placement, bonus float64) placement {
+	judged := s.judged(p.cells)
+	p.looks = judged.looks
+	p.estimate = judged.estimate
+	return p.less(bonus)
 }
 
 // judged returns the cells with what the search makes of them as they are.
-func (s *sketch) judged(cells []geom.Point) placement { return newSearch(s, cells, false, 0).result() }
-
-// tidy searches from each starting point, several times over for small graphs.
-func (s *sketch) tidy(ctx context.Context, starts [][]geom.Point, rigid bool) []placement {
-	const (
-		// searchWork is what all the runs on one graph may do: about a second on one core.
-		searchWork = 180_000_000
-		// The first runs polish the proposals. Later ones shake them up more.
-		polishingHeat = 0.45
-		heatPerLap    = 0.55
-		hottestLap    = 2
-	)
-	runs, moves := s.effort(len(starts), rigid)
-	results := make([]placement, runs)
-	var group sync.WaitGroup
-	for run := range runs {
-		group.Go(func() {
-			lap := min(hottestLap, run/len(starts))
-			search := newSearch(s, s.withPins(starts[run%len(starts)]), rigid, uint64(run))
-			search.anneal(ctx, moves, searchWork/max(2, runs), polishingHeat+heatPerLap*float64(lap))
-			results[run] = search.result()
-		})
-	}
-	group.Wait()
-	return results
-}
-
-// effort returns how many runs to make, and how many moves in each.
-func (s *sketch) effort(starts int, rigid bool) (runs, moves int) {
-	const (
-		mostRuns   = 10
-		leastMoves = 1600
-		// The moves grow with the pairs of nodes, until a node has more partners than can lie near it.
-		movesPerPair = 40
-		mostPartners = 14
-		// Rigid groups have few ways to lie.
-		rigidMoves        = 1500
-		movesPerLargeNode = 500
-	)
-	n := len(s.graph.Nodes)
-	switch {
-	case !s.searchable():
-		runs = starts
-	case rigid:
-		runs = 2 * starts
-		moves = rigidMoves
-	case n > smallNodes:
-		runs = starts
-		moves = movesPerLargeNode * n
-	default:
-		runs = max(starts, min(mostRuns, 2+n/2))
-		moves = max(leastMoves, movesPerPair*n*min(n, mostPartners))
-	}
-	if len(s.links) > smallLinks {
-		runs = min(runs, max(2, starts)) // a few long runs do more for a tangle
-	}
-	return runs, moves
-}
+func (s *sketch) judged(cells []geom.Point) placement { return newSearch(s, cells, 0).result() }

@@ -25,26 +25,36 @@ type trial struct {
 func (t trial) costWithoutFaults() float64 { return t.cost - float64(t.Faults)*route.FaultCost }
 
 // choose routes the most promising candidates, and keeps the cheapest.
-func (g *Graph) choose(ctx context.Context, candidates []placement) *Layout {
+func (s *sketch) choose(ctx context.Context, candidates []placement) trial {
 	const (
-		enoughTries = 10
+		enoughTries = 4
+		// The search's estimates are rarely out by more than this.
+		doubt = 0.8 * crossCost
 		// Routing is quadratic in the edges, so a tangle gets few tries.
 		routingWork = 30_000
 	)
+	g := s.graph
 	slices.SortStableFunc(candidates, func(a, b placement) int { return cmp.Compare(a.estimate, b.estimate) })
 	candidates = slices.CompactFunc(candidates, func(a, b placement) bool { return slices.Equal(a.cells, b.cells) })
-	best := g.fit(ctx, candidates[0], math.Inf(1))
-	for tries := 1; tries < len(candidates) && ctx.Err() == nil; tries++ {
-		satisfied := tries >= enoughTries && best.Faults == 0
-		exhausted := tries*len(g.Edges)*len(g.Edges) > routingWork
-		if satisfied || exhausted {
-			break
+	var best trial
+	ceiling := math.Inf(1)
+	for tries, p := range candidates {
+		if tries > 0 {
+			unpromising := tries >= enoughTries || p.estimate > candidates[0].estimate+doubt
+			exhausted := tries*len(g.Edges)*len(g.Edges) > routingWork || ctx.Err() != nil
+			if unpromising && best.Faults == 0 || exhausted {
+				break
+			}
 		}
-		if t := g.fit(ctx, candidates[tries], best.cost); t.cost < best.cost {
+		if p.advice == nil {
+			p.advice = s.lineAdvice(p.cells)
+		}
+		if t := g.fit(ctx, p, ceiling); tries == 0 || t.cost < ceiling {
 			best = t
+			ceiling = t.cost
 		}
 	}
-	return best.Layout
+	return best
 }
 
 // widenings are the ways to widen a grid: both ways, across, and down.
@@ -55,20 +65,19 @@ func (g *Graph) fit(ctx context.Context, p placement, ceiling float64) trial {
 	const (
 		// Widening mends faults, but saves little of the other costs.
 		unsavedShare   = 0.7
-		slightCrowding = 4
 		oneSidedRounds = 2
 	)
 	stretch := geom.Pt(max(1, g.Stretch.X), max(1, g.Stretch.Y))
-	spacer := g.newSpacer(g.clearOfNotes(p))
+	spacer := g.newSpacer(p)
 	best := g.measure(ctx, spacer, stretch, math.Inf(1))
 	for round := 0; round < g.wideningRounds() && ctx.Err() == nil; round++ {
 		hopeless := unsavedShare*best.costWithoutFaults() > ceiling
-		roomy := best.Faults == 0 && best.Crowding < slightCrowding
-		if hopeless || roomy {
+		roomy := best.Faults == 0 && best.Crowding < g.sprawl(widenings[1])
+		if hopeless || roomy || p.tight && best.Faults == 0 {
 			break
 		}
 		tries := widenings
-		if round >= oneSidedRounds || p.round || p.even || len(g.Nodes) > smallNodes {
+		if round >= oneSidedRounds || spacer.round || spacer.even || len(g.Nodes) > smallNodes {
 			tries = tries[:1]
 		}
 		from := stretch
@@ -99,14 +108,25 @@ func (g *Graph) wideningRounds() int {
 
 // measure routes a placement on a grid of one size. Its cost is infinite if it is sure to pass the ceiling.
 func (g *Graph) measure(ctx context.Context, p *spacer, stretch geom.Point, ceiling float64) trial {
-	// These are the price of doubling the area.
-	const sprawlCost, sprawlCostPerNode = 12, 3
 	l := p.space(stretch)
-	problem := route.Problem{Nodes: g.obstacles(l), Edges: g.Edges, Groups: g.Groups, Down: g.Down, Backward: g.Backward}
+	problem := route.Problem{
+		Nodes:    g.obstacles(l),
+		Edges:    g.Edges,
+		Advice:   g.adviceByEdge(p.advice),
+		Groups:   g.Groups,
+		Down:     g.Down,
+		Backward: g.Backward,
+	}
 	l.Result = route.Solve(ctx, problem, ceiling-looksCost*p.looks)
 	g.addNotes(l)
-	sprawl := (stretch.X*stretch.Y - 1) * (sprawlCost + sprawlCostPerNode*float64(len(g.Nodes)))
-	return trial{Layout: l, cost: l.Cost + looksCost*p.looks + sprawl}
+	return trial{Layout: l, cost: l.Cost + looksCost*p.looks + g.sprawl(stretch)}
+}
+
+// sprawl is the cost of widening the grid.
+func (g *Graph) sprawl(stretch geom.Point) float64 {
+	// These are the price of doubling the area.
+	const sprawlCost, sprawlCostPerNode = 12, 3
+	return (stretch.X*stretch.Y - 1) * (sprawlCost + sprawlCostPerNode*float64(len(g.Nodes)))
 }
 
 // scaled multiplies p by a factor for each axis.

@@ -17,19 +17,19 @@ type nesting struct {
 	around [][]int
 }
 
-func newNesting(g *Graph) nesting {
-	if len(g.Groups) == 0 {
+func newNesting(groups []Group, nodes int) nesting {
+	if len(groups) == 0 {
 		return nesting{}
 	}
-	n := nesting{groups: g.Groups, around: make([][]int, len(g.Nodes))}
-	for k, group := range g.Groups {
+	n := nesting{groups: groups, around: make([][]int, nodes)}
+	for k, group := range groups {
 		for _, i := range group.Nodes {
 			n.around[i] = append(n.around[i], k)
 		}
 	}
-	largerFirst := func(j, k int) int { return cmp.Compare(len(g.Groups[k].Nodes), len(g.Groups[j].Nodes)) }
-	for _, groups := range n.around {
-		slices.SortStableFunc(groups, largerFirst)
+	largerFirst := func(j, k int) int { return cmp.Compare(len(groups[k].Nodes), len(groups[j].Nodes)) }
+	for _, around := range n.around {
+		slices.SortStableFunc(around, largerFirst)
 	}
 	return n
 }

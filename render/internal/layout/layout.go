@@ -42,11 +42,11 @@ const (
 	Pinned
 )
 
-// Group asks for a box round some nodes, and Frame is that box.
-type (
-	Group = route.Group
-	Frame = route.Frame
-)
+// Group asks for a box round some nodes.
+type Group = route.Group
+
+// Frame is the box of a Group.
+type Frame = route.Frame
 
 // Graph is a request for a layout.
 type Graph struct {
@@ -63,8 +63,6 @@ type Graph struct {
 	MaxWidth float64
 	// Mirror allows Rigid nodes to be flipped along the reading direction.
 	Mirror bool
-	// Optional lets a free layout win if it is much better than the held one.
-	Optional bool
 	// Flow says that the nodes are numbered as an expression reads.
 	Flow bool
 	// Stretch is the least widening of the grid, to match a source's.
@@ -79,6 +77,10 @@ type Layout struct {
 	Cells   []geom.Point
 	Step    geom.Point // the size of a cell
 	Stretch geom.Point
+	// Down is the graph's, unless the diagram was turned to stay within its width.
+	Down bool
+	// source is the placement that was routed.
+	source placement
 }
 
 // placement is a candidate: a cell for each node, and what its looks cost
@@ -91,7 +93,10 @@ type placement struct {
 	round bool
 	// tight asks for the least gaps that stay legible.
 	tight bool
-	looks float64
+	// slim allows closer rows, as no edge joins two states of one column.
+	slim   bool
+	advice advice
+	looks  float64
 	// estimate is the search's guess at the whole cost.
 	estimate float64
 }
@@ -104,6 +109,9 @@ const (
 	mediumLinks = 1200
 )
 
+// tolerance is the difference under which two cells, or two costs, count as one.
+const tolerance = 1e-6
+
 var layouts = memo.New[*Layout](64)
 
 // Place lays a graph out.
@@ -112,13 +120,31 @@ func Place(ctx context.Context, g *Graph) (*Layout, error) {
 		return g.empty(), nil
 	}
 	return layouts.Get(fmt.Sprint(*g), func() (*Layout, error) {
-		candidates, err := g.candidates(ctx)
-		if err != nil {
-			return nil, err
+		if g.MaxWidth > 0 {
+			return g.narrowed(ctx)
 		}
-		best := g.choose(ctx, candidates)
-		return best, ctx.Err()
+		best, err := g.best(ctx, newSketch(g))
+		return best.Layout, err
 	})
+}
+
+// best routes the graph in the way that its structure asks for. If that leaves faults, a free search may do better.
+func (g *Graph) best(ctx context.Context, s *sketch) (trial, error) {
+	candidates, prescribed, err := s.candidates(ctx)
+	if err != nil {
+		return trial{}, err
+	}
+	best := s.choose(ctx, candidates)
+	if best.Faults > 0 && prescribed && !g.Flow && s.searchable() {
+		candidates, err = s.searched(ctx)
+		if err != nil {
+			return trial{}, err
+		}
+		if other := s.choose(ctx, candidates); other.Faults < best.Faults {
+			best = other
+		}
+	}
+	return best, ctx.Err()
 }
 
 // holds reports whether any node has this hold.

@@ -155,16 +155,19 @@ func TestNearestFreeIsFreeAndNoFartherThanNeeded(t *testing.T) {
 func TestTheSearchKeepsItsTotalRight(t *testing.T) {
 	for seed := range 10 {
 		base := newSketch(randomGraph(seeded(seed), 10, 8))
-		s := newSearch(base, base.layers(), false, uint64(seed))
+		s := newSearch(base, base.layers(), uint64(seed))
 		for range 500 {
 			s.propose()
 			s.try(2)
 		}
 		total := s.frameLooks()
-		for i, l := range s.links {
+		for node := range s.cells {
+			total += s.nodeLooks(node)
+		}
+		for i := range s.links {
 			total += s.strokes[i].cost
-			for j, m := range s.links[:i] {
-				total += meeting(l, m, &s.strokes[i], &s.strokes[j])
+			for j := range i {
+				total += meeting(&s.links[i], &s.links[j], &s.strokes[i], &s.strokes[j])
 			}
 		}
 		if math.Abs(total-s.total) > 1e-6 {

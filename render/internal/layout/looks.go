@@ -11,33 +11,50 @@ import (
 const (
 	// intrusionCost is for a state in the box of a group that it does not belong to.
 	intrusionCost = 8 * crossCost
+	// minglingCost is the same for the machines that a graph is concatenated from.
+	minglingCost = crossCost / 2
+	// upstreamCost is for an edge of an acyclic automaton that does not point right.
+	upstreamCost = 4 * crossCost
+	// kinkCost is for a link of a chain that is not level.
+	kinkCost = 1.2
 	// lengthCost is for each step of a link past the first.
 	lengthCost = 0.7
-	// startCost is for each column to the left of a start state.
-	startCost = 3.0
+	// buriedCost is for having any state to the left of the start, and startCost for each column of them.
+	buriedCost = 9.0
+	startCost  = 3.0
 	// finalCost is for each column to the right of a final state.
 	finalCost = 0.25
-	// areaCost is for each cell of the bounding box, rowCost for each row, and
-	// tallCost for each row past the number of columns.
+	// areaCost is for each cell of the bounding box, and rowCost for each row.
 	areaCost = 0.2
 	rowCost  = 0.25
-	tallCost = 0.5
 )
 
 // linkLooks is the cost of a link's length and direction.
-func (s *search) linkLooks(l link) float64 {
+func (s *search) linkLooks(l *link) float64 {
 	const turnedCost = 0.3 // for a link at right angles to the one that it stems from
 	d := s.cells[l.b].Sub(s.cells[l.a])
 	length := d.Len()
-	cost := lengthCost*(length-1) + slopeLooks(d)
-	if l.leads {
-		cost += leadLooks(d)
+	cost := l.weight * (lengthCost*(length-1) + slopeLooks(d))
+	switch {
+	case l.onward && s.acyclic && !pointsRight(d):
+		cost += upstreamCost * (1 + max(0, -d.X))
+	case l.leads || l.onward:
+		cost += l.weight * leadLooks(d)
 	}
-	if nodes := s.graph.Nodes; nodes[l.a].Hold == Near && nodes[l.b].Hold == Near {
+	if l.inChain && d.Y != 0 {
+		cost += kinkCost
+	}
+	if s.resembles && s.graph.Nodes[l.a].Hold == Near && s.graph.Nodes[l.b].Hold == Near {
 		hint := s.hints[l.b].Sub(s.hints[l.a]).Unit()
 		cost += turnedCost * (1 - d.Dot(hint)/length)
 	}
 	return cost
+}
+
+// pointsRight reports whether a direction is nearer to level than a reader would take for upright.
+func pointsRight(d geom.Point) bool {
+	const steepest = 3
+	return steepest*d.X >= math.Abs(d.Y)
 }
 
 // slopeLooks prefers the slopes that a person would draw.
@@ -57,9 +74,9 @@ func slopeLooks(d geom.Point) float64 {
 
 // leadLooks is for a link that leads away from the start. A diagram reads to the right, and then down.
 func leadLooks(d geom.Point) float64 {
-	const leftCost, upCost, downCost = 0.75, 0.5, 0.42
+	const leftCost, upCost, downCost = 3.0, 1.7, 1.5
 	switch {
-	case d.X > 0:
+	case pointsRight(d):
 		return 0
 	case d.X < 0:
 		return leftCost
@@ -70,25 +87,64 @@ func leadLooks(d geom.Point) float64 {
 }
 
 // frameLooks is the cost of the diagram's outline, and of where its start
-// and final states lie in it.
+// and final states, its sink and its groups lie in it.
 func (s *search) frameLooks() float64 {
+	const overflowCost = 6 * crossCost // for each column past the limit
 	box := geom.Bounds(s.cells...)
 	size := box.Size()
-	cost := areaCost*(size.X+1)*(size.Y+1) + rowCost*size.Y + tallCost*max(0, size.Y-size.X)
+	cost := areaCost*(size.X+1)*(size.Y+1) + rowCost*size.Y
+	if s.widest == (geom.Point{}) {
+		cost += tallLooks(size)
+	} else {
+		cost += overflowCost * max(0, size.Dot(s.widest.Unit())-s.widest.Len())
+	}
+	if s.starts != nil && boundsOf(s.cells, s.starts).Min.X > box.Min.X {
+		cost += buriedCost
+	}
 	for _, i := range s.starts {
 		cost += startCost * (s.cells[i].X - box.Min.X) / float64(len(s.starts))
 	}
 	for _, i := range s.finals {
 		cost += finalCost * (box.Max.X - s.cells[i].X) / float64(len(s.finals))
 	}
-	for _, i := range s.looped {
-		cost += s.loopLooks(i)
-	}
-	if len(s.cells) <= smallNodes {
-		cost += s.flowLooks()
+	if s.sink != none {
+		cost += sinkLooks(s.cells[s.sink], box)
 	}
 	cost += intrusionCost * float64(s.nesting.intrusions(s.cells, s.frames))
+	cost += minglingCost * float64(s.machines.intrusions(s.cells, s.frames))
 	return cost + s.rigidLooks()
+}
+
+// tallLooks charges for a diagram that is taller than wide, and a little for a square one.
+func tallLooks(size geom.Point) float64 {
+	const squareCost, tallCost, rowCost = 0.4, 3, 2.5
+	switch excess := size.Y - size.X; {
+	case excess > tolerance:
+		return tallCost + rowCost*excess
+	case excess > -tolerance:
+		return squareCost * size.Y
+	}
+	return 0
+}
+
+// sinkLooks puts a sink at the bottom or on the right, or at least at the top.
+func sinkLooks(sink geom.Point, box geom.Rect) float64 {
+	const topCost, insideCost = 0.5, 1.5 * crossCost
+	switch {
+	case sink.Y == box.Max.Y || sink.X == box.Max.X:
+		return 0
+	case sink.Y == box.Min.Y:
+		return topCost
+	}
+	return insideCost
+}
+
+// nodeLooks is the cost of how the links lie round one state.
+func (s *search) nodeLooks(node int) (cost float64) {
+	if s.loops[node] && len(s.incident[node]) > 1 {
+		cost = s.loopLooks(node)
+	}
+	return cost + s.flowLooks(node)
 }
 
 // branches is a set of the two half-step neighbours on one side of a state.
@@ -115,6 +171,8 @@ type flow struct {
 	// leads says that a link leads on from it; right and straight, that one does so in that way.
 	leads, right, straight bool
 	fork, join             branches
+	// disorder counts the branches that lie above the one written before them.
+	disorder int
 }
 
 func (s *search) flowAt(node int) (f flow) {
@@ -123,8 +181,9 @@ func (s *search) flowAt(node int) (f flow) {
 	if i := s.reachedBy[node]; i != none {
 		arrival = here.Sub(s.cells[s.links[i].a])
 	}
+	previous := math.Inf(-1)
 	for _, i := range s.incident[node] {
-		l := s.links[i]
+		l := &s.links[i]
 		d := s.cells[l.other(node)].Sub(here)
 		if l.b == node && d.X == -1 {
 			f.join |= branchAt(d)
@@ -133,6 +192,12 @@ func (s *search) flowAt(node int) (f flow) {
 			continue
 		}
 		f.leads = true
+		if l.b != s.sink {
+			if d.Y < previous {
+				f.disorder++
+			}
+			previous = d.Y
+		}
 		f.right = f.right || d.X > 0
 		f.straight = f.straight || d.Cross(arrival) == 0 || d.X > 0 && arrival.X > 0
 		if d.X == 1 {
@@ -142,26 +207,24 @@ func (s *search) flowAt(node int) (f flow) {
 	return f
 }
 
-// flowLooks is what a person minds about the course of the arrows: they set
-// out to the right, go straight on, and part and meet symmetrically.
-func (s *search) flowLooks() (cost float64) {
-	const falseStartCost, turnCost, forkBonus, joinBonus = 1.1, 0.15, 0.75, 0.65
-	for node := range s.cells {
-		f := s.flowAt(node)
-		switch {
-		case f.leads && s.depth[node] == 0 && !f.right:
-			cost += falseStartCost
-		case f.leads && !f.straight:
-			cost += turnCost
-		}
-		if f.fork == bothBranches {
-			cost -= forkBonus
-		}
-		if f.join == bothBranches {
-			cost -= joinBonus
-		}
+// flowLooks is what a person minds about the course of the arrows: they set out to
+// the right, go straight on, part and meet symmetrically, and keep their order.
+func (s *search) flowLooks(node int) (cost float64) {
+	const falseStartCost, turnCost, disorderCost, forkBonus, joinBonus = 1.1, 0.15, 0.3, 0.75, 0.65
+	f := s.flowAt(node)
+	switch {
+	case f.leads && s.depth[node] == 0 && !f.right:
+		cost += falseStartCost
+	case f.leads && !f.straight:
+		cost += turnCost
 	}
-	return cost
+	if f.fork == bothBranches {
+		cost -= forkBonus
+	}
+	if f.join == bothBranches {
+		cost -= joinBonus
+	}
+	return cost + disorderCost*float64(f.disorder)
 }
 
 // loopLooks charges for a loop with links both above and below its state.

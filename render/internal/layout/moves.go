@@ -61,6 +61,30 @@ func (s *search) propose() {
 	default:
 		s.moveHalf(here, roll)
 	}
+	if s.twins != nil {
+		s.mirrorMoves()
+	}
+}
+
+// mirrorMoves makes each node's twin move with it. Where both were to move, the first decides.
+func (s *search) mirrorMoves() {
+	s.proposed = append(s.proposed[:0], s.moves...)
+	s.moves = s.moves[:0]
+	s.attempt++
+	for _, m := range s.proposed {
+		twin := s.twins[m.node]
+		if s.isMoving(m.node) {
+			continue
+		}
+		s.stamps[m.node] = s.attempt
+		s.stamps[twin] = s.attempt
+		if twin == m.node {
+			m.cell.Y = 0
+		} else {
+			s.moves = append(s.moves, move{twin, reflected(m.cell)})
+		}
+		s.moves = append(s.moves, m)
+	}
 }
 
 func (s *search) someNeighbour(node int) int {
@@ -86,16 +110,39 @@ func (s *search) relocate(node int, target geom.Point) {
 func (s *search) shiftCluster(node int, step geom.Point) {
 	const mostCompanions = 6
 	s.shift(node, step)
+	followsChain := s.random.IntN(2) == 0
+	if followsChain {
+		s.shiftChain(step)
+	}
+	if len(s.moves) > 1 {
+		return
+	}
 	for range 1 + s.random.IntN(mostCompanions) {
 		from := pick(s.random, s.moves).node
 		if len(s.incident[from]) == 0 {
 			return
 		}
-		next := s.someNeighbour(from)
-		isIncluded := slices.ContainsFunc(s.moves, func(m move) bool { return m.node == next })
-		if s.graph.Nodes[next].Hold != Pinned && !isIncluded {
-			s.shift(next, step)
+		s.shiftToo(s.someNeighbour(from), step)
+	}
+}
+
+// shiftChain moves the rest of the chain that the first move's node lies in.
+func (s *search) shiftChain(step geom.Point) {
+	for next := 0; next != len(s.moves); next++ { // the moves grow meanwhile
+		node := s.moves[next].node
+		for _, i := range s.incident[node] {
+			if l := &s.links[i]; l.inChain {
+				s.shiftToo(l.other(node), step)
+			}
 		}
+	}
+}
+
+// shiftToo moves a node unless it is pinned, or moves already.
+func (s *search) shiftToo(node int, step geom.Point) {
+	isIncluded := slices.ContainsFunc(s.moves, func(m move) bool { return m.node == node })
+	if s.graph.Nodes[node].Hold != Pinned && !isIncluded {
+		s.shift(node, step)
 	}
 }
 

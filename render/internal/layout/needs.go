@@ -98,22 +98,27 @@ type needs struct {
 
 func (g *Graph) needs(p placement) *needs {
 	box := geom.Bounds(p.cells...)
-	n := &needs{graph: g, cells: p.cells, gaps: usualGaps, nesting: newNesting(g)}
+	n := &needs{graph: g, cells: p.cells, gaps: usualGaps, nesting: newNesting(g.Groups, len(g.Nodes))}
 	if p.tight {
 		n.gaps = tightGaps
 	}
 	step := 2*g.Radius + n.gaps.edge
 	n.across = axis{first: box.Min.X, last: box.Max.X, leastStep: step}
 	n.down = axis{first: box.Min.Y, last: box.Max.Y, leastStep: step}
-	if !g.Down {
-		n.down.leastStep = 2*g.Radius + usualGaps.edge // height is not what is short
+	n.down.leastStep = 2*g.Radius + usualGaps.edge // height is not what is short
+	if p.slim && !g.Down {
+		n.down.leastStep = 2*g.Radius + usualGaps.state
 	}
 	n.margins = make([]geom.Point, len(g.Nodes))
 	for i := range g.Nodes {
 		n.halves = append(n.halves, g.shape(i).Bounds().Size().Times(0.5))
 	}
+	lane := 0.0
 	for _, e := range g.Edges {
-		switch {
+		switch offset := p.advice[[2]int{e.From, e.To}].Lane; {
+		case offset > 0:
+			lane = offset
+			n.addLaneLabel(e)
 		case e.Joins():
 			n.addEdge(e)
 		case e.IsLoop():
@@ -123,6 +128,9 @@ func (g *Graph) needs(p placement) *needs {
 		}
 	}
 	n.addNeighbours()
+	if lane > 0 {
+		n.addLanes(lane)
+	}
 	return n
 }
 
@@ -170,13 +178,42 @@ func (n *needs) addEdge(e route.Edge) {
 	switch {
 	case math.Abs(d.X) < aligned:
 		n.across.require(at.X, at.X+1, min(e.Label.X+besideLabelRoom, mostBesideRoom))
-		n.partDown(e.From, e.To, max(n.gaps.edge, e.Label.Y+n.gaps.label))
+		n.partDown(e.From, e.To, max(usualGaps.edge, e.Label.Y+n.gaps.label))
 	case math.Abs(d.Y) < aligned:
 		n.down.require(at.Y-1, at.Y, e.Label.Y+besideLabelRoom)
 		n.partAcross(e.From, e.To, max(n.gaps.edge, e.Label.X+n.gaps.label))
 	default:
 		n.partAcross(e.From, e.To, max(n.gaps.state, e.Label.X+slopingLabelRoom))
 	}
+}
+
+// addLaneLabel makes room along the row for the label of an edge that drops into a lane.
+func (n *needs) addLaneLabel(e route.Edge) {
+	const labelRoom = 16
+	g := n.graph
+	at := g.turned(n.cells[e.From]).X
+	along, _ := n.asRead()
+	along.require(at, at+1, g.turned(e.Label).X+labelRoom)
+	along.require(at-1, at, g.turned(e.Label).X+labelRoom)
+}
+
+// addLanes makes room between each row and the lane of the row above.
+func (n *needs) addLanes(offset float64) {
+	const room = 14
+	g := n.graph
+	_, rows := n.asRead()
+	for i, cell := range n.cells {
+		at := g.turned(cell).Y
+		rows.require(at-1, at, offset+room+g.turned(n.halves[i]).Y+n.margins[i].Y)
+	}
+}
+
+// asRead returns the axis that the diagram reads along, and the other.
+func (n *needs) asRead() (along, rows *axis) {
+	if n.graph.Down {
+		return &n.down, &n.across
+	}
+	return &n.across, &n.down
 }
 
 func (n *needs) addLoop(e route.Edge) {
@@ -210,7 +247,7 @@ func (n *needs) addStub(e route.Edge) {
 func (n *needs) addUpright(i int, height float64) {
 	const room = 8
 	n.margins[i].Y = max(n.margins[i].Y, height)
-	if height+room <= usualGaps.edge+room {
+	if height <= usualGaps.edge {
 		return // an ordinary step leaves this much
 	}
 	above := n.nextInColumn(i, -1)

@@ -14,6 +14,8 @@ const almostAStep = 0.9
 
 func onGrid(p geom.Point) geom.Point { return geom.Pt(math.Round(p.X), math.Round(2*p.Y)/2) }
 
+func isOffGrid(cell geom.Point) bool { return cell.Snapped(halfStep).Dist(cell) > tolerance }
+
 // clash reports whether two cells are too close for two states.
 func clash(p, q geom.Point) bool {
 	return math.Abs(p.X-q.X) < almostAStep && math.Abs(p.Y-q.Y) < almostAStep

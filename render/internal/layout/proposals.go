@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -15,6 +16,8 @@ const (
 	// dotEdges and neatoNodes are the sizes past which those engines take seconds.
 	dotEdges   = 140
 	neatoNodes = 300
+	// acyclicDotEdges is higher, as nothing else makes such a graph read rightward.
+	acyclicDotEdges = 300
 
 	// bareSize is the side of a bare node, and dotStep the distance at which dot sets two, in points.
 	bareSize = 36
@@ -29,7 +32,7 @@ func (s *sketch) bare() graphviz.Graph {
 		g.Nodes = append(g.Nodes, graphviz.Node{Size: geom.Pt(bareSize, bareSize), First: slices.Contains(s.starts, i)})
 	}
 	for _, l := range s.links {
-		g.Edges = append(g.Edges, graphviz.Edge{From: l.a, To: l.b})
+		g.Edges = append(g.Edges, graphviz.Edge{From: l.a, To: l.b, Straight: l.inChain})
 	}
 	// Graphviz takes minutes to pack thousands of separate parts, so a tree joins them.
 	if len(g.Nodes) > mediumNodes {
@@ -47,22 +50,18 @@ func (s *sketch) isThin() bool { return len(s.links) < len(s.order)+len(s.order)
 
 // engines lists those that suit the graph's size.
 func (s *sketch) engines() []graphviz.Engine {
-	const smallestCirco = 5
 	n, m := len(s.graph.Nodes), len(s.links)
 	var engines []graphviz.Engine
 	isSmall := n <= smallNodes && m <= smallLinks
-	if isSmall || s.isThin() && m <= dotEdges {
+	if isSmall || s.isThin() && m <= dotEdges || s.acyclic && m <= acyclicDotEdges {
 		engines = append(engines, graphviz.Dot)
 	}
 	switch {
+	case s.acyclic && engines != nil:
 	case n > mediumNodes:
 		engines = append(engines, graphviz.Sfdp)
 	case n > 2:
 		engines = append(engines, graphviz.Neato)
-	}
-	mayBeRound := n >= smallestCirco && n <= largestRing && m >= n && m <= 2*largestRing
-	if mayBeRound {
-		engines = append(engines, graphviz.Circo)
 	}
 	return engines
 }
@@ -77,19 +76,39 @@ func (s *sketch) proposals() ([][]geom.Point, error) {
 			return nil, err
 		}
 		if engine == graphviz.Dot {
-			proposals = append(proposals, s.snapped(centers, 1/dotStep))
+			proposals = append(proposals, ranked(centers))
 		} else {
 			proposals = append(proposals, s.snapped(s.upright(centers), s.roomy(centers)))
 		}
 	}
-	// A hint of nearness is a proposal too, and so are plain layers for a long thin graph.
+	// A hint of nearness is a proposal too, and so are plain layers for a small or a thin graph.
 	if s.graph.holds(Near) {
 		proposals = append(proposals, s.snapped(s.hints, 1))
 	}
-	if len(s.order) > smallNodes && s.isThin() {
+	if !s.acyclic && (len(s.order) <= smallNodes || s.isThin()) {
 		proposals = append(proposals, s.layers())
 	}
 	return proposals, nil
+}
+
+// ranked snaps dot's answer to the grid. It keeps the ranks, and the order within each.
+func ranked(centers []geom.Point) []geom.Point {
+	order := make([]int, len(centers))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(centers[i].Y, centers[j].Y) })
+	cells := make([]geom.Point, len(centers))
+	lowest := map[float64]float64{}
+	for _, i := range order {
+		cell := onGrid(centers[i].Sub(centers[0]).Times(1 / dotStep))
+		if y, found := lowest[cell.X]; found {
+			cell.Y = max(cell.Y, y+1)
+		}
+		lowest[cell.X] = cell.Y
+		cells[i] = cell
+	}
+	return cells
 }
 
 // roomy returns the scale at which a typical link is a little over a step

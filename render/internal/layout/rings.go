@@ -43,6 +43,7 @@ func (s *sketch) ring(order []int, first float64) placement {
 	}
 	side := 2*radius + 1
 	looks += startCost*(cells[order[0]].X-geom.Bounds(cells...).Min.X) + areaCost*side*side
+	looks += tallLooks(geom.Bounds(cells...).Size())
 	estimate := looks + crossCost*float64(s.chordCrossings(order))
 	return placement{cells: cells, round: true, looks: looks, estimate: estimate}
 }
@@ -152,10 +153,7 @@ func (s span) interleaves(t span) bool {
 }
 
 func (s *sketch) chordCrossings(order []int) (crossings int) {
-	place := make([]int, len(order))
-	for k, i := range order {
-		place[i] = k
-	}
+	place := placesIn(order)
 	for i, l := range s.links {
 		chord := spanOf(place[l.a], place[l.b])
 		for _, m := range s.links[:i] {

@@ -12,132 +12,172 @@ import (
 // search is one run of simulated annealing on the grid.
 type search struct {
 	*sketch
-	random  *rand.Rand
-	cells   []geom.Point
-	strokes []stroke
-	frame   float64 // frameLooks, as last accepted
-	total   float64
+	random    *rand.Rand
+	cells     []geom.Point
+	strokes   []stroke
+	frame     float64   // frameLooks, as last accepted
+	nodeCosts []float64 // nodeLooks, as last accepted
+	total     float64
 	// work counts comparisons of links, which is what the time goes on.
 	work int
 
-	finals, looped []int
-	rigid          [][]int
-	groupOf        [][]int // by node: the nodes that move with it
-	movable        []int
-	offGrid        bool
+	finals, movable []int
+	resembles       bool
+	rigid           [][]int
+	groupOf         [][]int // by node: the nodes that move with it
+	// twins, unless it is nil, has the node that mirrors each in row 0.
+	twins []int
 
 	// Scratch space for one move.
-	moves         []move
-	dirty         []int
-	saved         []stroke
-	boxes, frames []geom.Rect
-	stamps        []int // by node: the last attempt that moved it
-	attempt       int
+	moves, proposed []move
+	redrawn         []redrawing
+	touched         []nodeCost
+	boxes, frames   []geom.Rect
+	// stamps has, by node, the last attempt that moved it, and touches the last that changed its cost.
+	stamps, touches []int
+	attempt         int
 }
 
-func newSearch(base *sketch, cells []geom.Point, rigid bool, seed uint64) *search {
-	const tolerance = 1e-6
+// redrawing is a link that a move affects.
+type redrawing struct {
+	link  int
+	looks float64
+	// spare is its old stroke while the new one is on trial.
+	spare stroke
+}
+
+type nodeCost struct {
+	node int
+	cost float64
+}
+
+func newSearch(base *sketch, cells []geom.Point, seed uint64) *search {
+	n := len(cells)
 	s := &search{
-		sketch:  base,
-		random:  rand.New(rand.NewPCG(seed, 1)),
-		cells:   slices.Clone(cells),
-		groupOf: make([][]int, len(cells)),
-		frames:  make([]geom.Rect, len(base.graph.Groups)),
-		stamps:  make([]int, len(cells)),
+		sketch:    base,
+		random:    rand.New(rand.NewPCG(seed, 1)),
+		cells:     slices.Clone(cells),
+		nodeCosts: make([]float64, n),
+		resembles: base.graph.holds(Near),
+		groupOf:   make([][]int, n),
+		frames:    make([]geom.Rect, max(len(base.nesting.groups), len(base.machines.groups))),
+		stamps:    make([]int, n),
+		touches:   make([]int, n),
 	}
-	if rigid {
-		s.rigid = base.rigidGroups()
+	for i, node := range base.graph.Nodes {
+		if node.Final {
+			s.finals = append(s.finals, i)
+		}
+		if node.Hold != Pinned {
+			s.movable = append(s.movable, i)
+		}
 	}
+	s.redraw()
+	return s
+}
+
+// keepRigid makes each rigid group move as one. If there is only one, the other nodes move round it.
+func (s *search) keepRigid() {
+	s.rigid = s.rigidGroups()
 	for _, members := range s.rigid {
 		for _, i := range members {
 			s.groupOf[i] = members
 		}
 	}
-	for i, n := range base.graph.Nodes {
-		if n.Final {
-			s.finals = append(s.finals, i)
-		}
-		if base.loops[i] && len(base.incident[i]) > 1 {
-			s.looped = append(s.looped, i)
-		}
-		inOnlyGroup := s.groupOf[i] != nil && len(s.rigid) == 1
-		if n.Hold != Pinned && !inOnlyGroup {
-			s.movable = append(s.movable, i)
-		}
-		s.offGrid = s.offGrid || onGrid(cells[i]).Dist(cells[i]) > tolerance
+	if len(s.rigid) == 1 {
+		s.movable = slices.DeleteFunc(s.movable, func(i int) bool { return s.groupOf[i] != nil })
 	}
-	if base.searchable() {
-		s.redraw()
-	}
-	return s
+	s.redraw()
 }
 
 func (s *sketch) searchable() bool { return len(s.order) <= mediumNodes && len(s.links) <= mediumLinks }
 
+// redraw works out every cost afresh. It leaves out the strokes of a graph that is too large to search.
 func (s *search) redraw() {
-	s.strokes = slices.Repeat([]stroke{{absent: true}}, len(s.links))
 	s.frame = s.frameLooks()
 	s.total = s.frame
+	for node := range s.cells {
+		s.nodeCosts[node] = s.nodeLooks(node)
+		s.total += s.nodeCosts[node]
+	}
+	if !s.searchable() {
+		return
+	}
+	s.strokes = slices.Repeat([]stroke{{absent: true}}, len(s.links))
 	for i := range s.links {
-		stroke, cost := s.draw(i, math.Inf(1))
+		stroke, cost := s.draw(i, s.linkLooks(&s.links[i]), math.Inf(1))
 		s.strokes[i] = stroke
+		s.account(i, 1)
 		s.total += cost
 	}
 }
 
+// result returns the placement, with the start at the origin unless pins say otherwise.
 func (s *search) result() placement {
-	pinned := s.graph.holds(Pinned)
-	p := placement{
-		cells:    s.cells,
-		even:     pinned || s.rigid != nil,
-		round:    s.offGrid && !pinned,
-		looks:    s.frameLooks(),
-		estimate: s.total,
+	p := placement{cells: slices.Clone(s.cells), looks: s.frame, estimate: s.total}
+	for _, cost := range s.nodeCosts {
+		p.looks += cost
 	}
-	for _, l := range s.links {
-		p.looks += s.linkLooks(l)
+	for i := range s.links {
+		p.looks += s.linkLooks(&s.links[i])
 	}
-	if !pinned {
-		origin := s.cells[s.order[0]]
-		for i := range p.cells {
-			p.cells[i] = p.cells[i].Sub(origin)
-		}
+	if !s.graph.holds(Pinned) {
+		shiftAll(p.cells, geom.Point{}.Sub(p.cells[s.order[0]]))
+		p.round = slices.ContainsFunc(p.cells, isOffGrid)
 	}
 	return p
 }
 
+// schedule says how long and how hot a search runs.
+type schedule struct {
+	moves, work int
+	hottest     float64
+}
+
 // anneal cools as it uses up its moves or its work, and ends in the best state it has seen.
-func (s *search) anneal(ctx context.Context, moves, work int, hottest float64) {
+func (s *search) anneal(ctx context.Context, plan schedule) {
 	const (
-		coldest = 0.06
+		coldest = 0.1
 		// Looking at the context and cooling cost too much to do at every move.
-		movesPerCheck   = 64
-		movesPerCooling = 16
-		roundingError   = 1e-9
+		movesPerCheck = 32
 	)
-	if moves == 0 || len(s.movable) == 0 {
+	if plan.moves == 0 || len(s.movable) == 0 || !s.searchable() {
 		return
 	}
 	best := slices.Clone(s.cells)
 	least := s.total
-	temperature := hottest
-	for i := 0; i < moves && s.work < work; i++ {
-		if i%movesPerCheck == 0 && ctx.Err() != nil {
-			break
-		}
-		if i%movesPerCooling == 0 {
-			progress := max(float64(i)/float64(moves), float64(s.work)/float64(work))
-			temperature = hottest * math.Pow(coldest/hottest, progress)
+	temperature := plan.hottest
+	s.work = 0
+	for i := 0; i < plan.moves && s.work < plan.work; i++ {
+		if i%movesPerCheck == 0 {
+			if ctx.Err() != nil {
+				break
+			}
+			progress := max(float64(i)/float64(plan.moves), float64(s.work)/float64(plan.work))
+			temperature = plan.hottest * math.Pow(coldest/plan.hottest, progress)
 		}
 		s.propose()
 		s.try(temperature * s.random.ExpFloat64())
-		if s.total < least-roundingError {
+		if s.total < least-tolerance {
 			least = s.total
 			copy(best, s.cells)
 		}
 	}
 	s.cells = best
 	s.redraw()
+	s.tryUpsideDown()
+}
+
+// tryUpsideDown flips the whole placement if that puts its branches in a better order.
+func (s *search) tryUpsideDown() {
+	if s.rigid != nil || len(s.movable) < len(s.cells) {
+		return
+	}
+	s.moves = s.moves[:0]
+	for i, cell := range s.cells {
+		s.moves = append(s.moves, move{i, reflected(cell)})
+	}
+	s.try(-tolerance)
 }
 
 // exchange swaps the cells in s.moves with the nodes' own: it does a move, or undoes it.
@@ -149,8 +189,11 @@ func (s *search) exchange() {
 
 func (s *search) isMoving(node int) bool { return s.stamps[node] == s.attempt }
 
-// try makes the proposed move if it raises the cost by less than allowed.
+// try makes the proposed move if it raises the cost by less than allowed. Most moves
+// are bad, so it works out the cheap costs first, and gives up as early as it can.
 func (s *search) try(allowed float64) {
+	// usualGain is more than a move usually saves on the costs of the frame and the nodes.
+	const usualGain = 3
 	if len(s.moves) == 0 {
 		return
 	}
@@ -164,46 +207,117 @@ func (s *search) try(allowed float64) {
 		return
 	}
 	frame := s.frameLooks()
-	change := s.erase(frame - s.frame)
-	for _, i := range s.dirty {
-		if change > allowed {
-			break
-		}
-		stroke, cost := s.draw(i, allowed-change)
-		s.strokes[i] = stroke
-		change += cost
-	}
-	if change > allowed {
-		for k, i := range s.dirty {
-			s.strokes[i] = s.saved[k]
-		}
+	change := frame - s.frame + s.gather()
+	if change-usualGain > allowed {
 		s.exchange()
 		return
+	}
+	change += s.touchNodes()
+	if change <= allowed {
+		change = s.redrawGathered(change, allowed)
+	}
+	if change > allowed {
+		s.exchange()
+		return
+	}
+	for _, t := range s.touched {
+		s.nodeCosts[t.node] = t.cost
 	}
 	s.frame = frame
 	s.total += change
 }
 
-// erase removes the strokes that the move affects, and returns change less their cost.
-func (s *search) erase(change float64) float64 {
-	s.dirty = s.dirty[:0]
-	s.saved = s.saved[:0]
-	for i, l := range s.links {
-		old := &s.strokes[i]
+// gather lists the links that the move affects. It returns the change in cost if they all become
+// straight and meet nothing, with the old meetings among themselves taken off twice.
+func (s *search) gather() (change float64) {
+	s.redrawn = s.redrawn[:0]
+	s.work += len(s.links)
+	for i := range s.links {
+		l, old := &s.links[i], &s.strokes[i]
 		if s.isMoving(l.a) || s.isMoving(l.b) || s.disturbs(old) {
-			change -= old.cost + s.meetings(i, old, math.Inf(1))
-			s.dirty = append(s.dirty, i)
-			s.saved = append(s.saved, *old)
-			old.absent = true
+			s.redrawn = slices.Grow(s.redrawn, 1)[:len(s.redrawn)+1]
+			r := &s.redrawn[len(s.redrawn)-1]
+			r.link = i
+			r.looks = s.linkLooks(l)
+			change += r.looks - old.cost - old.load
 		}
 	}
 	return change
 }
 
+// touchNodes lists the new costs of the moved nodes and their neighbours, and returns the change.
+func (s *search) touchNodes() (change float64) {
+	s.touched = s.touched[:0]
+	touch := func(node int) {
+		if s.touches[node] != s.attempt {
+			s.touches[node] = s.attempt
+			cost := s.nodeLooks(node)
+			s.touched = append(s.touched, nodeCost{node, cost})
+			change += cost - s.nodeCosts[node]
+		}
+	}
+	for _, m := range s.moves {
+		touch(m.node)
+		for _, i := range s.incident[m.node] {
+			touch(s.links[i].other(m.node))
+		}
+	}
+	return change
+}
+
+// redrawGathered draws the gathered links anew, and adds what gather left out to change.
+// It keeps the new strokes only if the sum is within what is allowed.
+func (s *search) redrawGathered(change, allowed float64) float64 {
+	for k := range s.redrawn {
+		r := &s.redrawn[k]
+		old := &s.strokes[r.link]
+		if old.load > tolerance {
+			change += s.meetingsAmong(r.link, s.redrawn[:k])
+		}
+		r.spare = *old
+		old.absent = true
+	}
+	for k := 0; k < len(s.redrawn) && change <= allowed; k++ {
+		r := &s.redrawn[k]
+		stroke, cost := s.draw(r.link, r.looks, allowed-change+r.looks)
+		s.strokes[r.link] = stroke
+		change += cost - r.looks
+	}
+	for k := range s.redrawn {
+		r := &s.redrawn[k]
+		r.spare, s.strokes[r.link] = s.strokes[r.link], r.spare
+	}
+	if change > allowed {
+		return change
+	}
+	for k := range s.redrawn {
+		r := &s.redrawn[k]
+		if s.strokes[r.link].load > tolerance {
+			s.account(r.link, -1)
+		}
+		s.strokes[r.link] = r.spare
+		s.account(r.link, 1)
+	}
+	return change
+}
+
+// meetingsAmong is the cost of the stroke of link i against some others.
+func (s *search) meetingsAmong(i int, others []redrawing) (cost float64) {
+	t := &s.strokes[i]
+	for k := range others {
+		j := others[k].link
+		if u := &s.strokes[j]; u.load > tolerance && t.box.Meets(u.box) {
+			cost += meeting(&s.links[i], &s.links[j], t, u)
+		}
+	}
+	return cost
+}
+
 func (s *search) anyClash() bool {
 	for _, m := range s.moves {
+		moved := s.cells[m.node]
 		for i, cell := range s.cells {
-			if i == m.node || !clash(cell, s.cells[m.node]) {
+			if !clash(cell, moved) || i == m.node {
 				continue
 			}
 			movesWithIt := s.groupOf[i] != nil && s.isMoving(i)

@@ -22,15 +22,25 @@ type sketch struct {
 	depth      []int        // from the start, along edges
 	order      []int        // breadth-first
 	hints      []geom.Point // the nodes' cells, as read
-	nesting    nesting
+	// nesting has the author's groups, and machines the parts that the graph is concatenated from.
+	nesting, machines nesting
+	sink              int // or none
+	// acyclic says that there is no cycle but loops.
+	acyclic bool
+	// widest, unless it is zero, is the most that the cells may span along one axis.
+	widest geom.Point
 }
 
-// link joins a to b, which is no nearer to the start.
+// link is an edge from a to b. If it is double there are more between them, and b is no nearer to the start.
 type link struct {
 	a, b   int
 	double bool
-	// leads marks the links by which b is first reached; they should point right.
-	leads bool
+	// leads marks the links on a shortest way to b, and onward those with no way back. Both should point right.
+	leads, onward bool
+	// inChain marks an onward link that is the only way out of a, and the only way into b.
+	inChain bool
+	// weight is how much its length and its crossings matter.
+	weight float64
 }
 
 func (l link) other(node int) int { return l.a + l.b - node }
@@ -41,7 +51,7 @@ func newSketch(g *Graph) *sketch {
 	n := len(g.Nodes)
 	s := &sketch{
 		graph:      g,
-		nesting:    newNesting(g),
+		nesting:    newNesting(g.Groups, n),
 		incident:   make([][]int, n),
 		reachedBy:  slices.Repeat([]int{none}, n),
 		successors: make([][]int, n),
@@ -55,6 +65,7 @@ func newSketch(g *Graph) *sketch {
 		case e.IsStub():
 		case e.IsLoop():
 			s.loops[e.To] = true
+		case s.leadsTo(e.From, e.To):
 		default:
 			s.successors[e.From] = append(s.successors[e.From], e.To)
 		}
@@ -67,6 +78,7 @@ func newSketch(g *Graph) *sketch {
 		}
 	}
 	s.link()
+	s.classify()
 	return s
 }
 
@@ -110,6 +122,37 @@ func (s *sketch) link() {
 	}
 }
 
+// classify finds the sink, the machines, and which links have no way back.
+func (s *sketch) classify() {
+	const sinkWeight = 0.6 // the edges to a sink tell a reader little
+	component := s.strongComponents()
+	s.sink = s.findSink()
+	s.machines = newNesting(clusters(component), len(component))
+	s.acyclic = true
+	waysIn := make([]int, len(component))
+	waysOut := make([]int, len(component))
+	for i := range s.links {
+		l := &s.links[i]
+		l.weight = 1
+		if l.b == s.sink {
+			l.weight = sinkWeight
+			continue
+		}
+		l.onward = component[l.a] != component[l.b]
+		s.acyclic = s.acyclic && l.onward
+		waysOut[l.a]++
+		waysIn[l.b]++
+		if l.double {
+			waysOut[l.b]++
+			waysIn[l.a]++
+		}
+	}
+	for i := range s.links {
+		l := &s.links[i]
+		l.inChain = l.onward && waysOut[l.a] == 1 && waysIn[l.b] == 1
+	}
+}
+
 func (s *sketch) linked(p, q int) bool {
 	return slices.ContainsFunc(s.incident[p], func(i int) bool { return s.links[i].other(p) == q })
 }
@@ -133,19 +176,4 @@ func (s *sketch) parts() (roots []int) {
 		}
 	}
 	return roots
-}
-
-// isChain reports whether a few states are reached one after another, with
-// at most two links back, and yet are no plain cycle.
-func (s *sketch) isChain() bool {
-	const shortest, longest, mostLinksBack = 3, 8, 2
-	n := len(s.order)
-	if n < shortest || n > longest {
-		return false
-	}
-	first, last := s.order[0], s.order[n-1]
-	hasPair := slices.ContainsFunc(s.links, func(l link) bool { return l.double })
-	isCycle := len(s.links) == n && s.linked(first, last) && (n > shortest || !hasPair)
-	linksBack := len(s.links) - (n - 1)
-	return s.depth[last] == n-1 && linksBack <= mostLinksBack && !isCycle
 }

@@ -15,6 +15,8 @@ const grain = 2 * geom.Millimetre
 // spacer has the sizes of a placement's grid, before it is stretched.
 type spacer struct {
 	graph *Graph
+	// source reads to the right, and the placement lies as on the page.
+	source placement
 	placement
 	needs *needs
 	step  geom.Point
@@ -22,8 +24,16 @@ type spacer struct {
 	columns, rows []float64
 }
 
-func (g *Graph) newSpacer(p placement) *spacer {
-	s := &spacer{graph: g, placement: p, needs: g.needs(p)}
+// newSpacer turns a placement to the page, and measures it.
+func (g *Graph) newSpacer(source placement) *spacer {
+	p := source
+	p.cells = make([]geom.Point, len(source.cells))
+	for i, cell := range source.cells {
+		p.cells[i] = g.onPage(cell)
+	}
+	p.even = g.holds(Pinned)
+	p = g.clearOfNotes(p)
+	s := &spacer{graph: g, source: source, placement: p, needs: g.needs(p)}
 	if p.round {
 		side := s.roundStep()
 		s.step = geom.Pt(side, side)
@@ -55,7 +65,7 @@ func (s *spacer) space(stretch geom.Point) *Layout {
 	if s.even || s.round {
 		step = step.Times(s.parting(step))
 	}
-	l := &Layout{Cells: s.cells, Step: step, Stretch: stretch}
+	l := &Layout{Cells: s.cells, Step: step, Stretch: stretch, Down: s.graph.Down, source: s.source}
 	for i, cell := range s.cells {
 		center := scaled(cell, step)
 		if s.columns != nil {

@@ -26,6 +26,7 @@ type stroke struct {
 	absent bool
 	box    geom.Rect
 	cost   float64 // its own, apart from other links
+	load   float64 // the cost of its meetings with them
 }
 
 // blocks reports whether a state at p is in the way from a to b.
@@ -36,15 +37,18 @@ func blocks(p, a, b geom.Point) bool {
 
 // draw pictures link i among the links that are present, and returns it with
 // its whole cost. It may stop once that exceeds enough.
-func (s *search) draw(i int, enough float64) (stroke, float64) {
-	l := s.links[i]
+func (s *search) draw(i int, looks, enough float64) (stroke, float64) {
+	l := &s.links[i]
 	a, b := s.cells[l.a], s.cells[l.b]
-	straight := stroke{points: [4]geom.Point{a, b, a, b}, box: geom.Bounds(a, b), cost: s.linkLooks(l)}
+	straight := stroke{points: [4]geom.Point{a, b, a, b}, box: geom.Bounds(a, b), cost: looks}
 	if straight.cost > enough {
 		return straight, straight.cost
 	}
 	if s.obstacles(l, &straight) == 0 {
 		return straight, straight.cost + s.meetings(i, &straight, enough-straight.cost)
+	}
+	if looks+bentCost/2 > enough {
+		return straight, looks + bentCost/2
 	}
 	best := straight
 	least := math.Inf(1)
@@ -59,7 +63,7 @@ func (s *search) draw(i int, enough float64) (stroke, float64) {
 }
 
 // arc pictures a link bent to the left (1) or the right (-1).
-func (s *search) arc(l link, side, looks float64) stroke {
+func (s *search) arc(l *link, side, looks float64) stroke {
 	const (
 		// The shape follows the arcs that the router usually picks.
 		leastRise, risePerStep, mostRise = 0.36, 0.06, 0.8
@@ -111,7 +115,7 @@ func (t *stroke) passes(p geom.Point) bool {
 	return false
 }
 
-func (s *search) obstacles(l link, t *stroke) (count int) {
+func (s *search) obstacles(l *link, t *stroke) (count int) {
 	for node, p := range s.cells {
 		if t.passes(p) && !l.touches(node) {
 			count++
@@ -123,7 +127,7 @@ func (s *search) obstacles(l link, t *stroke) (count int) {
 // meetings is the cost of a stroke for link i against the other links.
 func (s *search) meetings(i int, t *stroke, enough float64) (cost float64) {
 	const workPerSegmentPair = 4 // as against one comparison of boxes
-	l := s.links[i]
+	l := &s.links[i]
 	s.work += len(s.strokes)
 	for j := range s.strokes {
 		u := &s.strokes[j]
@@ -131,7 +135,7 @@ func (s *search) meetings(i int, t *stroke, enough float64) (cost float64) {
 			continue
 		}
 		s.work += workPerSegmentPair * t.segments() * u.segments()
-		cost += meeting(l, s.links[j], t, u)
+		cost += meeting(l, &s.links[j], t, u)
 		if cost > enough {
 			break
 		}
@@ -139,18 +143,31 @@ func (s *search) meetings(i int, t *stroke, enough float64) (cost float64) {
 	return cost
 }
 
+// account adds the meetings of stroke i to the loads of both parties, or takes them off if sign is -1.
+func (s *search) account(i int, sign float64) {
+	t := &s.strokes[i]
+	s.work += len(s.strokes)
+	for j := range s.strokes {
+		if u := &s.strokes[j]; t.box.Meets(u.box) && !u.absent && j != i {
+			cost := sign * meeting(&s.links[i], &s.links[j], t, u)
+			t.load += cost
+			u.load += cost
+		}
+	}
+}
+
 // meeting is the cost of the strokes t and u, of the links l and m, against each other.
-func meeting(l, m link, t, u *stroke) (cost float64) {
+func meeting(l, m *link, t, u *stroke) (cost float64) {
 	if m.touches(l.a) {
-		return parting(t.leaving(true), u.leaving(l.a == m.a), l.double || m.double)
+		return parting(t.leaving(true), u.leaving(l.a == m.a), l, m)
 	}
 	if m.touches(l.b) {
-		return parting(t.leaving(false), u.leaving(l.b == m.a), l.double || m.double)
+		return parting(t.leaving(false), u.leaving(l.b == m.a), l, m)
 	}
 	for j := range t.segments() {
 		for k := range u.segments() {
 			if geom.Crosses(t.points[j], t.points[j+1], u.points[k], u.points[k+1]) {
-				cost += crossCost
+				cost += crossCost * min(l.weight, m.weight)
 			}
 		}
 	}
@@ -164,12 +181,16 @@ func meeting(l, m link, t, u *stroke) (cost float64) {
 }
 
 // parting is the cost of two links that leave one state in the directions v and w.
-func parting(v, w geom.Point, double bool) float64 {
-	// These are squared cosines: of about 24°, and of 39° for a pair of arcs, which takes more room.
-	const narrow, narrowForPair = 0.83, 0.6
+func parting(v, w geom.Point, l, m *link) float64 {
+	// These are squared cosines: of 24°, of 39° for a pair of arcs, which takes
+	// more room, and of 16° in a fan of edges that all point one way.
+	const narrow, narrowForPair, narrowForFan = 0.83, 0.6, 0.92
 	limit := narrow
-	if double {
+	switch {
+	case l.double || m.double:
 		limit = narrowForPair
+	case l.onward && m.onward:
+		limit = narrowForFan
 	}
 	if dot := v.Dot(w); dot > 0 && dot*dot > limit*v.Dot(v)*w.Dot(w) {
 		return narrowCost

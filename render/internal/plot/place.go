@@ -31,6 +31,7 @@ func (p *Plotter) place(ctx context.Context, d *diagram.Diagram) (*layout.Layout
 
 func (p *Plotter) newLayout(ctx context.Context, d *diagram.Diagram) (*layout.Layout, error) {
 	free := graphOf(d)
+	free.MaxWidth = p.MaxWidth
 	if d.Plan.Layout == option.SourceLayout {
 		takeSourcePositions(&free, d)
 	}
@@ -59,7 +60,6 @@ func isInherited(n layout.Node) bool { return n.Hold != layout.Free && n.Hold !=
 func (p *Plotter) planned(ctx context.Context, g layout.Graph, plan diagram.Plan) (layout.Graph, error) {
 	g.Nodes = slices.Clone(g.Nodes)
 	g.Flow = plan.Flow
-	g.Optional = plan.Optional
 	for i, cell := range plan.Table {
 		g.Nodes[i].Hold = layout.Tabular
 		g.Nodes[i].Cell = cell
@@ -89,6 +89,7 @@ func holdLike(g *layout.Graph, model diagram.Model, placed *layout.Layout) {
 	if model.Likeness == diagram.Copy {
 		g.Mirror = model.Mirrored
 		g.Stretch = placed.Stretch
+		g.Down = placed.Down
 	}
 }
 

@@ -97,14 +97,44 @@ func arch(from, to geom.Stadium, height float64) scene.Route {
 	return scene.Route{Course: scene.Spline, Angle: angle, Reach: rise, Curve: curve}
 }
 
+// lane returns the course that Advice.Lane describes. It sets out slant degrees off the direction toward.
+func lane(from, to geom.Stadium, advice Advice, slant float64) scene.Route {
+	const (
+		corner = 9
+		handle = 0.55 // of a quarter circle
+	)
+	toward := advice.Toward
+	heading := toward.Angle() + slant
+	start := from.Border(heading)
+	out := geom.Polar(heading, 1)
+	firstTurn := from.Center.Add(out.Times(advice.Lane / out.Dot(toward)))
+	end := to.Border(toward.Angle() + 180)
+	secondTurn := end.Sub(toward.Times(end.Sub(firstTurn).Dot(toward)))
+	curve := geom.Curve{start}
+	turn := func(at, next geom.Point) {
+		before := at.Add(curve.End().Sub(at).Unit().Times(corner))
+		after := at.Add(next.Sub(at).Unit().Times(corner))
+		curve = append(curve, geom.Polyline(curve.End(), before)[1:]...)
+		curve = append(curve, before.Toward(at, handle), after.Toward(at, handle), after)
+	}
+	turn(firstTurn, secondTurn)
+	turn(secondTurn, end)
+	curve = append(curve, geom.Polyline(curve.End(), end)[1:]...)
+	return scene.Route{Course: scene.Spline, Angle: slant, Reach: advice.Lane, Curve: curve}
+}
+
 // flatten returns the chain that stands for a route's curve. A note's is empty, but not nil.
 func flatten(route scene.Route) geom.Chain {
-	const curveSteps, shoulderSteps = 8, 4
+	const curveSteps, pieceSteps = 8, 4
 	switch route.Course {
 	case scene.Beside:
 		return geom.Chain{}
 	case scene.Spline:
-		return append(route.Curve[:4].Flatten(shoulderSteps), route.Curve[6:].Flatten(shoulderSteps)...)
+		chain := geom.Chain{route.Curve[0]}
+		for i := range route.Curve.Pieces() {
+			chain = append(chain, route.Curve[3*i : 3*i+4].Flatten(pieceSteps)[1:]...)
+		}
+		return chain
 	}
 	return route.Curve.Flatten(curveSteps)
 }

@@ -49,8 +49,11 @@ func (e Edge) sharesEnd(f Edge) bool { return f.touches(e.From) || f.touches(e.T
 // Advice is how an edge would best show the structure of its diagram. The
 // router departs from it only to avoid trouble. The zero value advises nothing.
 type Advice struct {
-	// Straight is for an edge that should not bend for the one opposite.
+	// Straight is for an edge that should not bend, even for one opposite.
 	Straight bool
 	// Toward is the direction in which an arc should bulge, or a loop point.
 	Toward geom.Point
+	// Lane, unless it is 0, makes the edge go this far Toward, run along there until it is
+	// level with its target, and go on Toward into that. Edges in one lane run together.
+	Lane float64
 }

@@ -21,7 +21,8 @@ var (
 	bends      = []float64{0, 20, -20, 25, -25, 30, -30, 35, -35, 40, -40, 50, -50, 60, -60, 75, -75, 90, -90}
 	quickBends = []float64{0, 15, -15, 30, -30}
 	// sides are for loops and stubs, the corners last.
-	sides = []float64{above, below, left, right, 135, 45, 225, 315}
+	sides      = []float64{above, below, left, right, 135, 45, 225, 315}
+	laneSlants = []float64{0, 30, -30}
 	// slimReaches let a loop at a hub reach out to where the edges have parted.
 	slimReaches = []float64{36, 64, 100}
 )
@@ -32,6 +33,8 @@ var (
 )
 
 const (
+	// mergeCost is for two arcs that share an arrowhead.
+	mergeCost = 3
 	// shortestArc is the length that holds an arrowhead and some line.
 	shortestArc = 12
 	// mostLabelCost limits what a crowded label adds to its loop or stub: other things may yet move.
@@ -55,6 +58,10 @@ func (r *router) candidates(i int, try func(scene.Route), least *float64) {
 		if searches {
 			slimLoops(r.Nodes[e.To], try, least)
 		}
+	case r.inLane(i):
+		for _, slant := range laneSlants {
+			try(lane(r.Nodes[e.From], r.Nodes[e.To], r.Advice[i], slant))
+		}
 	default:
 		for _, bend := range e.angles(r.bends(i)) {
 			if bend != 0 && r.opposite[i] == none && bendPreference(bend) >= *least {
@@ -68,6 +75,8 @@ func (r *router) candidates(i int, try func(scene.Route), least *float64) {
 		}
 	}
 }
+
+func (r *router) inLane(i int) bool { return r.Advice[i].Lane > 0 && !r.Edges[i].Forced }
 
 // arches tries ever higher arches for edge i, until one would clear the whole diagram.
 func (r *router) arches(i int, try func(scene.Route), least *float64) {
@@ -208,6 +217,13 @@ func (r *router) curveScore(i int, route scene.Route, chain geom.Chain, limit in
 		if j == i || j >= limit || r.chains[j] == nil || !bounds.Meets(r.bounds[j]) {
 			continue
 		}
+		if r.inLane(i) && r.inLane(j) || r.fanOut(i, route, j) {
+			continue
+		}
+		if r.merge(i, route, j) {
+			s.cost += mergeCost
+			continue
+		}
 		meeting := chain.Meet(r.chains[j], edgeFromEdge.comfortable)
 		if meeting.Crossings == 0 {
 			s.pass(meeting.Gap)
@@ -220,6 +236,37 @@ func (r *router) curveScore(i int, route scene.Route, chain geom.Chain, limit in
 		}
 	}
 	return s
+}
+
+// fanOut reports whether a course of edge i and edge j are straight lines that part clearly at a
+// state that they share. Tails may lie close there, but arrowheads may not.
+func (r *router) fanOut(i int, route scene.Route, j int) bool {
+	const leastTailGap, leastTipGap = 2, scene.TipWidth
+	e, f := r.Edges[i], r.Edges[j]
+	other := r.routes[j]
+	if !e.Joins() || !f.Joins() || !isStraight(route) || !isStraight(other) {
+		return false
+	}
+	switch {
+	case e.From == f.From:
+		return route.Curve[0].Dist(other.Curve[0]) >= leastTailGap
+	case e.To == f.To:
+		return route.Curve.End().Dist(other.Curve.End()) >= leastTipGap
+	}
+	return false
+}
+
+func isStraight(route scene.Route) bool { return route.Course == scene.Arc && route.Angle == 0 }
+
+// merge reports whether a course of edge i runs into the arrowhead of edge j. Arcs of
+// one bend that come along a row to the same state do, and nest without crossing.
+func (r *router) merge(i int, route scene.Route, j int) bool {
+	const tolerance = 1e-6
+	other := r.routes[j]
+	bothAdvised := r.Advice[i].Toward != geom.Point{} && r.Advice[j].Toward != geom.Point{}
+	e, f := r.Edges[i], r.Edges[j]
+	alike := e.Joins() && e.From != f.From && route.Course == other.Course && route.Angle == other.Angle
+	return bothAdvised && alike && route.Course == scene.Arc && route.Curve.End().Dist(other.Curve.End()) < tolerance
 }
 
 // pass charges for two edges that come close without crossing.

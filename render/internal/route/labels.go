@@ -30,7 +30,9 @@ var (
 	alongs      = []float64{0.5, 0.45, 0.55, 0.4, 0.6, 0.35, 0.65, 0.3, 0.7, 0.25, 0.75, 0.2, 0.8, 0.15, 0.85, 0.1}
 	quickAlongs = []float64{0.5, 0.35, 0.65, 0.2, 0.8}
 	loopAlongs  = []float64{0.5, 0.3, 0.7}
-	bothSides   = []float64{leftSide, rightSide}
+	// laneAlongs lie before the edge joins its lane, in the first of its five pieces.
+	laneAlongs = []float64{0.13, 0.16, 0.1}
+	bothSides  = []float64{leftSide, rightSide}
 )
 
 var (
@@ -89,6 +91,8 @@ func (r *router) labelPlaces(i int) (places, sides []float64) {
 	case e.IsLoop():
 		places = loopAlongs
 		sides = sides[:1]
+	case r.inLane(i):
+		places = laneAlongs
 	case len(r.Edges) > hopelessEdges:
 		places = places[:1]
 		sides = sides[:1]
@@ -142,7 +146,7 @@ func (r *router) bestLabel(i int, route scene.Route, chain geom.Chain, enough fl
 	}
 	places, sides := r.labelPlaces(i)
 	for _, along := range places {
-		if least < offMiddleCost*math.Abs(along-midway)+perfect && along != midway {
+		if least < offMiddleCost*math.Abs(along-places[0])+perfect && along != places[0] {
 			break
 		}
 		for _, side := range sides {
@@ -157,7 +161,7 @@ func (r *router) bestLabel(i int, route scene.Route, chain geom.Chain, enough fl
 }
 
 // labelPreference is what a place costs with nothing near it.
-func (r *router) labelPreference(route scene.Route) float64 {
+func (r *router) labelPreference(i int, route scene.Route) float64 {
 	const (
 		offLoopCost   = 40 // as offMiddleCost, on a loop
 		insideArcCost = 4
@@ -171,6 +175,9 @@ func (r *router) labelPreference(route scene.Route) float64 {
 	if route.Course == scene.Loop {
 		return math.Abs(route.Along-midway) * offLoopCost
 	}
+	if r.inLane(i) {
+		return offMiddleCost * math.Abs(route.Along-laneAlongs[0])
+	}
 	middle, heading := route.Curve.At(midway)
 	offset := route.Box.Center().Sub(middle)
 	cost := offMiddleCost * math.Abs(offset.Dot(heading)) / route.Curve[0].Dist(route.Curve.End())
@@ -180,12 +187,14 @@ func (r *router) labelPreference(route scene.Route) float64 {
 	if out.Dot(route.Side) < 0 {
 		out = out.Times(-1)
 	}
+	// The labels of level edges look best all on one side.
+	isInRow := r.Advice[i].Straight && math.Abs(heading.Y) < byCorner
 	switch {
 	case route.Angle != 0:
 		if out.Dot(heading.Left())*route.Angle < 0 {
 			cost += insideArcCost
 		}
-	case out.Dot(at.Sub(r.middle)) < -nearMiddle:
+	case out.Dot(at.Sub(r.middle)) < -nearMiddle && !isInRow:
 		cost += inwardCost
 	case out.Y > downward || out.X < leftward:
 		cost += uncustomaryCost
@@ -201,7 +210,7 @@ func (r *router) labelScore(i int, route scene.Route, chain geom.Chain, enough f
 	)
 	isStub := r.Edges[i].IsStub()
 	if !isStub {
-		s.cost = r.labelPreference(route)
+		s.cost = r.labelPreference(i, route)
 	}
 	if s.cost >= enough {
 		return s

@@ -23,6 +23,8 @@ func (r *router) preference(i int, route scene.Route) float64 {
 		return r.stubPreference(e, route.Angle)
 	case e.IsLoop():
 		return r.loopPreference(e, route, advice)
+	case r.inLane(i):
+		return bendPreference(route.Angle) - bendCost
 	case advice != Advice{}:
 		return r.advisedPreference(i, route)
 	case r.opposite[i] != none && route.Course == scene.Arc:
@@ -40,7 +42,10 @@ func (r *router) advisedPreference(i int, route scene.Route) float64 {
 		return 0
 	}
 	cost := r.shapePreference(e, route)
-	if advice.Straight || r.bulge(e, route).Dot(advice.Toward) <= 0 {
+	switch {
+	case advice.Straight:
+		cost += 2 * unadvisedCost
+	case r.bulge(e, route).Dot(advice.Toward) <= 0:
 		cost += unadvisedCost
 	}
 	return cost

@@ -1,0 +1,138 @@
+package layout
+
+import (
+	"context"
+	"maps"
+	"math"
+	"slices"
+
+	"fsmfig/render/internal/geom"
+	"fsmfig/render/internal/route"
+)
+
+// This file lays an automaton out without its sink, and then puts that to one side.
+
+const (
+	// busySink is the number of ways in from which a sink would bend any automaton out of shape.
+	busySink = 6
+	// widestFan is the number of arrowheads that fit on one side of a state.
+	widestFan = 7
+)
+
+// hasSideSink reports whether there is a sink that the rest may take no notice of.
+func (s *sketch) hasSideSink() bool {
+	g := s.graph
+	return s.sink != none && len(g.Groups) == 0 && !g.holds(Pinned) && g.Nodes[s.sink].Hold <= Near
+}
+
+// besideSink returns the placements of the rest with the sink beside it. It returns
+// nil if the rest has no structure to protect, or the search can cope with the sink.
+func (s *sketch) besideSink(ctx context.Context) ([]placement, error) {
+	rest := newSketch(s.graph.without(s.sink))
+	rest.sink = none
+	waysIn := len(s.incident[s.sink])
+	isLine := rest.isProgression() && !rest.isRing() && !rest.graph.holds(Rigid)
+	if waysIn < busySink && !isLine {
+		return nil, nil
+	}
+	bases := rest.held(ctx)
+	if bases == nil {
+		bases = rest.prescribed()
+	}
+	if bases == nil && rest.acyclic {
+		var err error
+		bases, err = rest.searched(ctx)
+		if err != nil {
+			return nil, err
+		}
+	}
+	if bases == nil || rest.isRing() {
+		return nil, nil
+	}
+	base := rest.choose(ctx, bases).source
+	if base.round {
+		return nil, nil
+	}
+	if isLine && waysIn <= widestFan {
+		return s.fanned(base.cells), nil
+	}
+	return []placement{s.drained(base)}, nil
+}
+
+// fanned puts the sink under a line, where straight edges reach it.
+func (s *sketch) fanned(line []geom.Point) (candidates []placement) {
+	const stepsPerColumn = 0.3 // which keeps the outermost edges clear of the states next to them
+	box := geom.Bounds(line...)
+	sources := geom.Nothing
+	cells := slices.Insert(slices.Clone(line), s.sink, geom.Point{})
+	for _, i := range s.incident[s.sink] {
+		sources = sources.Union(geom.Bounds(cells[s.links[i].a]))
+	}
+	drop := max(1, math.Ceil(stepsPerColumn*sources.Size().X/halfStep)*halfStep)
+	for _, shift := range []float64{0, halfStep, -halfStep} {
+		cells[s.sink] = geom.Pt(sources.Center().X+shift, box.Max.Y+drop).Snapped(halfStep)
+		p := s.judged(cells)
+		// The middle is best, unless it causes trouble.
+		p.looks = math.Abs(shift) * bentCost
+		p.estimate = p.looks
+		candidates = append(candidates, p)
+	}
+	return candidates
+}
+
+// drained gives each row of a placement a lane underneath, in which its edges to the sink run together.
+// The lanes lead right, and then down to the sink, and so keep out of the way of everything else.
+func (s *sketch) drained(base placement) placement {
+	rows := map[float64]bool{}
+	for _, cell := range base.cells {
+		rows[cell.Y] = true
+	}
+	levels := slices.Sorted(maps.Keys(rows))
+	first := slices.Index(levels, base.cells[0].Y)
+	p := placement{advice: advice{}}
+	for _, cell := range base.cells {
+		p.cells = append(p.cells, geom.Pt(cell.X, float64(slices.Index(levels, cell.Y)-first)))
+	}
+	p.cells = slices.Insert(p.cells, s.sink, geom.Bounds(p.cells...).Max.Add(geom.Pt(1, 1)))
+	if len(levels) == 1 {
+		p.advice = s.lineAdvice(p.cells)
+	}
+	lane := route.Advice{Toward: downward, Lane: s.laneOffset()}
+	for _, i := range s.incident[s.sink] {
+		p.advice[[2]int{s.links[i].a, s.sink}] = lane
+	}
+	return p
+}
+
+// laneOffset is the distance from a row to its lane, which leaves room for the states and the labels between.
+func (s *sketch) laneOffset() (offset float64) {
+	const labelRoom = 16
+	g := s.graph
+	for _, e := range g.Edges {
+		if e.To == s.sink && e.Joins() {
+			half := g.turned(g.shape(e.From).Bounds().Size()).Y / 2
+			offset = max(offset, half+g.turned(e.Label).Y+labelRoom)
+		}
+	}
+	return offset
+}
+
+// without returns the graph less one node and its edges. It has no groups and no notes.
+func (g *Graph) without(node int) *Graph {
+	rest := Graph{Radius: g.Radius, Style: g.Style, Down: g.Down, Backward: g.Backward}
+	rest.Nodes = slices.Delete(slices.Clone(g.Nodes), node, node+1)
+	renumbered := func(i int) int {
+		if i > node {
+			return i - 1
+		}
+		return i
+	}
+	for _, e := range g.Edges {
+		if e.From != node && e.To != node {
+			e.From = renumbered(e.From)
+			e.To = renumbered(e.To)
+			rest.Edges = append(rest.Edges, e)
+		}
+	}
+	return &rest
+}

@@ -1,0 +1,149 @@
+package layout
+
+import "slices"
+
+// This file recognizes the kinds of graph that textbooks draw in one way.
+
+// strongComponents numbers the nodes so that two have the same number if each reaches the other.
+// It is Kosaraju's algorithm.
+func (s *sketch) strongComponents() []int {
+	predecessors := make([][]int, len(s.order))
+	for p, successors := range s.successors {
+		for _, q := range successors {
+			predecessors[q] = append(predecessors[q], p)
+		}
+	}
+	component := slices.Repeat([]int{none}, len(s.order))
+	for _, root := range s.reversePostorder() {
+		if component[root] != none {
+			continue
+		}
+		component[root] = root
+		for queue := []int{root}; len(queue) > 0; queue = queue[1:] {
+			for _, p := range predecessors[queue[0]] {
+				if component[p] == none {
+					component[p] = root
+					queue = append(queue, p)
+				}
+			}
+		}
+	}
+	return component
+}
+
+// reversePostorder orders the nodes so that only an edge that closes a cycle leads to an earlier one.
+func (s *sketch) reversePostorder() []int {
+	var order []int
+	seen := make([]bool, len(s.order))
+	var visit func(int)
+	visit = func(p int) {
+		if seen[p] {
+			return
+		}
+		seen[p] = true
+		for _, q := range s.successors[p] {
+			visit(q)
+		}
+		order = append(order, p)
+	}
+	for _, p := range s.order {
+		visit(p)
+	}
+	slices.Reverse(order)
+	return order
+}
+
+// findSink returns the state that rejects for good, or none. If there are several, it is the one with the
+// most ways in. With only one way in, a state is an ordinary end of a branch.
+func (s *sketch) findSink() int {
+	sink := none
+	mostWaysIn := 1
+	for i, n := range s.graph.Nodes {
+		rejects := s.loops[i] && len(s.successors[i]) == 0 && !n.Final && s.depth[i] > 0
+		if rejects && len(s.incident[i]) > mostWaysIn {
+			sink = i
+			mostWaysIn = len(s.incident[i])
+		}
+	}
+	return sink
+}
+
+// isAccessible reports whether the start states reach every state. If there are none, the first stands in.
+func (s *sketch) isAccessible() bool {
+	roots := 0
+	for _, depth := range s.depth {
+		if depth == 0 {
+			roots++
+		}
+	}
+	return roots == max(1, len(s.starts))
+}
+
+// isProgression reports whether the states are reached one after another, so that all other edges lead back.
+func (s *sketch) isProgression() bool {
+	last := len(s.order) - 1
+	return s.depth[s.order[last]] == last
+}
+
+// isRing reports whether the graph is one cycle with no chord, or looks the same from every state
+// of a cycle through them all. Loops do not count.
+func (s *sketch) isRing() bool {
+	if len(s.order) < smallestRing {
+		return false
+	}
+	// Three states in a row with an arc back have no chord either, but are no ring.
+	isCycle := len(s.order) > smallestRing && len(s.links) == len(s.order) && s.ringGaps(s.depthFirst()) == 0
+	if isCycle && !slices.ContainsFunc(s.links, func(l link) bool { return l.onward || l.b == s.sink }) {
+		return true
+	}
+	degree := len(s.successors[0])
+	for _, successors := range s.successors {
+		if len(successors) != degree {
+			return false
+		}
+	}
+	return s.turnsOntoItself(s.depthFirst()) || s.turnsOntoItself(slices.Sorted(slices.Values(s.order)))
+}
+
+// turnsOntoItself reports whether the order is a cycle of links, and a turn by one place keeps every edge.
+func (s *sketch) turnsOntoItself(order []int) bool {
+	next := make([]int, len(order))
+	for k, i := range order {
+		next[i] = order[(k+1)%len(order)]
+	}
+	return s.ringGaps(order) == 0 && s.isAutomorphism(next)
+}
+
+// isAutomorphism reports whether a permutation of the nodes keeps every edge between two of them.
+func (s *sketch) isAutomorphism(image []int) bool {
+	for p, successors := range s.successors {
+		for _, q := range successors {
+			if !s.leadsTo(image[p], image[q]) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+func (s *sketch) leadsTo(p, q int) bool { return slices.Contains(s.successors[p], q) }
+
+// clusters lists the machines that a graph is concatenated from: the strong components of three states or more.
+// With only one there is nothing to keep apart.
+func clusters(component []int) []Group {
+	const smallest = 3
+	members := make([][]int, len(component))
+	for i, root := range component {
+		members[root] = append(members[root], i)
+	}
+	var groups []Group
+	for _, nodes := range members {
+		if len(nodes) >= smallest {
+			groups = append(groups, Group{Nodes: nodes})
+		}
+	}
+	if len(groups) < 2 {
+		return nil
+	}
+	return groups
+}

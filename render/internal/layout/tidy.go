@@ -1,0 +1,98 @@
+package layout
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"sync"
+
+	"fsmfig/render/internal/geom"
+)
+
+// This file shares the search's effort among its starting points.
+
+// The temperatures that searches start from.
+const (
+	polishingHeat = 0.6
+	shakingHeat   = 1.8
+)
+
+// searchWork is what all the runs on one graph may do: about half a second on one core.
+const searchWork = 120_000_000
+
+// tidy searches from each starting point. A small graph gets several short runs
+// from each, and the best of them go on. With twins, every placement is mirrored.
+func (s *sketch) tidy(ctx context.Context, starts [][]geom.Point, twins []int) []placement {
+	runs, moves := s.effort(len(starts))
+	searches := make([]*search, runs)
+	inParallel(runs, func(run int) {
+		cells := s.withPins(starts[run%len(starts)])
+		if twins != nil {
+			cells = s.symmetrized(cells, twins)
+		}
+		plan := schedule{moves: moves, work: searchWork / (2 * max(2, runs)), hottest: polishingHeat}
+		if run >= len(starts) || len(s.order) > smallNodes {
+			plan.hottest = shakingHeat
+		}
+		searches[run] = newSearch(s, cells, uint64(run))
+		searches[run].twins = twins
+		searches[run].anneal(ctx, plan)
+	})
+	const finalists = 2
+	slices.SortStableFunc(searches, func(a, b *search) int { return cmp.Compare(a.total, b.total) })
+	inParallel(min(finalists, runs), func(run int) {
+		plan := schedule{moves: 2 * moves, work: searchWork / (2 * finalists), hottest: polishingHeat}
+		searches[run].anneal(ctx, plan)
+	})
+	return results(searches)
+}
+
+// effort returns how many runs to make, and how many moves in each.
+func (s *sketch) effort(starts int) (runs, moves int) {
+	const (
+		mostRuns = 8
+		// The moves grow with the pairs of nodes, until a node has more partners than can lie near it.
+		movesPerPair = 14
+		mostPartners = 14
+	)
+	n := len(s.order)
+	moves = movesPerPair * n * min(n, mostPartners)
+	if n > smallNodes || len(s.links) > smallLinks {
+		return starts, moves // a few long runs do more for a tangle
+	}
+	return max(starts, min(mostRuns, n)), moves
+}
+
+// tidyRigid moves the rigid groups as wholes, and the other nodes round them.
+func (s *sketch) tidyRigid(ctx context.Context) []placement {
+	const moves = 800 // rigid groups have few ways to lie
+	starts := s.assembled()
+	searches := make([]*search, 2*len(starts))
+	inParallel(len(searches), func(run int) {
+		plan := schedule{moves: moves, work: searchWork / len(searches), hottest: polishingHeat}
+		if run >= len(starts) {
+			plan.hottest = shakingHeat
+		}
+		searches[run] = newSearch(s, s.withPins(starts[run%len(starts)]), uint64(run))
+		searches[run].keepRigid()
+		searches[run].anneal(ctx, plan)
+	})
+	return results(searches)
+}
+
+func results(searches []*search) []placement {
+	placements := make([]placement, len(searches))
+	for i, s := range searches {
+		placements[i] = s.result()
+	}
+	return placements
+}
+
+// inParallel calls do with each number under n, and waits for them all.
+func inParallel(n int, do func(int)) {
+	var group sync.WaitGroup
+	for i := range n {
+		group.Go(func() { do(i) })
+	}
+	group.Wait()
+}
