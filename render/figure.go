@@ -36,9 +36,14 @@ type Panel struct {
 	Automaton *fsm.Automaton
 	// Other is the second automaton of a Bisimulation or MarkingTable.
 	Other *fsm.Automaton
+	// Machine and OtherMachine, if set, are shown in place of Automaton and
+	// Other. The hints of a machine are those of its graph.
+	Machine, OtherMachine fsm.Machine
 	// Word is read in Run and Runs. Length is the last that Growth counts.
 	Word   fsm.Word
 	Length int
+	// Loop follows Word for ever in the Run of a Büchi automaton.
+	Loop fsm.Word
 
 	Caption string
 	// Arrow joins the panel to the one before it. Operation is the arrow's

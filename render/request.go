@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -43,22 +44,29 @@ func (f Figure) slots() ([]slot, error) {
 // request checks the panel's options, and lays them over the figure's.
 func (p Panel) request(figure option.Set) (panel.Request, error) {
 	options, err := figure.With(option.Panel|option.State|option.Edge, p.Options)
+	subject, subjectErr := subjectOf(p.Automaton, p.Machine)
+	other, otherErr := subjectOf(p.Other, p.OtherMachine)
 	return panel.Request{
 		Kind:    string(p.Kind),
-		Subject: subjectOf(p.Automaton),
-		Other:   subjectOf(p.Other),
+		Subject: subject,
+		Other:   other,
 		Word:    p.Word,
+		Loop:    p.Loop,
 		Length:  p.Length,
 		Arrow:   p.Arrow,
 		Options: options,
-	}, err
+	}, cmp.Or(err, subjectErr, otherErr)
 }
 
-func subjectOf(a *fsm.Automaton) depict.Subject {
-	if a == nil {
-		return nil
+// subjectOf returns the machine, or else the automaton, or else nil.
+func subjectOf(a *fsm.Automaton, m fsm.Machine) (depict.Subject, error) {
+	switch {
+	case m != nil:
+		return depict.SubjectOf(m)
+	case a != nil:
+		return depict.Finite{Automaton: a}, nil
 	}
-	return depict.Finite{Automaton: a}
+	return nil, nil
 }
 
 // hintSource converts the hints of an automaton when they are first needed,

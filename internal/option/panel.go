@@ -13,9 +13,10 @@ type PanelOptions struct {
 	Via Optional[string]
 	// Silent leaves out the sentences under the panel.
 	Silent bool
+	Rules  Rules
 }
 
-var panelDefaults = PanelOptions{Layout: AutoLayout, Direction: Rightward, Names: AutoNames}
+var panelDefaults = PanelOptions{Layout: AutoLayout, Direction: Rightward, Names: AutoNames, Rules: SlashRules}
 
 var panelRows = []Option{
 	{
@@ -51,7 +52,20 @@ var panelRows = []Option{
 		Name: "narrate", Scope: Panel, Doc: "whether sentences under the panel say what happens",
 		Domain: either(func(s *Set) *bool { return &s.Panel.Silent }, "true", "false"),
 	},
+	{
+		Name: "rules", Scope: Panel, Doc: "whether a machine's rule reads a/0 or a → 0",
+		Domain: oneOf(func(s *Set) *Rules { return &s.Panel.Rules }, SlashRules, ArrowRules),
+	},
 }
+
+// Rules names the sign between what a machine's rule needs and what it does.
+type Rules string
+
+// The signs of a rule.
+const (
+	SlashRules Rules = "slash"
+	ArrowRules Rules = "arrow"
+)
 
 // Layout names a way to place states.
 type Layout string

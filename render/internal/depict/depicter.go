@@ -14,6 +14,7 @@ import (
 type Picture struct {
 	Automaton *fsm.Automaton
 
+	subject Subject
 	diagram *diagram.Diagram
 	// nodes and edges say what those of the diagram stand for.
 	nodes  []pictureNode
@@ -88,7 +89,7 @@ func (d *Depicter) Picture(subject Subject, options option.Set) (*Picture, error
 	}
 	a := subject.Graph()
 	hints := d.cast.Hints(a)
-	p := &Picture{Automaton: a, diagram: &diagram.Diagram{}, nodeOf: map[fsm.State]int{}}
+	p := &Picture{Automaton: a, subject: subject, diagram: &diagram.Diagram{}, nodeOf: map[fsm.State]int{}}
 	if a.Origin().Kind == fsm.Written {
 		p.diagram.Name = hints.Name
 	}

@@ -29,6 +29,9 @@ func (d *Depicter) addNodes(p *Picture, hints Hints, panel option.Set) error {
 		if panel.Panel.Names == option.NoNames {
 			label = typeset.Text{}
 		}
+		if t, isTransducer := p.subject.(Transducer); isTransducer && t.IsMoore() {
+			label = Yields(label, d.notation.Sequence(t.StateOutput(s)), option.SlashRules)
+		}
 		source, imported := hints.Source[s]
 		p.nodeOf[s] = len(p.nodes)
 		p.nodes = append(p.nodes, pictureNode{state: s, hints: options.Look})

@@ -21,7 +21,17 @@ type markingTable struct {
 	left, right markedSide
 	// triangle says that one automaton is compared with itself.
 	triangle bool
+	// witness returns a word that tells two states apart, if there is one.
+	witness func(ctx context.Context, p, q fsm.State) (w fsm.Word, found bool, err error)
+	wording markingWording
 }
+
+// markingWording is the sentences that depend on the kind of machine.
+type markingWording struct {
+	firstRound, related, unrelated phrase.Phrase
+}
+
+const markingAdvice = smallerAdvice + ", or draw minimize(…) beside it for the classes"
 
 // markedSide is an automaton of the panel, and the one that was marked in its
 // place. That has the same states in order, and after them perhaps a sink.
@@ -30,11 +40,10 @@ type markedSide struct {
 }
 
 func prepareMarkingTable(ctx context.Context, r Request) (content, error) {
-	const advice = smallerAdvice + ", or draw minimize(…) beside it for the classes"
 	triangle := r.Other == nil
 	var sides []markedSide
 	for _, a := range r.Automata() {
-		if err := markable("a marking table", a, "states", advice); err != nil {
+		if err := markable("a marking table", a, "states", markingAdvice); err != nil {
 			return nil, err
 		}
 		prepare := fsm.RemoveEpsilon
@@ -49,7 +58,14 @@ func prepareMarkingTable(ctx context.Context, r Request) (content, error) {
 	}
 	left, right := sides[0], sides[len(sides)-1]
 	marking, err := fsm.Mark(ctx, left.marked, right.marked)
-	return markingTable{marking: marking, left: left, right: right, triangle: triangle}, err
+	return markingTable{
+		marking:  marking,
+		left:     left,
+		right:    right,
+		triangle: triangle,
+		witness:  marking.Witness,
+		wording:  markingWording{phrase.FirstRoundMarks, phrase.StartsRelated, phrase.StartsUnrelated},
+	}, err
 }
 
 // pairs yields the table's cells by row and column.
@@ -183,7 +199,7 @@ func (t markingTable) cell(ctx context.Context, k *kit, p, q fsm.State) (body.Ce
 	if !k.options.Panel.Witness {
 		return entry, nil
 	}
-	word, found, err := t.marking.Witness(ctx, p, q)
+	word, found, err := t.witness(ctx, p, q)
 	if found {
 		entry.Text = k.notation.Word(t.left.marked, word)
 	}
@@ -195,9 +211,9 @@ func (t markingTable) verdict(words phrase.Book, rowNames, columnNames depict.Na
 		states := side.marked.Start()
 		return names.Targets(states, len(states) == 1)
 	}
-	verdict := phrase.StartsUnrelated
+	verdict := t.wording.unrelated
 	if t.marking.Bisimilar() {
-		verdict = phrase.StartsRelated
+		verdict = t.wording.related
 	}
 	return words.Say(verdict, start(t.left, rowNames), start(t.right, columnNames))
 }
@@ -217,7 +233,7 @@ func (t markingTable) story(words phrase.Book, rowNames, columnNames depict.Name
 		}
 		marked[round] = append(marked[round], pair)
 	}
-	story := []typeset.Text{words.Count(phrase.FirstRoundMarks, len(marked[0]))}
+	story := []typeset.Text{words.Count(t.wording.firstRound, len(marked[0]))}
 	for round := 1; round < len(marked); round++ {
 		if marked[round] == nil {
 			return append(story, words.Say(phrase.RoundMarksNothing, phrase.Number(round)))

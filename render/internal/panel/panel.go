@@ -20,8 +20,9 @@ type Request struct {
 	Kind string
 	// Other is nil unless the panel compares two machines.
 	Subject, Other depict.Subject
-	Word           fsm.Word
-	Length         int
+	// Loop follows Word for ever in the run of a Büchi automaton.
+	Word, Loop fsm.Word
+	Length     int
 	// Arrow says that an arrow leads to the panel.
 	Arrow bool
 	// Options include the figure's.
@@ -84,7 +85,14 @@ func Prepare(ctx context.Context, r Request) (*Panel, error) {
 	if r.Subject == nil || kinds[i].needsTwo && r.Other == nil {
 		return nil, errors.New("it has no automaton")
 	}
-	content, err := kinds[i].prepare(ctx, r)
+	prepare := kinds[i].prepare
+	if r.hasOtherKind() {
+		prepare = kinds[i].others
+	}
+	if prepare == nil {
+		return nil, errOtherKind
+	}
+	content, err := prepare(ctx, r)
 	if err != nil {
 		return nil, err
 	}

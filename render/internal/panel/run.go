@@ -11,6 +11,7 @@ import (
 	"fsmfig/render/internal/geom"
 	"fsmfig/render/internal/phrase"
 	"fsmfig/render/internal/scene"
+	"fsmfig/render/internal/typeset"
 )
 
 // run is a diagram with the runs on a word lit, over the states that they pass.
@@ -33,6 +34,11 @@ func prepareRun(_ context.Context, r Request) (content, error) {
 }
 
 func (r run) build(ctx context.Context, k *kit) (*body.Body, error) {
+	return r.concluded(ctx, k, r.verdict(k))
+}
+
+// concluded builds the panel with a conclusion under it.
+func (r run) concluded(ctx context.Context, k *kit, conclusion ...typeset.Text) (*body.Body, error) {
 	var film depict.Film
 	if !k.Exercise {
 		film = r.lighting(k.Style)
@@ -44,7 +50,7 @@ func (r run) build(ctx context.Context, k *kit) (*body.Body, error) {
 	names := k.names(r.automaton)
 	r.addConfigurations(b, k, names)
 	b.Narrate(r.story(k, names))
-	b.Say(r.verdict(k), k.From(r.end()))
+	conclude(b, k.From(r.end()), conclusion...)
 	return b, nil
 }
 
@@ -75,13 +81,11 @@ func (r run) lighting(style body.Style) depict.Film {
 		if !states[litState{frame, s}] {
 			return usual
 		}
-		look := style.Theme.Lit(usual)
 		endsHere := slices.Contains(r.trace.Active[r.end()], s) && counts(r.end(), s)
-		if !style.Steps && !endsHere && look.Fill != usual.Fill {
-			look.Name = "passed state"
-			look.Fill = usual.Fill
+		if !style.Steps && !endsHere {
+			return passed(style, usual)
 		}
-		return look
+		return style.Theme.Lit(usual)
 	}
 	edge := func(frame int, e depict.Edge, usual scene.Look) scene.Look {
 		isLit := edges[litEdge{frame, e.From, e.To}]

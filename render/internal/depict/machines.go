@@ -1,0 +1,173 @@
+package depict
+
+import (
+	"fmt"
+	"strings"
+
+	"fsmfig/fsm"
+	"fsmfig/fsm/buchi"
+	"fsmfig/fsm/pushdown"
+	"fsmfig/fsm/sketch"
+	"fsmfig/fsm/transducer"
+	"fsmfig/fsm/turing"
+	"fsmfig/internal/option"
+	"fsmfig/render/internal/phrase"
+	"fsmfig/render/internal/typeset"
+)
+
+// SubjectOf returns a machine of another kind than a finite automaton as a [Subject].
+func SubjectOf(m fsm.Machine) (Subject, error) {
+	switch m := m.(type) {
+	case *transducer.Machine:
+		return Transducer{m}, nil
+	case *pushdown.Machine:
+		return Pushdown{m}, nil
+	case *turing.Machine:
+		return Turing{m}, nil
+	case *buchi.Machine:
+		return Buchi{m}, nil
+	case *sketch.Diagram:
+		return Sketch{m}, nil
+	}
+	return nil, fmt.Errorf("there is no way to draw a machine of the type %T", m)
+}
+
+// Transducer is a Mealy or a Moore machine as a [Subject].
+type Transducer struct{ *transducer.Machine }
+
+// IsMoore reports whether the outputs belong to the states.
+func (t Transducer) IsMoore() bool { return t.Kind() == "moore" }
+
+// Edges has a line for each of a Mealy machine's moves.
+func (t Transducer) Edges(n Notation, options option.PanelOptions) []Edge {
+	if t.IsMoore() {
+		return Finite{t.Graph()}.Edges(n, options)
+	}
+	var edges ruleEdges
+	for move := range t.Graph().Transitions() {
+		edges.add(move.From, move.To, n.MealyRule(move.Symbol, t.MoveOutput(move.From, move.Symbol), options.Rules))
+	}
+	return edges.all
+}
+
+// Describe lists the states, and the moves and outputs if they are few.
+func (t Transducer) Describe(words phrase.Book) string {
+	if !t.IsMoore() {
+		return describeRules(words, phrase.MealyMachine, t)
+	}
+	a := t.Graph()
+	var outputs []string
+	for s := range a.States() {
+		outputs = append(outputs, Clip(a.Name(s))+"/"+plainNotation.Sequence(t.StateOutput(s)).String())
+	}
+	return words.Plain(phrase.MooreMachine, Finite{a}.Describe(words), words.List(outputs))
+}
+
+// Pushdown is a pushdown automaton as a [Subject].
+type Pushdown struct{ *pushdown.Machine }
+
+// Edges has a line for each rule.
+func (p Pushdown) Edges(n Notation, options option.PanelOptions) []Edge {
+	var edges ruleEdges
+	for _, r := range p.Rules() {
+		edges.add(r.From, r.To, n.PushdownRule(r, options.Rules))
+	}
+	return edges.all
+}
+
+// Describe lists the states, and the rules if they are few.
+func (p Pushdown) Describe(words phrase.Book) string {
+	return describeRules(words, phrase.PushdownAutomaton, p)
+}
+
+// Turing is a Turing machine as a [Subject].
+type Turing struct{ *turing.Machine }
+
+// Edges has a line for each rule.
+func (t Turing) Edges(n Notation, options option.PanelOptions) []Edge {
+	var edges ruleEdges
+	for _, r := range t.Rules() {
+		edges.add(r.From, r.To, n.TuringRule(t.Machine, r, options.Rules))
+	}
+	return edges.all
+}
+
+// Describe lists the states, and the rules if they are few.
+func (t Turing) Describe(words phrase.Book) string {
+	return describeRules(words, phrase.TuringMachine, t)
+}
+
+// Buchi is a Büchi automaton as a [Subject].
+type Buchi struct{ *buchi.Machine }
+
+// Edges joins parallel transitions.
+func (b Buchi) Edges(n Notation, options option.PanelOptions) []Edge {
+	return Finite{b.Graph()}.Edges(n, options)
+}
+
+// Describe lists the states, and the transitions if they are few.
+func (b Buchi) Describe(words phrase.Book) string {
+	return words.Plain(phrase.BuchiAutomaton, Finite{b.Graph()}.Describe(words))
+}
+
+// Sketch is a diagram that is only drawn, as a [Subject].
+type Sketch struct{ *sketch.Diagram }
+
+// Edges has one arrow for two states, with a line for each label between them.
+func (s Sketch) Edges(n Notation, _ option.PanelOptions) []Edge {
+	var edges ruleEdges
+	for _, e := range s.Diagram.Edges() {
+		edges.add(e.From, e.To, n.sketchLabel(e.Label)...)
+	}
+	return edges.all
+}
+
+// Describe lists the states, and the edges if they are few.
+func (s Sketch) Describe(words phrase.Book) string { return describeEdges(words, s) }
+
+// ruleEdges gathers the rules between two states as the lines of one edge.
+type ruleEdges struct {
+	all     []Edge
+	between map[[2]fsm.State]int
+}
+
+func (r *ruleEdges) add(from, to fsm.State, lines ...typeset.Text) {
+	if r.between == nil {
+		r.between = map[[2]fsm.State]int{}
+	}
+	i, known := r.between[[2]fsm.State{from, to}]
+	if !known {
+		i = len(r.all)
+		r.between[[2]fsm.State{from, to}] = i
+		r.all = append(r.all, Edge{From: from, To: to})
+	}
+	r.all[i].Lines = append(r.all[i].Lines, lines...)
+}
+
+// plainNotation spells rules for screen readers.
+var plainNotation = NewNotation(option.FigureOptions{})
+
+func describeRules(words phrase.Book, kind phrase.Phrase, subject Subject) string {
+	return words.Plain(kind, describeEdges(words, subject))
+}
+
+func describeEdges(words phrase.Book, subject Subject) string {
+	const mostMoves = 40
+	a := subject.Graph()
+	var moves []string
+	for _, e := range subject.Edges(plainNotation, option.PanelOptions{}) {
+		from := Clip(a.Name(e.From))
+		to := Clip(a.Name(e.To))
+		if len(e.Lines) == 0 {
+			moves = append(moves, words.Plain(phrase.BareMove, from, to))
+		}
+		for _, line := range e.Lines {
+			moves = append(moves, words.Plain(phrase.Move, from, line.String(), to))
+		}
+	}
+	text := DescribeStates(words, a) + " " + words.PlainCount(phrase.Transitions, len(moves))
+	if len(moves) == 0 || len(moves) > mostMoves {
+		return text + "."
+	}
+	return text + ": " + strings.Join(moves, "; ") + "."
+}
