@@ -17,9 +17,13 @@ var alphabets = map[style]alphabet{
 		capitalA: '𝒜',
 		strays:   map[rune]rune{'B': 'ℬ', 'E': 'ℰ', 'F': 'ℱ', 'H': 'ℋ', 'I': 'ℐ', 'L': 'ℒ', 'M': 'ℳ', 'R': 'ℛ'},
 	},
+	fraktur: {
+		capitalA: '𝔄', smallA: '𝔞',
+		strays: map[rune]rune{'C': 'ℭ', 'H': 'ℌ', 'I': 'ℑ', 'R': 'ℜ', 'Z': 'ℨ'},
+	},
 	blackboard: {
-		capitalA: '𝔸',
-		strays:   map[rune]rune{'C': 'ℂ', 'H': 'ℍ', 'N': 'ℕ', 'P': 'ℙ', 'Q': 'ℚ', 'R': 'ℝ', 'Z': 'ℤ'},
+		capitalA: '𝔸', smallA: '𝕒', zero: '𝟘',
+		strays: map[rune]rune{'C': 'ℂ', 'H': 'ℍ', 'N': 'ℕ', 'P': 'ℙ', 'Q': 'ℚ', 'R': 'ℝ', 'Z': 'ℤ'},
 	},
 }
 

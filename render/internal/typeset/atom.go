@@ -1,6 +1,9 @@
 package typeset
 
-import "strings"
+import (
+	"image/color"
+	"strings"
+)
 
 // style is the typeface of a character.
 type style uint8
@@ -12,22 +15,36 @@ const (
 	bold
 	calligraphic
 	blackboard
+	fraktur
+	sansSerif
+	typewriter
+	boldText
+	italicText
 )
 
-// atom is a character, a space, or an accented group, with its scripts.
+// atom is a character, a space, a group or a stack, with its scripts.
 type atom struct {
-	char     rune
-	style    style
-	space    int // in eighteenths of an em
-	body     []atom
-	accent   string
+	char  rune
+	style style
+	space int // in eighteenths of an em
+	// body is not nil in a group, which may have an accent or a colour.
+	body   []atom
+	accent string
+	color  color.RGBA
+	stack  *stack
+	// lineBreak ends a line. Such an atom has nothing else, and stands only in a text's own list.
+	lineBreak bool
+
 	sub, sup []atom
 	primes   int
 	ordinary bool // an operator that gets no room around it
 }
 
+// group returns atoms as one.
+func group(body []atom) atom { return atom{body: append([]atom{}, body...), style: formula} }
+
 // emptyBase is TeX's {}, which carries scripts where nothing else can.
-func emptyBase() atom { return atom{body: []atom{}, style: formula} }
+func emptyBase() atom { return group(nil) }
 
 func spaceAtom(width int) atom { return atom{space: width, style: formula} }
 
@@ -51,6 +68,9 @@ func (a atom) class() class {
 	if a.ordinary || a.style == prose {
 		return ordinary
 	}
+	if a.stack != nil {
+		return a.stack.class()
+	}
 	return mathSymbols().byChar[a.char].class
 }
 
@@ -63,6 +83,8 @@ func plainOf(atoms []atom) string {
 			text.WriteByte(' ')
 		case a.char != 0:
 			text.WriteRune(a.char)
+		case a.stack != nil:
+			text.WriteString(a.stack.plain())
 		}
 		text.WriteString(plainOf(a.body))
 		if len(a.sub) > 0 {

@@ -6,8 +6,13 @@ import (
 	"codeberg.org/go-fonts/dejavu/dejavusans"
 	"codeberg.org/go-fonts/dejavu/dejavuserif"
 	"codeberg.org/go-fonts/latin-modern/lmmath"
+	"codeberg.org/go-fonts/latin-modern/lmmono10regular"
+	"codeberg.org/go-fonts/latin-modern/lmroman10bold"
+	"codeberg.org/go-fonts/latin-modern/lmroman10italic"
 	"codeberg.org/go-fonts/latin-modern/lmroman10regular"
 	"codeberg.org/go-fonts/latin-modern/lmroman8regular"
+	"codeberg.org/go-fonts/latin-modern/lmsans10bold"
+	"codeberg.org/go-fonts/latin-modern/lmsans10oblique"
 	"codeberg.org/go-fonts/latin-modern/lmsans10regular"
 	"golang.org/x/image/font"
 	"golang.org/x/image/font/sfnt"
@@ -51,12 +56,17 @@ func embedded(data []byte, scale float64) *face {
 const dejaVuScale = 0.86
 
 var (
-	romanFace  = embedded(lmroman10regular.TTF, 1)
-	scriptFace = embedded(lmroman8regular.TTF, 1)
-	sansFace   = embedded(lmsans10regular.TTF, 1)
-	mathFace   = embedded(lmmath.TTF, 1)
-	wideSerif  = embedded(dejavuserif.TTF, dejaVuScale)
-	wideSans   = embedded(dejavusans.TTF, dejaVuScale)
+	romanFace      = embedded(lmroman10regular.TTF, 1)
+	scriptFace     = embedded(lmroman8regular.TTF, 1)
+	sansFace       = embedded(lmsans10regular.TTF, 1)
+	boldFace       = embedded(lmroman10bold.TTF, 1)
+	italicFace     = embedded(lmroman10italic.TTF, 1)
+	sansBoldFace   = embedded(lmsans10bold.TTF, 1)
+	sansItalicFace = embedded(lmsans10oblique.TTF, 1)
+	monoFace       = embedded(lmmono10regular.TTF, 1)
+	mathFace       = embedded(lmmath.TTF, 1)
+	wideSerif      = embedded(dejavuserif.TTF, dejaVuScale)
+	wideSans       = embedded(dejavusans.TTF, dejaVuScale)
 )
 
 // unitsPerEm is the size at which glyphs are loaded.
@@ -94,8 +104,22 @@ func (f *face) load(r rune) *Outline {
 	if err != nil {
 		return nil
 	}
-	contours := f.contours(segments)
-	return &Outline{Char: r, Contours: contours, Ink: inkOf(contours), Advance: f.ems(advance), face: f, index: index}
+	o := &Outline{Char: r, Contours: f.contours(segments), Advance: f.ems(advance), face: f, index: index}
+	if r == '▷' || r == '◁' {
+		o.shrink(triangleScale)
+	}
+	o.Ink = inkOf(o.Contours)
+	return o
+}
+
+// triangleScale brings the math font's triangles to the size of \triangleright.
+const triangleScale = 0.6
+
+func (o *Outline) shrink(scale float64) {
+	for i, contour := range o.Contours {
+		o.Contours[i] = contour.Map(stretching(scale, scale))
+	}
+	o.Advance *= scale
 }
 
 // contours converts a glyph's lines and quadratic curves to cubic ones.

@@ -5,22 +5,22 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
+
+	"fsmfig/internal/texmacro"
 )
 
 // maxNesting is past any legible formula. Deeper braces are set literally.
 const maxNesting = 20
 
-// Math parses the common subset of TeX's mathematics. It sets what it does
-// not know literally, and a [Setter] then warns of it.
-func Math(source string) Text {
-	p := mathParser{rest: []rune(source)}
-	atoms := p.sequence(formula, 0)
-	return Text{atoms: atoms, plain: plainOf(atoms), problems: p.problems}
-}
-
 type mathParser struct {
 	rest     []rune
+	macros   *texmacro.Set // for their colours
 	problems []string
+}
+
+func (p *mathParser) complain(format string, args ...any) {
+	p.problems = append(p.problems, fmt.Sprintf(format, args...))
 }
 
 func (p *mathParser) next() rune {
@@ -39,24 +39,63 @@ func (p *mathParser) more() bool {
 
 func isScriptMark(r rune) bool { return r == '_' || r == '^' || r == '\'' }
 
-// sequence reads to the end of the formula, or within braces to the closing one.
-func (p *mathParser) sequence(s style, depth int) []atom {
+// upcoming returns the next sign, or the next command with its backslash, without reading it.
+func (p *mathParser) upcoming() string {
+	if !p.more() {
+		return ""
+	}
+	if p.rest[0] != '\\' || len(p.rest) == 1 {
+		return string(p.rest[0])
+	}
+	ahead := mathParser{rest: p.rest[1:]}
+	return `\` + ahead.commandName()
+}
+
+// accept reads the next sign or command, if it is the wanted one.
+func (p *mathParser) accept(wanted string) bool {
+	if p.upcoming() != wanted {
+		return false
+	}
+	p.rest = p.rest[utf8.RuneCountInString(wanted):]
+	return true
+}
+
+// sequence reads to the end of the formula, or up to one of the signs and commands that end it.
+func (p *mathParser) sequence(s style, depth int, ends ...string) []atom {
 	atoms := []atom{}
 	for p.more() {
-		switch r := p.rest[0]; {
-		case r == '}' && depth > 0:
-			p.next()
+		next := p.upcoming()
+		inner, isDeclaration := declarations[next]
+		infix, isInfix := infixStacks[next]
+		switch {
+		case slices.Contains(ends, next):
 			return atoms
-		case isScriptMark(r) && depth <= maxNesting:
+		case depth > maxNesting:
+			atoms = append(atoms, p.argument(s, depth)...)
+		case isScriptMark(p.rest[0]):
 			atoms = p.script(atoms, s, depth)
+		case isDeclaration:
+			p.accept(next)
+			s = inner
+		case isInfix:
+			p.accept(next)
+			return infix.of(atoms, p.sequence(s, depth+1, ends...))
+		case next == `\color`:
+			p.accept(next)
+			tint := p.color()
+			return append(atoms, colored(p.sequence(s, depth+1, ends...), tint))
 		default:
 			atoms = append(atoms, p.argument(s, depth)...)
 		}
 	}
-	if depth > 0 {
-		p.problems = append(p.problems, "a { in mathematics is never closed")
-	}
 	return atoms
+}
+
+// closeBrace reads the } that a sequence stopped at.
+func (p *mathParser) closeBrace() {
+	if !p.accept("}") {
+		p.complain("a { in mathematics is never closed")
+	}
 }
 
 // script reads a prime, a subscript or a superscript, and attaches it to the last of the atoms.
@@ -90,7 +129,12 @@ func (p *mathParser) argument(s style, depth int) []atom {
 	case depth > maxNesting, unicode.IsControl(r):
 		return letters(string(r), prose)
 	case r == '{':
-		return p.sequence(s, depth+1)
+		atoms := p.sequence(s, depth+1, "}")
+		p.closeBrace()
+		return atoms
+	case r == '$':
+		// A macro that was written for text brings its own dollar signs.
+		return []atom{}
 	case r == '\\' && len(p.rest) > 0:
 		return p.command(s, depth)
 	case r == '~':
@@ -98,6 +142,9 @@ func (p *mathParser) argument(s style, depth int) []atom {
 	}
 	if form, differs := mathForms[r]; differs {
 		r = form
+	}
+	if _, isSymbol := mathSymbols().byChar[r]; isSymbol {
+		s = formula // an alphabet changes only letters and digits
 	}
 	return []atom{{char: r, style: s}}
 }
@@ -111,44 +158,49 @@ func (p *mathParser) commandName() string {
 	return string(name)
 }
 
-func (p *mathParser) command(s style, depth int) []atom {
-	name := p.commandName()
-	if char, known := mathSymbols().byCommand[name]; known {
-		return []atom{{char: char, style: formula}}
-	}
-	if width, known := spaces[name]; known {
-		return []atom{spaceAtom(width)}
-	}
-	if inner, known := styles[name]; known {
-		return p.argument(inner, depth+1)
-	}
-	if _, known := accents[name]; known {
-		return []atom{{body: p.argument(s, depth+1), accent: name, style: formula}}
-	}
-	switch name {
-	case "left", "right", "big", "Big", "bigl", "bigr":
-		return []atom{}
-	case "text", "textrm", "mbox":
-		return letters(strings.TrimSuffix(strings.TrimPrefix(p.braced(), "{"), "}"), upright)
-	case "min", "max", "log", "mod", "bmod", "gcd":
-		thin := []atom{spaceAtom(thinSpace)}
-		return slices.Concat(thin, letters(strings.TrimPrefix(name, "b"), upright), thin)
-	}
-	problem := fmt.Sprintf(`\%.40s is not a command that fsmfig knows, so it is printed as text`, name)
-	p.problems = append(p.problems, problem)
-	return letters(`\`+name+p.braced(), prose)
-}
-
 // braced returns the {…} that follows, unparsed, if there is one.
 func (p *mathParser) braced() string {
-	if !p.more() || p.rest[0] != '{' {
+	if p.upcoming() != "{" {
 		return ""
 	}
-	length := len(p.rest)
-	if end := slices.Index(p.rest, '}'); end >= 0 {
-		length = end + 1
+	var text []rune
+	depth := 0
+	escaped := false
+	for len(p.rest) > 0 && (depth > 0 || text == nil) {
+		r := p.next()
+		text = append(text, r)
+		if !escaped {
+			depth += nesting(r)
+		}
+		escaped = !escaped && r == '\\'
 	}
-	text := string(p.rest[:length])
-	p.rest = p.rest[length:]
+	return string(text)
+}
+
+// nesting is what a character adds to the depth of braces.
+func nesting(r rune) int {
+	switch r {
+	case '{':
+		return 1
+	case '}':
+		return -1
+	}
+	return 0
+}
+
+// keyword returns what is in the braces that follow, such as the name of an environment.
+func (p *mathParser) keyword() string { return strings.Trim(p.braced(), "{} ") }
+
+// bracketed returns what is in the […] that follows, unparsed, if there is one.
+func (p *mathParser) bracketed() string {
+	if p.upcoming() != "[" {
+		return ""
+	}
+	end := slices.Index(p.rest, ']')
+	if end < 0 {
+		return ""
+	}
+	text := string(p.rest[1:end])
+	p.rest = p.rest[end+1:]
 	return text
 }

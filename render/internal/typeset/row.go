@@ -21,6 +21,8 @@ const (
 	ruleThickness = 0.04
 	// overlineRise is how far above the ink the top of an overline lies.
 	overlineRise = 0.16
+	// underlineGap parts an underline from the ink above it.
+	underlineGap = 0.12
 
 	superscriptRise = 0.38
 	subscriptDrop   = 0.15
@@ -69,6 +71,8 @@ func roomBefore(atoms []atom, i int) int {
 		return thickSpace
 	case left == binary, right == binary:
 		return mediumSpace
+	case left == operator && right != opening, right == operator:
+		return thinSpace
 	}
 	return 0
 }
@@ -95,7 +99,9 @@ func (s *Setter) row(atoms []atom, size float64, script bool) Block {
 			b.Width += o.Advance * size
 			previous = o
 		case a.body != nil:
-			s.accented(&b, a, size, script)
+			s.group(&b, a, size, script)
+		case a.stack != nil:
+			s.stacked(&b, a.stack, size, script)
 		}
 		s.scripts(&b, a, size, overhang)
 	}
@@ -110,21 +116,39 @@ func italicCorrection(o *Outline) float64 {
 	return max(0, o.Ink.Max.X-o.Advance+italicSlack)
 }
 
-// accented appends a group to b, under its accent if it has one.
-func (s *Setter) accented(b *Block, a atom, size float64, script bool) {
+// group appends a group to b, in its colour and with its accent.
+func (s *Setter) group(b *Block, a atom, size float64, script bool) {
 	body := s.row(a.body, size, script)
-	b.include(body, geom.Pt(b.Width, 0))
-	top := min(-xHeight*size, body.Ink.Min.Y)
-	if mark := accents[a.accent]; mark != 0 {
-		// The font draws an accent at the height for a small letter.
-		o := s.outline(atom{char: mark, style: upright}, false)
-		middle := b.Width + body.Width/2 + accentSlant*-top
-		b.add(o, geom.Pt(middle-o.Ink.Center().X*size, top+xHeight*size), size)
-	} else if a.accent != "" {
-		overline := rule(geom.Box(0, -overlineRise, body.Width/size, ruleThickness))
-		b.add(overline, geom.Pt(b.Width, top), size)
+	if a.accent != "" {
+		s.accent(&body, a.accent, size)
 	}
-	b.Width += body.Width
+	for i, g := range body.Glyphs {
+		if a.color.A != 0 && g.Color.A == 0 {
+			body.Glyphs[i].Color = s.toned(a.color)
+		}
+	}
+	b.append(body)
+}
+
+// append puts part after what b has.
+func (b *Block) append(part Block) {
+	b.include(part, geom.Pt(b.Width, 0))
+	b.Width += part.Width
+}
+
+func (s *Setter) accent(body *Block, name string, size float64) {
+	top := min(-xHeight*size, body.Ink.Min.Y)
+	switch name {
+	case "overline":
+		body.add(rule(geom.Box(0, -overlineRise, body.Width/size, ruleThickness)), geom.Pt(0, top), size)
+	case "underline":
+		body.add(rule(geom.Box(0, underlineGap, body.Width/size, ruleThickness)), geom.Pt(0, body.depth()), size)
+	default:
+		// The font draws an accent at the height for a small letter.
+		o := s.outline(atom{char: accents[name], style: upright}, false)
+		middle := body.Width/2 + accentSlant*-top
+		body.add(o, geom.Pt(middle-o.Ink.Center().X*size, top+xHeight*size), size)
+	}
 }
 
 // scripts appends the scripts of a to b. A subscript tucks under the overhang of a slanted base.

@@ -2,6 +2,7 @@ package typeset
 
 import (
 	"fmt"
+	"image/color"
 	"slices"
 	"strings"
 	"unicode"
@@ -14,6 +15,8 @@ type Glyph struct {
 	*Outline
 	At   geom.Point
 	Size float64
+	// Color is the author's, if it is opaque. Otherwise the glyph has the colour of its block.
+	Color color.RGBA
 }
 
 // Block is measured text. Its origin is the left end of the first baseline.
@@ -22,17 +25,31 @@ type Block struct {
 	Width  float64
 	Ink    geom.Rect
 	Size   float64
-	Plain  string
+	// Drop is how far the last baseline lies below the first.
+	Drop float64
+	// Plain has a newline wherever the author broke a line.
+	Plain string
 
 	lines []Text
 	sans  bool
+	tone  func(color.RGBA) color.RGBA
 }
 
 // Lines returns how many lines b has.
 func (b Block) Lines() int { return len(b.lines) }
 
+// Blank reports whether b shows nothing.
+func (b Block) Blank() bool { return len(b.Glyphs) == 0 }
+
 // Leading is the distance between baselines, in ems.
 const Leading = 1.2
+
+// lineGap is the least room between the ink of two lines, in ems. It parts lines that hold fractions.
+const lineGap = 0.09
+
+// height and depth are those of the ink above and below the first baseline.
+func (b Block) height() float64 { return max(0, -b.Ink.Min.Y) }
+func (b Block) depth() float64  { return max(0, b.Ink.Max.Y) }
 
 func (b *Block) add(o *Outline, at geom.Point, size float64) {
 	if o.Ink.Empty() {
@@ -46,12 +63,15 @@ func (b *Block) add(o *Outline, at geom.Point, size float64) {
 func (b *Block) include(part Block, at geom.Point) {
 	for _, g := range part.Glyphs {
 		b.add(g.Outline, g.At.Add(at), g.Size)
+		b.Glyphs[len(b.Glyphs)-1].Color = g.Color
 	}
 }
 
 // Setter measures text in one typeface, and remembers what it could not set.
 type Setter struct {
-	Sans     bool
+	Sans bool
+	// Tone, if any, suits an author's colours to a theme.
+	Tone     func(color.RGBA) color.RGBA
 	Warnings []string
 }
 
@@ -64,24 +84,41 @@ func (s *Setter) warn(message string) {
 	}
 }
 
+func (s *Setter) toned(c color.RGBA) color.RGBA {
+	if s.Tone == nil {
+		return c
+	}
+	return s.Tone(c)
+}
+
 // Set measures lines of text, centred one above another.
 func (s *Setter) Set(size float64, lines ...Text) Block {
-	whole := Block{Ink: geom.Nothing, Size: size, lines: lines, sans: s.Sans}
-	var rows []Block
+	whole := Block{Ink: geom.Nothing, Size: size, sans: s.Sans, tone: s.Tone}
 	var plain strings.Builder
-	for _, line := range lines {
+	for i, line := range lines {
 		for _, problem := range line.problems {
 			s.warn(problem)
 		}
+		if i > 0 && !line.wrapped {
+			plain.WriteByte('\n')
+		}
+		plain.WriteString(line.plain)
+		whole.lines = append(whole.lines, line.lines()...)
+	}
+	whole.Plain = plain.String()
+
+	var rows []Block
+	for _, line := range whole.lines {
 		row := s.row(line.atoms, size, false)
 		rows = append(rows, row)
-		plain.WriteString(line.plain)
 		whole.Width = max(whole.Width, row.Width)
 	}
 	for i, row := range rows {
-		whole.include(row, geom.Pt((whole.Width-row.Width)/2, float64(i)*Leading*size))
+		if i > 0 {
+			whole.Drop += max(Leading*size, rows[i-1].depth()+lineGap*size+row.height())
+		}
+		whole.include(row, geom.Pt((whole.Width-row.Width)/2, whole.Drop))
 	}
-	whole.Plain = plain.String()
 	if whole.Ink.Empty() {
 		// Blank text still has a box, as high as a small letter.
 		whole.Ink = geom.Box(0, -size/2, whole.Width, size/2)
@@ -109,7 +146,7 @@ func (s *Setter) outline(a atom, script bool) *Outline {
 
 // sources returns the character that shows a in its style, and the embedded faces to look for it in.
 func (s *Setter) sources(a atom, script bool) (rune, []*face) {
-	text := s.textFace(script)
+	text := s.textFace(a.style, script)
 	wide := wideSerif
 	if s.Sans {
 		wide = wideSans
@@ -125,9 +162,19 @@ func (s *Setter) sources(a atom, script bool) (rune, []*face) {
 	return a.char, []*face{text, mathFace, wide, wideSans}
 }
 
-func (s *Setter) textFace(script bool) *face {
+func (s *Setter) textFace(st style, script bool) *face {
 	switch {
-	case s.Sans:
+	case st == typewriter:
+		return monoFace
+	case st == boldText && s.Sans:
+		return sansBoldFace
+	case st == boldText:
+		return boldFace
+	case st == italicText && s.Sans:
+		return sansItalicFace
+	case st == italicText:
+		return italicFace
+	case st == sansSerif, s.Sans:
 		return sansFace
 	case script:
 		return scriptFace

@@ -9,7 +9,7 @@ import (
 // that only some package would provide, it calls drawn, which returns a macro
 // that draws the outline.
 func (b Block) TeX(drawn func(*Outline) string) string {
-	w := texWriter{setter: &Setter{Sans: b.sans}, drawn: drawn}
+	w := texWriter{setter: &Setter{Sans: b.sans, Tone: b.tone}, drawn: drawn}
 	var lines []string
 	for _, line := range b.lines {
 		lines = append(lines, w.line(line.atoms))
@@ -89,10 +89,13 @@ func (w texWriter) base(atoms []atom, script bool) (spelt string, n int) {
 	switch {
 	case a.space != 0:
 		return fmt.Sprintf(`\mskip%dmu `, a.space), 1
-	case a.body != nil && a.accent != "":
-		return `\` + a.accent + "{" + w.formula(a.body, script) + "}", 1
 	case a.body != nil:
-		return "{" + w.formula(a.body, script) + "}", 1
+		return w.group(a, script), 1
+	case a.stack != nil:
+		return w.stack(a.stack, script), 1
+	case a.class() != ordinary:
+		// It is drawn, and TeX must be told what room to give it.
+		return classCommands[a.class()] + "{" + w.styled(atoms[:1], script) + "}", 1
 	case a.style == formula && isAlphanumeric(a.char):
 		return string(a.char), 1
 	}
@@ -100,10 +103,25 @@ func (w texWriter) base(atoms []atom, script bool) (spelt string, n int) {
 	return w.styled(atoms[:n], script), n
 }
 
+var classCommands = map[class]string{binary: `\mathbin`, relation: `\mathrel`, opening: `\mathopen`}
+
+func (w texWriter) group(a atom, script bool) string {
+	body := "{" + w.formula(a.body, script) + "}"
+	if a.accent != "" {
+		body = `\` + a.accent + body
+	}
+	if a.color.A == 0 {
+		return body
+	}
+	c := w.setter.toned(a.color)
+	return fmt.Sprintf(`{\textcolor[HTML]{%02X%02X%02X}%s}`, c.R, c.G, c.B, body)
+}
+
 // symbolCommand returns the command for a, if TeX would give that the room that a has.
 func symbolCommand(a atom) (command string, found bool) {
 	symbol, isSymbol := mathSymbols().byChar[a.char]
-	if !isSymbol || a.isProse() || a.class() != symbol.class {
+	isMathFont := a.style == formula || a.style == upright
+	if !isSymbol || symbol.command == "" || !isMathFont || a.class() != symbol.class {
 		return "", false
 	}
 	// A command of letters needs a space to end it.
@@ -117,14 +135,19 @@ func symbolCommand(a atom) (command string, found bool) {
 func runLength(atoms []atom) int {
 	first := atoms[0]
 	belongs := func(a atom) bool {
-		sameKind := a.style == first.style && isAlphanumeric(a.char) == isAlphanumeric(first.char)
-		return sameKind && a.char != 0 && a.class() == ordinary
+		sameKind := textCommands[a.style] != "" || isAlphanumeric(a.char) == isAlphanumeric(first.char)
+		return a.style == first.style && sameKind && a.char != 0 && a.class() == ordinary
 	}
 	n := 1
 	for n < len(atoms) && atoms[n-1].bare() && belongs(atoms[n]) {
 		n++
 	}
 	return n
+}
+
+// textCommands has the styles that come from a text font.
+var textCommands = map[style]string{
+	sansSerif: `\textsf`, typewriter: `\texttt`, boldText: `\textbf`, italicText: `\textit`,
 }
 
 func isCapital(r rune) bool { return r >= 'A' && r <= 'Z' }
@@ -134,9 +157,11 @@ func (w texWriter) styled(run []atom, script bool) string {
 	first := run[0]
 	text := w.text(run)
 	switch {
+	case textCommands[first.style] != "":
+		return boxed(textCommands[first.style]+"{"+text+"}", script)
 	case !isAlphanumeric(first.char):
 		return boxed(text, script)
-	case first.style == blackboard:
+	case first.style == blackboard, first.style == fraktur:
 		return boxed(w.outlines(run), script)
 	case first.style == bold:
 		return `\mathbf{` + text + "}"

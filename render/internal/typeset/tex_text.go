@@ -14,7 +14,7 @@ var texCharacters = map[rune]string{
 	'\\': `\textbackslash{}`, '^': `\textasciicircum{}`, '~': `\textasciitilde{}`,
 	'<': `\textless{}`, '>': `\textgreater{}`, '|': `\textbar{}`, '"': `\texttt{\char34}`, '`': "\\`{}",
 	'–': `\textendash{}`, '—': `\textemdash{}`, '‘': "{`}", '’': "{'}", '“': "{``}", '”': "{''}",
-	'…': `\dots{}`, '␣': `\textvisiblespace{}`, '\u00a0': "~",
+	'…': `\dots{}`, '␣': `\textvisiblespace{}`, '\u00a0': `\nobreakspace{}`,
 	'ß': `\ss{}`, 'æ': `\ae{}`, 'Æ': `\AE{}`, 'œ': `\oe{}`, 'Œ': `\OE{}`,
 	'ø': `\o{}`, 'Ø': `\O{}`, 'ł': `\l{}`, 'Ł': `\L{}`,
 }
@@ -48,7 +48,7 @@ func (w texWriter) character(a atom) string {
 	if a.char < unicode.MaxASCII {
 		return string(a.char)
 	}
-	if symbol, isSymbol := mathSymbols().byChar[a.char]; isSymbol {
+	if symbol, isSymbol := mathSymbols().byChar[a.char]; isSymbol && symbol.command != "" {
 		return `\ensuremath{` + symbol.command + "}"
 	}
 	if spelt, found := accentedLetter(a.char); found {

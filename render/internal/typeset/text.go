@@ -13,6 +13,8 @@ type Text struct {
 	atoms    []atom
 	plain    string
 	problems []string
+	// wrapped marks a line that carries on the one before it.
+	wrapped bool
 }
 
 // String returns the text without markup.
@@ -62,16 +64,47 @@ func Set(members []Text) Text {
 // Tuple spells (p,q).
 func Tuple(parts []Text) Text { return Join(Math("("), list(parts, ","), Math(")")) }
 
-// Word sets a word, each symbol as a name.
-func Word(symbols []string, spaced bool) Text {
+// Lines puts texts one under another.
+func Lines(lines ...Text) Text {
 	var parts []Text
-	for i, symbol := range symbols {
-		if i > 0 && spaced {
-			parts = append(parts, Literal(" "))
+	for i, line := range lines {
+		if i > 0 {
+			parts = append(parts, Text{atoms: []atom{{lineBreak: true}}, plain: "\n"})
 		}
-		parts = append(parts, Name(symbol))
+		parts = append(parts, line)
 	}
 	return Join(parts...)
+}
+
+// lines parts t at its line breaks.
+func (t Text) lines() []Text {
+	var lines []Text
+	start := 0
+	for i, a := range t.atoms {
+		if a.lineBreak {
+			lines = append(lines, Text{atoms: t.atoms[start:i:i], wrapped: true})
+			start = i + 1
+		}
+	}
+	lines = append(lines, Text{atoms: t.atoms[start:], wrapped: true})
+	// The first line speaks for all.
+	t.atoms = lines[0].atoms
+	lines[0] = t
+	return lines
+}
+
+// OneLine returns t with a space for each line break, as a table or a sentence needs it.
+func (t Text) OneLine() Text {
+	if !slices.ContainsFunc(t.atoms, func(a atom) bool { return a.lineBreak }) {
+		return t
+	}
+	t.atoms = slices.Clone(t.atoms)
+	for i, a := range t.atoms {
+		if a.lineBreak {
+			t.atoms[i] = atom{char: ' '}
+		}
+	}
+	return t.Spelt(strings.ReplaceAll(t.plain, "\n", " "))
 }
 
 // Primed returns t followed by marks: primes, and perhaps a number after them.
@@ -116,45 +149,6 @@ func visible(r rune) string {
 		return "^" + string(r&unicode.MaxASCII^controlBit)
 	}
 	return string(r)
-}
-
-// Prose sets a caption: literal text with mathematics between dollar signs.
-func Prose(text string) Text {
-	var parts []Text
-	for text != "" {
-		open := nextDollar(text, 0)
-		end := nextDollar(text, open+1)
-		after := min(end+1, len(text))
-		if enclosesFormula(text, open, end) {
-			parts = append(parts, unescaped(text[:open]), Math(text[open+1:end]))
-		} else {
-			parts = append(parts, unescaped(text[:after]))
-		}
-		text = text[after:]
-	}
-	return Join(parts...)
-}
-
-func unescaped(text string) Text { return Literal(strings.ReplaceAll(text, `\$`, "$")) }
-
-// enclosesFormula reports whether there are dollar signs at open and end, with mathematics between.
-func enclosesFormula(text string, open, end int) bool {
-	if end >= len(text) || end == open+1 {
-		return false
-	}
-	digitAfter := func(i int) bool { return i+1 < len(text) && isDigit(rune(text[i+1])) }
-	aboutMoney := digitAfter(open) && digitAfter(end) // as in "$5 or $6"
-	return !aboutMoney
-}
-
-// nextDollar returns the index of the next $ that has no backslash before it, or the length of text.
-func nextDollar(text string, from int) int {
-	for i := from; i < len(text); i++ {
-		if text[i] == '$' && (i == 0 || text[i-1] != '\\') {
-			return i
-		}
-	}
-	return len(text)
 }
 
 func isDigit(r rune) bool        { return r >= '0' && r <= '9' }

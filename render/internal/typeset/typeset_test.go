@@ -1,10 +1,14 @@
 package typeset
 
 import (
+	"fmt"
 	"math"
 	"regexp"
 	"strings"
 	"testing"
+	"unicode"
+
+	"fsmfig/internal/texmacro"
 )
 
 func tex(t Text) string {
@@ -15,13 +19,93 @@ func TestNamesAreMathematics(t *testing.T) {
 	for name, want := range map[string]string{
 		"q0": "$q_{0}$", "q_0": "$q_{0}$", "q12'": "$q_{12}'$", "a": "$a$", "even": "even", "007": "$007$",
 		"{p,q1}": `$\{p,q_{1}\}$`, "50%": `50\%`, `$\hat x^2$`: `$\hat{x}^{2}$`, "∅": `$\emptyset$`,
+		"0_L": "$0_{L}$", "q'_0": "$q_{0}'$", "p_{1b}": "$p_{1b}$", "p_1b": "$p_{1b}$", "q_{1,2}": "$q_{1,2}$",
+		"q_{i-1}'": "$q_{i-1}'$", "q1^a": "$q_{1}^{a}$", "q_even": `$q_{\mathrm{even}}$`,
+		"{q_{1,2}, 0_R}": `$\{q_{1,2},0_{R}\}$`, "even_{2}": `$\mathrm{even}_{2}$`,
+		"send(x,y)": `$\mathrm{send}(x,y)$`, "send(x)": `$\mathrm{send}(x)$`,
+		"wait_ack": `wait\_ack`, "q_0_1": `q\_0\_1`, "q_": `q\_`, "don't": "don't", "a b": "a b",
+		"a^": `a\textasciicircum{}`, `q_{\x}`: `q\_\{\textbackslash{}x\}`,
 	} {
-		if got := tex(Name(name)); got != want {
-			t.Errorf("%s is set as %s, want %s", name, got, want)
+		if got := Name(name); tex(got) != want || !strings.Contains(name, "$") && got.String() != name {
+			t.Errorf("%s is set as %s and spelt %s, want %s", name, tex(got), got, want)
 		}
 	}
 	if got := tex(Prose("$5 or $6, and $x$")); got != `\$5 or \$6, and $x$` {
 		t.Error(got)
+	}
+}
+
+func TestOnlyACommaOutsideBracketsMakesAList(t *testing.T) {
+	for name, want := range map[string]bool{
+		"a,b": true, ",": true, "f(x),y": true, "send(x,y)": false, "q_{1,2}": false, "x $a,b$": false, "a": false,
+	} {
+		if IsList(name) != want {
+			t.Errorf("IsList(%q) is %v", name, !want)
+		}
+	}
+}
+
+func TestMathematics(t *testing.T) {
+	for _, c := range []struct{ source, plain, tex string }{
+		{`$\text{a{b}c}$`, "abc", "abc"},
+		{`x $\hat\text{}$`, "x ", `x $\hat{}$`},
+		{`$\text{if $x\}$ \& so}$`, "if x} & so", `$\mathrm{if}\mbox{ }x\}\mbox{ \& }\mathrm{so}$`},
+		{`$\frac12$`, "1/2", `${\frac{1}{2}}$`},
+		{`${n+1 \over 2}$`, "(n+1)/2", `${\frac{n+1}{2}}$`},
+		{`$\texttt{a\_\#}$`, "a_#", `$\mbox{\texttt{a\_\#}}$`},
+		{`$\mathtt{0,1}$`, "0,1", `$\mbox{\texttt{0}},\mbox{\texttt{1}}$`},
+		{`$\textbf{go \emph{on}}$`, "go on", `$\mbox{\textbf{go }}\mbox{\textit{on}}$`},
+		{`${\bf x}y$`, "xy", `$\mathbf{x}y$`},
+		{`$\textcolor{red!50}{a}b$`, "ab", `${\textcolor[HTML]{FF8080}{a}}b$`},
+		{`$1\pmod 3$`, "1 (mod 3)", `$1\mskip8mu (\mathrm{mod}\mskip5mu 3)$`},
+		{`$a\not=b\not\in c$`, "a≠b∉c", `$a\neq b\notin c$`},
+		{`$\Box\triangleright\leadsto\textvisiblespace$`, "□▷⇝␣",
+			`$\mbox{?}\triangleright \mathrel{\mbox{?}}\mbox{\textvisiblespace{}}$`},
+		{`$\left.a\right|$`, "a|", `$a|$`},
+		{`$\binom{0}{1}$`, "(0; 1)", ""},
+		{`$\begin{bmatrix}0&x\\[2pt]1&y\\\end{bmatrix}$`, "[0 x; 1 y]", ""},
+		{`$\left[\begin{array}{@{}c@{}}0\\1\end{array}\right]$`, "[0; 1]", ""},
+		{`$\substack{a\\b}$`, "a; b", ""},
+		// The language makes one backslash of two.
+		{`$\begin{matrix}0\1 \ x\y\\bot\\end{matrix}$`, "0; 1; x; y; ⊥", ""},
+		{`$\begin{matrix}a\ b \\ \#\\\top\end{matrix}$`, "a b; #; ⊤", ""},
+	} {
+		got := Prose(c.source)
+		written := tex(got)
+		if got.String() != c.plain || c.tex != "" && written != c.tex || got.problems != nil {
+			t.Errorf("%s is %q and %s, with the problems %q", c.source, got, written, got.problems)
+		}
+	}
+}
+
+func TestWhatIsNotUnderstoodIsNamed(t *testing.T) {
+	var macros texmacro.Set
+	if err := macros.Read(`\def\ever{\ever}\def\evil{\input{x}}`); err != nil {
+		t.Fatal(err)
+	}
+	for source, want := range map[string]string{
+		`\textcolor{mauve}x`: `"mauve" is not a colour`, `\begin{tikzcd}a\end{tikzcd}`: "tikzcd is not an environment",
+		`\begin{matrix}a`: `has no \end`, `\text{a`: "never closed", `\ever`: `\ever is nested`,
+		`\evil`: `\input is not a command`, `\text{\foo}`: `\foo is not a command`,
+	} {
+		if problems := (Parser{Macros: &macros}).Math(source).problems; !strings.Contains(fmt.Sprint(problems), want) {
+			t.Errorf("%s has the problems %q, want %s", source, problems, want)
+		}
+	}
+}
+
+func TestLinesKeepTheirBreaksAndStayApart(t *testing.T) {
+	var s Setter
+	text := Parser{}.Label("q1\nq2")
+	if b := s.Set(10, s.Wrap(10, 100, text)...); b.Lines() != 2 || b.Plain != "q1\nq2" || b.Drop != 12 {
+		t.Errorf("%d lines, %v apart: %q", b.Lines(), b.Drop, b.Plain)
+	}
+	if b := s.Set(10, text.OneLine()); b.Lines() != 1 || b.Plain != "q1 q2" {
+		t.Errorf("%d lines: %q", b.Lines(), b.Plain)
+	}
+	vector := Math(`\begin{pmatrix}0\\1\end{pmatrix}`)
+	if b := s.Set(10, vector, vector); b.Drop <= s.Set(10, vector).Ink.Size().Y || b.Plain != "(0; 1)\n(0; 1)" {
+		t.Errorf("two vectors are %v apart: %q", b.Drop, b.Plain)
 	}
 }
 
@@ -39,13 +123,18 @@ func TestWrappedLinesFitAndLoseNothing(t *testing.T) {
 var (
 	command   = regexp.MustCompile(`\\([a-zA-Z]+|.)`)
 	ownOutput = regexp.MustCompile(
-		`^(text[a-z]+|math(rm|bf|cal)|mbox|scriptsize|mskip|prime|ensuremath|char|dots|ss|ae|AE|oe|OE|.)$`)
+		`^(text[a-z]+|math(rm|bf|cal|bin|rel|open|op)|mbox|scriptsize|mskip|prime|ensuremath|char|dots|` +
+			`ss|ae|AE|oe|OE|nobreakspace|left|right|bigl|bigr|frac|limits|not|scriptstyle|hspace|.)$`)
+	// Our own arrays, and the ampersands between their cells.
+	arrayParts = regexp.MustCompile(`\\renewcommand\{\\arraystretch\}\{[0-9.]+\}\\begin\{array\}|\\end\{array\}`)
 )
 
 // FuzzMath looks for a panic, and for text that reaches TeX as a command or unbalances it.
 func FuzzMath(f *testing.F) {
 	for _, seed := range []string{
 		`$q_{0}^{\alpha}'$`, `$\input{x}$ %`, `$\hat{\mathcal A}\text{a b}$`, `{p,q}`, `$}{$`, `$x^^M_$`, `\$ $\$`,
+		`\left[\begin{array}{l}\frac1{2\atop3}&\not<\\\end{array}\right.`, `\texttt{\color{red}$a$\bf~}\overset ab`,
+		"q'_{1,a}^2(x)", `x $\hat\text{}$`,
 	} {
 		f.Add(seed)
 	}
@@ -56,6 +145,12 @@ func FuzzMath(f *testing.F) {
 				t.Fatalf("%q has no size", source)
 			}
 			out := tex(text)
+			if strings.ContainsFunc(out, func(r rune) bool { return unicode.IsControl(r) || r > unicode.MaxASCII }) {
+				t.Fatalf("%q becomes %q", source, out)
+			}
+			if arrayParts.MatchString(out) {
+				out = strings.NewReplacer("}&{", "}{", "}&\\", "}\\").Replace(arrayParts.ReplaceAllString(out, ""))
+			}
 			for _, match := range command.FindAllStringSubmatch(out, -1) {
 				_, isSymbol := mathSymbols().byCommand[match[1]]
 				if _, isAccent := accents[match[1]]; !isSymbol && !isAccent && !ownOutput.MatchString(match[1]) {

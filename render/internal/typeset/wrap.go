@@ -17,6 +17,14 @@ type piece struct {
 // length that are at most width wide where that is possible. The first line carries
 // the plain spelling of the whole.
 func (s *Setter) Wrap(size, width float64, t Text) []Text {
+	var lines []Text
+	for _, line := range t.lines() {
+		lines = append(lines, s.wrapLine(size, width, line)...)
+	}
+	return lines
+}
+
+func (s *Setter) wrapLine(size, width float64, t Text) []Text {
 	pieces, total := s.pieces(t.atoms, size)
 	if total <= width || len(pieces) == 0 {
 		return []Text{t}
@@ -24,11 +32,11 @@ func (s *Setter) Wrap(size, width float64, t Text) []Text {
 	var lines []Text
 	start := 0
 	for _, end := range evenLineEnds(pieces, width) {
-		lines = append(lines, Text{atoms: withoutFinalSpace(t.atoms[start:end:end])})
+		lines = append(lines, Text{atoms: withoutFinalSpace(t.atoms[start:end:end]), wrapped: true})
 		start = end
 	}
-	lines[0].plain = t.plain
-	lines[0].problems = t.problems
+	t.atoms = lines[0].atoms
+	lines[0] = t
 	return lines
 }
 
