@@ -72,8 +72,7 @@ func paintRing(c canvas, s *scene.State) {
 // labelDrop is how far below a state's centre the first baseline of its name
 // lies. Names share a baseline, whatever their ascenders and descenders.
 func labelDrop(b typeset.Block) float64 {
-	const axisHeight = 0.25 // in ems; TeX centres formulas on it
-	return b.Size * (axisHeight - typeset.Leading*float64(b.Lines()-1)/2)
+	return typeset.AxisHeight*b.Size - b.Drop/2
 }
 
 func paintEdge(c canvas, e scene.Edge) {
@@ -103,6 +102,14 @@ func paintArrow(c canvas, curve geom.Curve, look scene.Look) {
 	notch := tip.Add(back.Times(length * notchDepth))
 	wing := back.Left().Times(scene.TipWidth * size / 2)
 	c.path(geom.Polyline(tip, base.Add(wing), notch, base.Sub(wing), tip), scene.Look{Fill: look.Line})
+}
+
+// glyphColor returns the author's colour for a glyph, or else that of its block.
+func glyphColor(g typeset.Glyph, usual scene.Color) scene.Color {
+	if g.Color.A == 0 {
+		return usual
+	}
+	return scene.Color{Name: "own", R: g.Color.R, G: g.Color.G, B: g.Color.B}
 }
 
 // dashPattern returns the lengths of a dash on a device with this many units to the point.

@@ -134,6 +134,17 @@ func TestPNGStatesItsResolution(t *testing.T) {
 	expectParts(t, testkit.Must(PNG(twoStates(), 0, 254)), "pHYs\x00\x00\x27\x10\x00\x00\x27\x10\x01")
 }
 
+func TestAnAuthorsColourReachesEveryFormat(t *testing.T) {
+	s := twoStates()
+	block := new(typeset.Setter).Set(scene.FontSize, typeset.Math(`\textcolor{blue}{\blacksquare}`))
+	text := scene.Text{Block: block, At: geom.Pt(80, 70), Color: black}
+	s.Between.Texts = []scene.Text{text}
+	blue := scene.Color{Name: "blue", B: 255}
+	expectColor(t, raster(t, s, 0), "the square", block.Ink.Moved(text.Origin()).Center(), blue)
+	expectParts(t, SVG(s, 0), `fill="#0000ff"/>`)
+	expectParts(t, TikZ(s), `\textcolor[HTML]{0000FF}`)
+}
+
 func TestDashesFollowTheirPatternRoundCorners(t *testing.T) {
 	got := dashes(geom.Chain{geom.Pt(0, 0), geom.Pt(6, 0), geom.Pt(6, 5)}, []float64{3, 2})
 	want := []geom.Chain{
@@ -160,6 +171,7 @@ func TestSVGIsWellFormedAndDefinesEachGlyphOnce(t *testing.T) {
 		t.Errorf("%v: %+v", err, parsed)
 	}
 	expectParts(t, svg, `width="320pt" height="160pt" viewBox="0 0 160 80"`, `data-name="q"`, `fill="#ff0000"`)
+	expectParts(t, svg, ") scale(0.011)")
 }
 
 func TestJSONGivesScaledPlacesOnThePage(t *testing.T) {

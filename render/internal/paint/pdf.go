@@ -90,11 +90,12 @@ func (c *pdfCanvas) path(curve geom.Curve, look scene.Look) {
 }
 
 func (c *pdfCanvas) text(b typeset.Block, origin geom.Point, color scene.Color) {
-	if len(b.Glyphs) == 0 {
-		return
-	}
-	c.setFill(color)
+	var current scene.Color
 	for _, g := range b.Glyphs {
+		if wanted := glyphColor(g, color); wanted != current {
+			current = wanted
+			c.setFill(current)
+		}
 		traceGlyph(c, g, origin.Add(c.offset), c.scale)
 		c.doc.DrawPath("F")
 	}

@@ -103,7 +103,7 @@ func (c *pngCanvas) text(b typeset.Block, origin geom.Point, color scene.Color) 
 	for _, g := range b.Glyphs {
 		var f flattener
 		traceGlyph(&f, g, origin.Add(c.offset), c.scale)
-		c.fill(f.chains, color)
+		c.fill(f.chains, glyphColor(g, color))
 	}
 }
 

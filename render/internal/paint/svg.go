@@ -118,8 +118,12 @@ func (c *svgCanvas) text(b typeset.Block, origin geom.Point, color scene.Color) 
 	}
 	fmt.Fprintf(&c.body, `<g fill="%s" aria-label="%s">`, color.Hex(), escapeXML(b.Plain))
 	for _, g := range b.Glyphs {
-		fmt.Fprintf(&c.body, `<use xlink:href="#%s" transform="translate(%s)scale(%s)"/>`,
+		fmt.Fprintf(&c.body, `<use xlink:href="#%s" transform="translate(%s) scale(%s)"`,
 			c.define(g.Outline), svgPair(origin.Add(g.At)), number(g.Size/glyphUnits, glyphScaleDecimals))
+		if own := glyphColor(g, color); own != color {
+			fmt.Fprintf(&c.body, ` fill="%s"`, own.Hex())
+		}
+		c.body.WriteString("/>")
 	}
 	c.body.WriteString("</g>\n")
 }

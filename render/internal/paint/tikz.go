@@ -22,6 +22,7 @@ type tikzWriter struct {
 	glyphs        map[*typeset.Outline]string // the macro of each
 	nodes         map[string]string           // by state ID
 	takenNames    map[string]bool
+	libraries     []tikzLibrary
 }
 
 func newTikZWriter(s *scene.Scene) *tikzWriter {
@@ -32,12 +33,13 @@ func newTikZWriter(s *scene.Scene) *tikzWriter {
 		glyphs:        map[*typeset.Outline]string{},
 		nodes:         map[string]string{},
 		takenNames:    map[string]bool{},
+		libraries:     []tikzLibrary{automataLibrary, arrowsLibrary, stadiumLibrary},
 	}
 }
 
 // picture returns a tikzpicture, after the definitions that it needs.
-func picture(s *scene.Scene) string {
-	w := newTikZWriter(s)
+func (w *tikzWriter) picture() string {
+	s := w.scene
 	w.background()
 	for _, p := range s.Panels {
 		fmt.Fprintf(&w.body, "  %% %s\n", strings.ReplaceAll(p.Kind, "_", " "))
@@ -109,7 +111,7 @@ func (w *tikzWriter) text(t scene.Text) {
 	}
 	options = append(options, alignment(t.Block)...)
 	// A node of several lines has the baseline of its last.
-	at := t.At.Add(geom.Pt(0, float64(t.Lines()-1)*typeset.Leading*t.Size))
+	at := t.At.Add(geom.Pt(0, t.Drop))
 	w.command(t.Frames, `\node%s at %s {%s};`, bracketed(options), coordinate(at), t.TeX(w.glyph))
 }
 

@@ -2,31 +2,48 @@ package paint
 
 import (
 	"fmt"
+	"strings"
 
 	"fsmfig/render/internal/scene"
 )
 
 // This file puts a picture into a fragment or a document.
 
-const tikzLibraries = `\usetikzlibrary{automata, arrows.meta, shapes.misc}`
-
-// A library loaded in a float or a frame ends with it, and yet TikZ would
-// never load it again. So each that is missing is first marked as not loaded.
-// The spaces and blank lines in its file must not reach the page.
-const loadLibraries = `% With ` + tikzLibraries + ` in the preamble, the next five lines can go.
-\ifcsname pgfk@/tikz/state/.@cmd\endcsname` +
-	`\else\expandafter\let\csname tikz@library@automata@loaded\endcsname\relax\fi
-\ifcsname pgf@ar@code@Stealth\endcsname` +
-	`\else\expandafter\let\csname tikz@library@arrows.meta@loaded\endcsname\relax\fi
-\ifcsname pgfk@/pgf/rounded rectangle arc length\endcsname` +
-	`\else\expandafter\let\csname tikz@library@shapes.misc@loaded\endcsname\relax
-  \expandafter\let\csname pgf@library@shapes.misc@loaded\endcsname\relax\fi
-\let\fsmpar\par\let\par\relax\nullfont` + tikzLibraries + `\selectfont\let\par\fsmpar
-`
-
 const fragment = `%% Made by fsmfig. It needs %s.
 \begingroup
-%s%s\endgroup
+%s%s%s%s\endgroup
+`
+
+// babelSigns are the signs that some language of babel makes active, or treats specially.
+const babelSigns = "!\"',-.:;<=>?`|"
+
+// languageResets stop Spanish from making 0.5 into 0,5 and 5% into 5 %, French from spacing a semicolon
+// in LuaTeX, Greek from making Latin letters into its own, and English from widening a space after a full stop.
+const languageResets = `\mathcode46 314 \chardef\%37 ` +
+	`\csname NoAutoSpacing\endcsname\csname latintext\endcsname\frenchspacing` + "\n"
+
+// plainCharacters gives each sign its plain meaning. It spells them as numbers, since they may be active as it is read.
+func plainCharacters() string {
+	const other, superscript, subscript = 12, 7, 8 // TeX's categories
+	var out strings.Builder
+	out.WriteString("% The document's language and its \\tikzset do not reach this figure.\n")
+	for _, sign := range babelSigns {
+		fmt.Fprintf(&out, `\catcode%d %d`, sign, other)
+	}
+	fmt.Fprintf(&out, `\catcode%d %d\catcode%d %d`+"\n", '^', superscript, '_', subscript)
+	return out.String() + languageResets
+}
+
+// plainStyles restores TikZ's own values of what documents set for their other pictures.
+const plainStyles = `\tikzset{every picture/.style={-, shorten <=0pt, shorten >=0pt, x=1cm, y=1cm, sharp corners,
+    auto=false, sloped=false, bend angle=30, looseness=1, shape=rectangle, anchor=center, minimum size=0pt,
+    text width=, text height=, text depth=, node font=, label distance=0pt, initial where=left},
+  every scope/.style=, every path/.style=, every edge/.style=draw, every to/.style=, every label/.style=,
+  every circle node/.style=, every rectangle node/.style=, every initial by arrow/.style=,
+  state/.style={circle, draw, every state}, state with output/.style={circle split, draw, every state},
+  initial/.style=initial by arrow,
+  loop above/.style={out=105, in=75, loop}, loop below/.style={out=285, in=255, loop},
+  loop left/.style={out=195, in=165, loop}, loop right/.style={out=15, in=-15, loop}}%
 `
 
 const standaloneDocument = `\documentclass[11pt]{standalone}
@@ -57,14 +74,19 @@ func TikZ(s *scene.Scene) []byte {
 	if s.Frames > 1 {
 		needs = "beamer and " + needs
 	}
-	return fmt.Appendf(nil, fragment, needs, loadLibraries, picture(s))
+	w := newTikZWriter(s)
+	picture := w.picture()
+	return fmt.Appendf(nil, fragment, needs, plainCharacters(), loadLibraries(w.libraries), plainStyles, picture)
 }
 
 // TeX writes a whole document, with a page for each frame.
 func TeX(s *scene.Scene) []byte {
+	w := newTikZWriter(s)
+	picture := w.picture()
+	libraries := useLibraries(w.libraries)
 	if s.Frames == 1 {
-		return fmt.Appendf(nil, standaloneDocument, tikzLibraries, picture(s))
+		return fmt.Appendf(nil, standaloneDocument, libraries, picture)
 	}
 	paper := s.Size.Times(s.Scale)
-	return fmt.Appendf(nil, beamerDocument, number(paper.X, 2), number(paper.Y, 2), tikzLibraries, picture(s))
+	return fmt.Appendf(nil, beamerDocument, number(paper.X, 2), number(paper.Y, 2), libraries, picture)
 }
