@@ -82,6 +82,17 @@ func namedCommands() []command {
 			run:      (*app).gallery,
 		},
 		{
+			name:     "plugin",
+			operands: "latex|pandoc|draw DOCUMENT...",
+			doc:      "print a LaTeX package or a pandoc filter, or draw a LaTeX document's pending figures",
+			examples: []string{
+				"fsmfig plugin latex > fsmfig.sty",
+				"fsmfig plugin pandoc > fsmfig.lua",
+				"fsmfig plugin draw paper.tex",
+			},
+			run: (*app).plugin,
+		},
+		{
 			name:     "completion",
 			operands: strings.Join(shells, "|"),
 			doc:      "print a script that completes commands in the shell",

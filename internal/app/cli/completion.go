@@ -105,6 +105,7 @@ func bashCompletion() string {
 		}
 		byPrevious.WriteString(bashCase(pattern, values))
 	})
+	byPrevious.WriteString(bashCase("plugin", pluginTopics))
 	byPrevious.WriteString(bashCase("completion", shells))
 	byPrevious.WriteString(bashCase("help", helpTopics()))
 

@@ -111,10 +111,11 @@ func (r *reader) follow(s snippet) {
 	case "console":
 		r.runExchanges(s.text)
 	case "latex":
-		testkit.NeedTeX(r.T)
+		testkit.NeedTeX(r.T, "ngerman.ldf")
 		r.run("pdflatex", "-interaction=nonstopmode", "-halt-on-error", path)
 	case "make":
 		r.run(testkit.Need(r.T, "make"), "-f", path)
+	case "perl": // latexmk reads it
 	case "markdown":
 		checkLinks(r.T, r.folder, s.text)
 	case "go":
@@ -166,6 +167,11 @@ func (r *reader) runLine(line string) {
 		if status := p.interrupt(); status != 0 {
 			r.Errorf("%s stops with status %d", line, status)
 		}
+	case strings.HasPrefix(line, "latexmk"), strings.HasPrefix(line, "pandoc"):
+		testkit.NeedTeX(r.T)
+		testkit.Need(r.T, "pdftotext")
+		testkit.Need(r.T, strings.Fields(line)[0])
+		r.run("bash", "-ec", line)
 	default:
 		r.run("bash", "-ec", line)
 	}

@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"fsmfig/dsl"
+	"fsmfig/internal/app/pick"
 	"fsmfig/internal/spelling"
 	"fsmfig/render"
 )
@@ -119,49 +120,11 @@ func (a *app) saveFiles(j *job, g *guard) error {
 	return nil
 }
 
-// chosenFigures returns those that the flags ask for.
-func (a *app) chosenFigures(ctx context.Context, program *dsl.Program, input string) ([]*dsl.Figure, error) {
-	switch {
-	case len(program.Figures) == 0:
-		return nil, fault(input, "there is nothing to draw", "write an automaton, such as A = /a*b/")
-	case a.stages != nil:
-		f, err := program.Apply(ctx, joinStages(a.stages))
-		return []*dsl.Figure{f}, err
-	case a.figures == nil:
-		return program.Figures, nil
-	}
-	var chosen []*dsl.Figure
-	for _, name := range a.figures {
-		f, err := findFigure(program, name, input)
-		if err != nil {
-			return nil, err
-		}
-		chosen = append(chosen, f)
-	}
-	return chosen, nil
-}
-
-func findFigure(program *dsl.Program, name, input string) (*dsl.Figure, error) {
-	var names []string
-	for _, f := range program.Figures {
-		if f.Name == name {
-			return f, nil
-		}
-		if f.Name != "" {
-			names = append(names, f.Name)
-		}
-	}
-	hint := "the file has no figure block"
-	if names != nil {
-		hint = spelling.Suggest(name, names, "its figures are "+spelling.List(names, "and"))
-	}
-	return nil, fault(input, "there is no figure "+name, hint)
-}
-
 // encode draws the figures of a program, and adds their files and warnings to its job.
 func (a *app) encode(ctx context.Context, program *dsl.Program, d destination, j *job) error {
 	j.warnings = program.Warnings
-	figures, err := a.chosenFigures(ctx, program, j.input)
+	choice := pick.Choice{Names: a.figures, Stages: joinStages(a.stages)}
+	figures, err := choice.Figures(ctx, program, displayName(j.input))
 	if err != nil {
 		return err
 	}
