@@ -113,6 +113,9 @@ func (s *sketch) prescribed() []placement {
 	case s.isProgression():
 		return []placement{{cells: s.layers()}}
 	}
+	if cells := s.lattice(); cells != nil && !s.acyclic {
+		return []placement{{cells: cells}}
+	}
 	p, exact, ok := s.blocks()
 	if !ok {
 		return nil

@@ -97,7 +97,7 @@ func (r *router) arches(i int, try func(scene.Route), least *float64) {
 	highest := math.Abs(up.X)*size.X + math.Abs(up.Y)*size.Y + headroom
 	lowest := lowestGap + max(from.HalfExtent(up), to.HalfExtent(up))
 	for height := lowest; height < highest; height += max(leastStep, growth*height) {
-		if archPreference(height) >= *least {
+		if bendPreference(archBend)+heightCost*height >= *least {
 			return
 		}
 		try(arch(from, to, height))

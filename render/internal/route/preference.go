@@ -32,7 +32,7 @@ func (r *router) preference(i int, route scene.Route) float64 {
 	case route.Angle == 0:
 		return 0
 	}
-	return r.shapePreference(e, route) + r.sidePreference(e, route)
+	return shapePreference(route) + heightCost*r.height(e, route) + r.sidePreference(e, route)
 }
 
 func (r *router) advisedPreference(i int, route scene.Route) float64 {
@@ -41,7 +41,7 @@ func (r *router) advisedPreference(i int, route scene.Route) float64 {
 	if route.Angle == 0 {
 		return 0
 	}
-	cost := r.shapePreference(e, route)
+	cost := shapePreference(route) + advisedHeightCost*r.height(e, route)
 	switch {
 	case advice.Straight:
 		cost += 2 * unadvisedCost
@@ -71,8 +71,9 @@ func (r *router) pairPreference(i int, bend float64) float64 {
 	return cost
 }
 
-// heightCost is for each point that a course rises from the straight line.
-const heightCost = 0.06
+// These are for each point that a course rises from the straight line. Advised arcs
+// nest, so that the height of one adds to that of the next.
+const heightCost, advisedHeightCost = 0.06, 0.16
 
 // bendPreference is the least that an arc of this bend costs.
 func bendPreference(bend float64) float64 {
@@ -85,19 +86,20 @@ func bendPreference(bend float64) float64 {
 	return bendCost + bend*degreeCost + max(0, bend-steepBend)*steepDegreeCost
 }
 
-// archPreference makes an arch cost about as much as the steepest arc that still looks well.
-func archPreference(height float64) float64 {
-	const likeBend = 70
-	return bendPreference(likeBend) + height*heightCost
+// archBend makes an arch cost as much as the steepest arc that still looks well.
+const archBend = 70
+
+func shapePreference(route scene.Route) float64 {
+	if route.Course == scene.Spline {
+		return bendPreference(archBend)
+	}
+	return bendPreference(route.Angle)
 }
 
-func (r *router) shapePreference(e Edge, route scene.Route) float64 {
-	if route.Course == scene.Spline {
-		return archPreference(route.Reach)
-	}
+// height returns how far a course rises from the straight line.
+func (r *router) height(e Edge, route scene.Route) float64 {
 	apex, _ := route.Curve.At(midway)
-	middle := r.Nodes[e.From].Center.Toward(r.Nodes[e.To].Center, 0.5)
-	return bendPreference(route.Angle) + apex.Dist(middle)*heightCost
+	return apex.Dist(r.Nodes[e.From].Center.Toward(r.Nodes[e.To].Center, 0.5))
 }
 
 func (r *router) sidePreference(e Edge, route scene.Route) (cost float64) {
