@@ -25,11 +25,11 @@ var slides = []geom.Point{{X: -1}, {X: -1}, {Y: -0.5}, {Y: 0.5}, {Y: -1}, {Y: 1}
 
 // A roll from 0 to 99 picks the first kind of move whose limit lies above it.
 const (
-	besideNeighbourLimit = 45
-	stepLimit            = 74
-	swapLimit            = 80
-	clusterLimit         = 91
-	slideColumnsLimit    = 96
+	besideNeighbourLimit = 36
+	stepLimit            = 68
+	swapLimit            = 74
+	clusterLimit         = 95
+	slideColumnsLimit    = 97
 	slideRowsLimit       = 99
 	flipLimit            = 100
 )

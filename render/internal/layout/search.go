@@ -137,7 +137,7 @@ type schedule struct {
 // anneal cools as it uses up its moves or its work, and ends in the best state it has seen.
 func (s *search) anneal(ctx context.Context, plan schedule) {
 	const (
-		coldest = 0.1
+		coldest = 0.15
 		// Looking at the context and cooling cost too much to do at every move.
 		movesPerCheck = 32
 	)
@@ -192,8 +192,8 @@ func (s *search) isMoving(node int) bool { return s.stamps[node] == s.attempt }
 // try makes the proposed move if it raises the cost by less than allowed. Most moves
 // are bad, so it works out the cheap costs first, and gives up as early as it can.
 func (s *search) try(allowed float64) {
-	// usualGain is more than a move usually saves on the costs of the frame and the nodes.
-	const usualGain = 3
+	// usualGain is more than a move usually saves on the costs of the nodes.
+	const usualGain = 1.5
 	if len(s.moves) == 0 {
 		return
 	}

@@ -13,8 +13,10 @@ import (
 
 // The temperatures that searches start from.
 const (
-	polishingHeat = 0.6
-	shakingHeat   = 1.8
+	polishingHeat = 1.3
+	shakingHeat   = 4.0
+	// A large graph has only one run from each start, in which it must undo crossings.
+	meltingHeat = 10.0
 )
 
 // searchWork is what all the runs on one graph may do: about half a second on one core.
@@ -31,7 +33,10 @@ func (s *sketch) tidy(ctx context.Context, starts [][]geom.Point, twins []int) [
 			cells = s.symmetrized(cells, twins)
 		}
 		plan := schedule{moves: moves, work: searchWork / (2 * max(2, runs)), hottest: polishingHeat}
-		if run >= len(starts) || len(s.order) > smallNodes {
+		switch {
+		case len(s.order) > smallNodes && !s.acyclic && !s.isThin():
+			plan.hottest = meltingHeat
+		case run >= len(starts):
 			plan.hottest = shakingHeat
 		}
 		searches[run] = newSearch(s, cells, uint64(run))
@@ -50,13 +55,14 @@ func (s *sketch) tidy(ctx context.Context, starts [][]geom.Point, twins []int) [
 // effort returns how many runs to make, and how many moves in each.
 func (s *sketch) effort(starts int) (runs, moves int) {
 	const (
-		mostRuns = 8
+		mostRuns          = 6
+		leastMovesPerNode = 120
 		// The moves grow with the pairs of nodes, until a node has more partners than can lie near it.
-		movesPerPair = 14
+		movesPerPair = 10
 		mostPartners = 14
 	)
 	n := len(s.order)
-	moves = movesPerPair * n * min(n, mostPartners)
+	moves = n * max(leastMovesPerNode, movesPerPair*min(n, mostPartners))
 	if n > smallNodes || len(s.links) > smallLinks {
 		return starts, moves // a few long runs do more for a tangle
 	}
