@@ -154,8 +154,10 @@ func (s *sketch) searched(ctx context.Context) ([]placement, error) {
 		return s.tidy(ctx, starts, nil), nil
 	}
 	var candidates []placement
-	if p, _, ok := s.blocks(); ok && s.searchable() {
+	if p, exact, ok := s.blocks(); ok && s.searchable() && (exact || s.acyclic) {
 		candidates = append(candidates, s.favoured(p, blocksBonus))
+	} else if ok && s.searchable() {
+		starts = append(starts, s.snapped(p.cells, 1))
 	}
 	if n >= smallestRing && n <= largestRing && !s.acyclic && s.widest == (geom.Point{}) {
 		candidates = append(candidates, s.respectful(s.rings())...)

@@ -19,8 +19,9 @@ const (
 	kinkCost = 1.2
 	// lengthCost is for each step of a link past the first.
 	lengthCost = 0.7
-	// buriedCost is for having any state to the left of the start, and startCost for each column of them.
-	buriedCost = 9.0
+	// startCost is for each column to the left of the start. Having any costs buriedCost
+	// for each link, so that the many crossings of a large graph do not outweigh it.
+	buriedCost = 1.2
 	startCost  = 3.0
 	// finalCost is for each column to the right of a final state.
 	finalCost = 0.25
@@ -74,7 +75,7 @@ func slopeLooks(d geom.Point) float64 {
 
 // leadLooks is for a link that leads away from the start. A diagram reads to the right, and then down.
 func leadLooks(d geom.Point) float64 {
-	const leftCost, upCost, downCost = 3.0, 1.7, 1.5
+	const leftCost, upCost, downCost = 4.2, 2.4, 2.2
 	switch {
 	case pointsRight(d):
 		return 0
@@ -93,13 +94,14 @@ func (s *search) frameLooks() float64 {
 	box := geom.Bounds(s.cells...)
 	size := box.Size()
 	cost := areaCost*(size.X+1)*(size.Y+1) + rowCost*size.Y
-	if s.widest == (geom.Point{}) {
-		cost += tallLooks(size)
-	} else {
+	switch {
+	case s.widest != geom.Point{}:
 		cost += overflowCost * max(0, size.Dot(s.widest.Unit())-s.widest.Len())
+	case s.rigid == nil:
+		cost += tallLooks(size)
 	}
 	if s.starts != nil && boundsOf(s.cells, s.starts).Min.X > box.Min.X {
-		cost += buriedCost
+		cost += buriedCost * float64(1+len(s.links))
 	}
 	for _, i := range s.starts {
 		cost += startCost * (s.cells[i].X - box.Min.X) / float64(len(s.starts))
@@ -127,12 +129,14 @@ func tallLooks(size geom.Point) float64 {
 	return 0
 }
 
-// sinkLooks puts a sink at the bottom or on the right, or at least at the top.
+// sinkLooks puts a sink at the bottom, or else on the right or at the top.
 func sinkLooks(sink geom.Point, box geom.Rect) float64 {
-	const topCost, insideCost = 0.5, 1.5 * crossCost
+	const rightCost, topCost, insideCost = 0.4, 0.8, 1.5 * crossCost
 	switch {
-	case sink.Y == box.Max.Y || sink.X == box.Max.X:
+	case sink.Y == box.Max.Y:
 		return 0
+	case sink.X == box.Max.X:
+		return rightCost
 	case sink.Y == box.Min.Y:
 		return topCost
 	}

@@ -66,8 +66,8 @@ func (s *sketch) newRow(nodes []int) *row {
 			}
 		}
 	}
-	// Opposite edges bend alike, unless other arcs make the straight line worth showing.
-	if r.arcs != nil || s.graph.Flow {
+	// Opposite edges bend alike, unless several arcs make the straight line worth showing.
+	if len(r.arcs) > 1 || s.graph.Flow {
 		r.arcs = append(r.arcs, stepsBack...)
 	}
 	slices.SortStableFunc(r.arcs, func(a, b arc) int { return cmp.Compare(a.high-a.low, b.high-b.low) })

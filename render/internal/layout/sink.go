@@ -31,7 +31,10 @@ func (s *sketch) besideSink(ctx context.Context) ([]placement, error) {
 	rest := newSketch(s.graph.without(s.sink))
 	rest.sink = none
 	waysIn := len(s.incident[s.sink])
-	isLine := rest.isProgression() && !rest.isRing() && !rest.graph.holds(Rigid)
+	isLine := rest.isProgression() && !rest.isRing()
+	if rest.graph.holds(Rigid) {
+		isLine = geom.Bounds(rest.hints...).Size().Y == 0
+	}
 	if waysIn < busySink && !isLine {
 		return nil, nil
 	}
@@ -53,7 +56,7 @@ func (s *sketch) besideSink(ctx context.Context) ([]placement, error) {
 	if base.round {
 		return nil, nil
 	}
-	if isLine && waysIn <= widestFan {
+	if geom.Bounds(base.cells...).Size().Y == 0 && waysIn <= widestFan {
 		return s.fanned(base.cells), nil
 	}
 	return []placement{s.drained(base)}, nil

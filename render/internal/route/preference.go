@@ -39,7 +39,10 @@ func (r *router) advisedPreference(i int, route scene.Route) float64 {
 	e := r.Edges[i]
 	advice := r.Advice[i]
 	if route.Angle == 0 {
-		return 0
+		if advice.Straight {
+			return 0
+		}
+		return 3 * unadvisedCost
 	}
 	cost := shapePreference(route) + advisedHeightCost*r.height(e, route)
 	switch {
