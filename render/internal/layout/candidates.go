@@ -25,13 +25,11 @@ const (
 	smallestRing  = 3
 	largestRing   = 12
 	smallestFrame = 8
-	// longestLine is the number of states past which a progression is folded into rows.
-	longestLine = 40
 )
 
-// candidates returns the placements that are worth routing. They are prescribed if
-// the graph has a structure that textbooks draw in one way, and no other was sought.
-func (s *sketch) candidates(ctx context.Context) (candidates []placement, prescribed bool, err error) {
+// candidates returns the placements that are worth routing. They are meaningful if
+// they show the graph's structure or its origins, and no other was sought.
+func (s *sketch) candidates(ctx context.Context) (candidates []placement, meaningful bool, err error) {
 	g := s.graph
 	if g.Style != "auto" {
 		candidates, err = s.styled()
@@ -52,7 +50,7 @@ func (s *sketch) candidates(ctx context.Context) (candidates []placement, prescr
 		}
 	}
 	if held := s.respectful(s.held(ctx)); held != nil {
-		return held, false, nil
+		return held, true, nil
 	}
 	if candidates = s.respectful(s.prescribed()); candidates != nil && !g.holds(Pinned) {
 		return candidates, true, nil
@@ -103,15 +101,12 @@ func (s *sketch) held(ctx context.Context) []placement {
 
 // prescribed returns the placements that the graph's structure asks for, if it has one.
 func (s *sketch) prescribed() []placement {
-	n := len(s.order)
 	switch {
 	case s.graph.Flow:
 	case s.isRing():
 		return s.cycles()
-	case s.isProgression() && n > longestLine:
-		return []placement{s.folded(s.layers(), foldedColumns(n))}
 	case s.isProgression():
-		return []placement{{cells: s.layers()}}
+		return []placement{s.line()}
 	}
 	if cells := s.lattice(); cells != nil && !s.acyclic {
 		return []placement{{cells: cells}}

@@ -94,9 +94,11 @@ type placement struct {
 	// tight asks for the least gaps that stay legible.
 	tight bool
 	// slim allows closer rows, as no edge joins two states of one column.
-	slim   bool
-	advice advice
-	looks  float64
+	slim bool
+	// meaningful says that it shows the graph's structure or its origins.
+	meaningful bool
+	advice     advice
+	looks      float64
 	// estimate is the search's guess at the whole cost.
 	estimate float64
 }
@@ -130,12 +132,15 @@ func Place(ctx context.Context, g *Graph) (*Layout, error) {
 
 // best routes the graph in the way that its structure asks for. If that leaves faults, a free search may do better.
 func (g *Graph) best(ctx context.Context, s *sketch) (trial, error) {
-	candidates, prescribed, err := s.candidates(ctx)
+	candidates, meaningful, err := s.candidates(ctx)
 	if err != nil {
 		return trial{}, err
 	}
 	best := s.choose(ctx, candidates)
-	if best.Faults > 0 && prescribed && !g.Flow && s.searchable() {
+	best.source.meaningful = meaningful
+	// The caller decides whether to give up a resemblance, and an expression is never given up.
+	mayGiveWay := meaningful && !g.Flow && !g.holds(Rigid) && !g.holds(Tabular)
+	if best.Faults > 0 && mayGiveWay && s.searchable() {
 		candidates, err = s.searched(ctx)
 		if err != nil {
 			return trial{}, err

@@ -14,26 +14,24 @@ import (
 type narrowing struct {
 	limit float64
 	best  *Layout
-	cost  float64
+	rank  []float64
 }
 
 // offer keeps a layout if it is better: sounder, or less over the limit, or else cheaper.
 func (n *narrowing) offer(l *Layout, cost float64) {
 	const heightCost = 0.35 // for each point, which keeps a page from being spent on one diagram
-	cost += heightCost * l.Bounds.Size().Y
-	rank := func(l *Layout, cost float64) []float64 {
-		return []float64{float64(l.Faults), max(0, l.Bounds.Size().X-n.limit), cost}
-	}
-	if n.best == nil || slices.Compare(rank(l, cost), rank(n.best, n.cost)) < 0 {
+	size := l.Bounds.Size()
+	rank := []float64{float64(l.Faults), max(0, size.X-n.limit), cost + heightCost*size.Y}
+	if n.best == nil || slices.Compare(rank, n.rank) < 0 {
 		n.best = l
-		n.cost = cost
+		n.rank = rank
 	}
 }
 
-func (n *narrowing) fits() bool { return n.best.Bounds.Size().X <= n.limit }
+func (n *narrowing) fits(l *Layout) bool { return l.Bounds.Size().X <= n.limit }
 
-// narrowed returns the ordinary layout if it fits. Otherwise it tries tighter gaps,
-// and then weighs reading downward against a placement with fewer columns.
+// narrowed returns the ordinary layout if it fits. Otherwise it tries tighter gaps, and then
+// weighs reading downward against a placement with fewer columns.
 func (g *Graph) narrowed(ctx context.Context) (*Layout, error) {
 	plain := *g
 	plain.MaxWidth = 0
@@ -43,65 +41,49 @@ func (g *Graph) narrowed(ctx context.Context) (*Layout, error) {
 	}
 	n := &narrowing{limit: g.MaxWidth}
 	n.offer(ordinary, 0)
-	if n.fits() {
+	if n.fits(ordinary) {
 		return ordinary, nil
 	}
 	plain.Stretch = geom.Point{}
-	tight := ordinary.source
-	tight.tight = true
-	n.offer(plain.fit(ctx, tight, math.Inf(1)).Layout, 0)
-	noteCells, _ := g.pinnedNotes()
-	isFree := g.Style == "auto" && !g.holds(Pinned) && noteCells == nil
-	if n.fits() || !isFree || ctx.Err() != nil {
-		return n.best, ctx.Err()
-	}
+	p := ordinary.source
+	p.tight = true
+	n.offer(plain.fit(ctx, p, math.Inf(1)).Layout, 0)
 	tightest := n.best
-	if !g.Down {
-		plain.turnDown(ctx, n, ordinary.source)
+	noteCells, _ := g.pinnedNotes()
+	isAuthors := g.Style != "auto" || g.holds(Pinned) || noteCells != nil
+	if n.fits(tightest) || isAuthors {
+		return tightest, ctx.Err()
 	}
-	err = plain.squeeze(ctx, n, tightest)
+	if !g.Down && !g.Backward {
+		const turnedCost = 40
+		turned := plain
+		turned.Down = true
+		t := turned.fit(ctx, p, math.Inf(1))
+		n.offer(t.Layout, t.cost+turnedCost)
+	}
+	err = newSketch(&plain).squeeze(ctx, n, tightest)
 	if err != nil {
 		return nil, err
 	}
 	return n.best, ctx.Err()
 }
 
-// turnDown offers a placement turned to read downward.
-func (g *Graph) turnDown(ctx context.Context, n *narrowing, p placement) {
-	const turnedCost = 40
-	turned := *g
-	turned.Down = true
-	turned.Backward = false
-	for _, tight := range []bool{false, true} {
-		p.tight = tight
-		t := turned.fit(ctx, p, math.Inf(1))
-		n.offer(t.Layout, t.Cost+turnedCost)
-		if t.Bounds.Size().X <= n.limit {
-			return
-		}
-	}
-}
-
-// squeeze offers placements with fewer steps across than a layout that is too wide, and fewer again until one fits.
-func (g *Graph) squeeze(ctx context.Context, n *narrowing, wide *Layout) error {
-	const (
-		mostRounds = 3
-		// A picture that shows the graph's structure is worth this much to keep, even turned downward.
-		structureCost = 150
-	)
-	s := newSketch(g)
-	if !s.searchable() || g.holds(Tabular) && n.fits() || (g.Flow || s.acyclic && !s.isProgression()) && n.fits() {
+// squeeze offers placements with fewer steps across than a layout that is too wide, until one fits. It leaves
+// alone a picture that shows the graph's structure, unless that is a plain chain, which folds well.
+func (s *sketch) squeeze(ctx context.Context, n *narrowing, wide *Layout) error {
+	const mostRounds = 3
+	keepsShape := wide.source.meaningful || s.acyclic && n.fits(n.best) || !s.searchable()
+	if keepsShape && !s.folds() {
 		return nil
 	}
-	s.acyclic = false
+	s.acyclic = false // some edges will have to point down
 	for range mostRounds {
 		steps := geom.Bounds(wide.Cells...).Size().X
-		spare := (n.limit - wide.Bounds.Size().X) / max(1, geom.Bounds(centers(wide)...).Size().X) * steps
-		fewer := max(halfStep, math.Floor(steps+spare))
-		if fewer >= steps {
-			return nil
+		if steps <= 1 || n.fits(wide) {
+			break
 		}
-		s.widest = g.turned(geom.Pt(fewer, 0))
+		excess := wide.Bounds.Size().X - n.limit
+		fewer := max(1, math.Floor(steps-excess/wide.meanStep()))
 		candidates, err := s.within(ctx, wide.source, fewer)
 		if err != nil {
 			return err
@@ -110,24 +92,31 @@ func (g *Graph) squeeze(ctx context.Context, n *narrowing, wide *Layout) error {
 			candidates[i].tight = true
 		}
 		t := s.choose(ctx, candidates)
-		cost := t.Cost
-		if g.holds(Rigid) || s.isProgression() && len(s.links) >= len(s.order) && !s.isRing() {
-			cost += structureCost
-		}
-		n.offer(t.Layout, cost)
+		n.offer(t.Layout, t.cost)
 		wide = t.Layout
-		if wide.Bounds.Size().X <= n.limit {
-			return nil
-		}
 	}
 	return nil
 }
 
+// meanStep is the width of a column, which need not be that of every column.
+func (l *Layout) meanStep() float64 {
+	span := geom.Nothing
+	for _, n := range l.Nodes {
+		span = span.Union(geom.Bounds(n.Center))
+	}
+	return span.Size().X / geom.Bounds(l.Cells...).Size().X
+}
+
+// folds reports whether the graph is a line with no arcs, that reads across the page.
+func (s *sketch) folds() bool {
+	return s.isProgression() && len(s.links) < len(s.order) && !s.graph.Down && len(s.graph.Groups) == 0
+}
+
 // within returns placements that span at most so many steps across the page.
 func (s *sketch) within(ctx context.Context, wide placement, steps float64) ([]placement, error) {
-	isChain := s.isProgression() && len(s.links) < len(s.order)
-	if isChain && !s.graph.Down && s.respectsGroups(s.folded(s.layers(), int(steps)+1).cells) {
-		return []placement{s.folded(s.layers(), int(steps)+1)}, nil
+	s.widest = s.graph.turned(geom.Pt(steps, 0))
+	if s.folds() {
+		return []placement{s.folded(int(steps) + 1)}, nil
 	}
 	starts, err := s.proposals()
 	if err != nil {
@@ -148,11 +137,12 @@ func (s *sketch) squeezed(cells []geom.Point) []geom.Point {
 	across := s.widest.Unit()
 	along := geom.Pt(across.Y, across.X)
 	box := geom.Bounds(cells...)
-	scale := min(1, s.widest.Len()/max(1, box.Size().Dot(across)))
+	shrinking := min(1, s.widest.Len()/max(1, box.Size().Dot(across)))
+	scale := across.Times(shrinking).Add(along.Times(1 / math.Sqrt(shrinking)))
 	result := make([]geom.Point, len(cells))
 	taken := occupancy{}
 	for _, i := range s.order {
-		cell := onGrid(scaled(cells[i].Sub(box.Min), across.Times(scale).Add(along.Times(1/math.Sqrt(scale)))))
+		cell := onGrid(scaled(cells[i].Sub(box.Min), scale))
 		for !taken.free(cell) {
 			cell = cell.Add(along)
 		}
@@ -160,30 +150,4 @@ func (s *sketch) squeezed(cells []geom.Point) []geom.Point {
 		taken.add(cell)
 	}
 	return result
-}
-
-func centers(l *Layout) []geom.Point {
-	points := make([]geom.Point, len(l.Nodes))
-	for i, n := range l.Nodes {
-		points[i] = n.Center
-	}
-	return points
-}
-
-// foldedColumns makes a folded line of n states about three times as wide as high.
-func foldedColumns(n int) int { return int(math.Ceil(math.Sqrt(3 * float64(n)))) }
-
-// folded breaks a line into rows of equal length and at most so many columns, which run to and fro.
-func (s *sketch) folded(line []geom.Point, columns int) placement {
-	rows := (len(line) + columns - 1) / columns
-	columns = (len(line) + rows - 1) / rows
-	cells := make([]geom.Point, len(line))
-	for i, cell := range line {
-		row, column := int(cell.X)/columns, int(cell.X)%columns
-		if row%2 == 1 {
-			column = columns - 1 - column
-		}
-		cells[i] = geom.Pt(float64(column), float64(row))
-	}
-	return placement{cells: cells}
 }

@@ -105,9 +105,12 @@ func (g *Graph) needs(p placement) *needs {
 	step := 2*g.Radius + n.gaps.edge
 	n.across = axis{first: box.Min.X, last: box.Max.X, leastStep: step}
 	n.down = axis{first: box.Min.Y, last: box.Max.Y, leastStep: step}
-	n.down.leastStep = 2*g.Radius + usualGaps.edge // height is not what is short
-	if p.slim && !g.Down {
-		n.down.leastStep = 2*g.Radius + usualGaps.state
+	if !g.Down {
+		n.down.leastStep = 2*g.Radius + usualGaps.edge // height is not what is short
+	}
+	if p.slim {
+		_, rows := n.asRead()
+		rows.leastStep = min(rows.leastStep, 2*g.Radius+usualGaps.state)
 	}
 	n.margins = make([]geom.Point, len(g.Nodes))
 	for i := range g.Nodes {
@@ -178,7 +181,7 @@ func (n *needs) addEdge(e route.Edge) {
 	switch {
 	case math.Abs(d.X) < aligned:
 		n.across.require(at.X, at.X+1, min(e.Label.X+besideLabelRoom, mostBesideRoom))
-		n.partDown(e.From, e.To, max(usualGaps.edge, e.Label.Y+n.gaps.label))
+		n.partDown(e.From, e.To, max(n.gaps.edge, e.Label.Y+n.gaps.label))
 	case math.Abs(d.Y) < aligned:
 		n.down.require(at.Y-1, at.Y, e.Label.Y+besideLabelRoom)
 		n.partAcross(e.From, e.To, max(n.gaps.edge, e.Label.X+n.gaps.label))

@@ -208,13 +208,23 @@ func (r *row) sideOfLoop(place int) float64 {
 	return r.loopSide
 }
 
+// sharedBend returns the bend of the arcs that come to one state from one side, or 0 if a comes alone.
+func (r *row) sharedBend(a arc) float64 {
+	const bend = 40 // which leaves room for a label between each arc and the next
+	isCompanion := func(b arc) bool { return b.to == a.to && b.from != a.from && b.side == a.side && b.back == a.back }
+	if slices.ContainsFunc(r.arcs, isCompanion) {
+		return bend
+	}
+	return 0
+}
+
 // advise records the sides that have been chosen.
 func (r *row) advise(into advice) {
 	for _, a := range r.arcs {
 		if a.high-a.low == 1 {
 			into[[2]int{a.to, a.from}] = route.Advice{Straight: true}
 		}
-		into[[2]int{a.from, a.to}] = route.Advice{Toward: geom.Pt(0, a.side)}
+		into[[2]int{a.from, a.to}] = route.Advice{Toward: geom.Pt(0, a.side), Bend: r.sharedBend(a)}
 	}
 	for place, i := range r.nodes {
 		if r.looped[place] {

@@ -119,6 +119,9 @@ func (s *sketch) steps() [][]int {
 	reachedFrom := slices.Repeat([]int{none}, len(order))
 	for _, p := range slices.Backward(order) {
 		nearestFirst := slices.Clone(s.successors[p])
+		if s.graph.Flow && s.endsEmptySet(p+1) {
+			nearestFirst = append(nearestFirst, p+1)
+		}
 		slices.SortFunc(nearestFirst, func(q, r int) int { return cmp.Compare(place[q], place[r]) })
 		for _, q := range nearestFirst {
 			if place[q] > place[p] && reachedFrom[q] != p {
@@ -132,6 +135,15 @@ func (s *sketch) steps() [][]int {
 		}
 	}
 	return steps
+}
+
+// endsEmptySet reports whether a node of Thompson's construction ends the machine for ∅, which has no edge.
+func (s *sketch) endsEmptySet(node int) bool {
+	isWayIn := func(i int) bool {
+		other := s.links[i].other(node)
+		return other < node && s.leadsTo(other, node)
+	}
+	return node < len(s.order) && !slices.ContainsFunc(s.incident[node], isWayIn)
 }
 
 // markReached records that root reaches a node and all that it leads to.

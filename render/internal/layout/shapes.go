@@ -28,6 +28,32 @@ func (s *sketch) layers() []geom.Point {
 	return cells
 }
 
+// line sets a progression in one row. A very long one is folded, unless arcs back would then cross the rows.
+func (s *sketch) line() placement {
+	const longest, widthOverHeight = 40, 3
+	n := len(s.order)
+	if n <= longest || n <= mostSteps && len(s.links) >= n {
+		return placement{cells: s.layers()}
+	}
+	return s.folded(int(math.Ceil(math.Sqrt(widthOverHeight * float64(n)))))
+}
+
+// folded breaks a progression into rows of equal length and at most so many columns, which run to and fro.
+func (s *sketch) folded(columns int) placement {
+	n := len(s.order)
+	rows := (n + columns - 1) / columns
+	columns = (n + rows - 1) / rows
+	cells := make([]geom.Point, n)
+	for place, i := range s.order {
+		row, column := place/columns, place%columns
+		if row%2 == 1 {
+			column = columns - 1 - column
+		}
+		cells[i] = geom.Pt(float64(column), float64(row))
+	}
+	return placement{cells: cells}
+}
+
 // offGrid scales positions so that neighbours are typically a step apart,
 // and parts those that would then overlap.
 func (s *sketch) offGrid(positions []geom.Point) placement {

@@ -53,6 +53,8 @@ type Advice struct {
 	Straight bool
 	// Toward is the direction in which an arc should bulge, or a loop point.
 	Toward geom.Point
+	// Bend, unless it is 0, is how far an arc should bend. Arcs of one bend can share an arrowhead.
+	Bend float64
 	// Lane, unless it is 0, makes the edge go this far Toward, run along there until it is
 	// level with its target, and go on Toward into that. Edges in one lane run together.
 	Lane float64

@@ -33,8 +33,6 @@ var (
 )
 
 const (
-	// mergeCost is for two arcs that share an arrowhead.
-	mergeCost = 3
 	// shortestArc is the length that holds an arrowhead and some line.
 	shortestArc = 12
 	// mostLabelCost limits what a crowded label adds to its loop or stub: other things may yet move.
@@ -70,7 +68,7 @@ func (r *router) candidates(i int, try func(scene.Route), least *float64) {
 			try(Arc(r.Nodes[e.From], r.Nodes[e.To], bend))
 		}
 		isAdvised := r.Advice[i].Toward != geom.Point{}
-		if !e.Forced && (isAdvised || r.thorough && *least >= FaultCost) {
+		if !e.Forced && (isAdvised || len(r.Edges) <= repairableEdges && *least >= FaultCost) {
 			r.arches(i, try, least)
 		}
 	}
@@ -217,11 +215,7 @@ func (r *router) curveScore(i int, route scene.Route, chain geom.Chain, limit in
 		if j == i || j >= limit || r.chains[j] == nil || !bounds.Meets(r.bounds[j]) {
 			continue
 		}
-		if r.inLane(i) && r.inLane(j) || r.fanOut(i, route, j) {
-			continue
-		}
-		if r.merge(i, route, j) {
-			s.cost += mergeCost
+		if r.inLane(i) && r.inLane(j) || r.fanOut(i, route, j) || r.merge(i, route, j) {
 			continue
 		}
 		meeting := chain.Meet(r.chains[j], edgeFromEdge.comfortable)
@@ -263,9 +257,8 @@ func isStraight(route scene.Route) bool { return route.Course == scene.Arc && ro
 func (r *router) merge(i int, route scene.Route, j int) bool {
 	const tolerance = 1e-6
 	other := r.routes[j]
-	bothAdvised := r.Advice[i].Toward != geom.Point{} && r.Advice[j].Toward != geom.Point{}
-	e, f := r.Edges[i], r.Edges[j]
-	alike := e.Joins() && e.From != f.From && route.Course == other.Course && route.Angle == other.Angle
+	bothAdvised := r.Advice[i].Bend != 0 && r.Advice[j].Bend != 0
+	alike := r.Edges[i].From != r.Edges[j].From && route.Course == other.Course && route.Angle == other.Angle
 	return bothAdvised && alike && route.Course == scene.Arc && route.Curve.End().Dist(other.Curve.End()) < tolerance
 }
 

@@ -45,6 +45,11 @@ func (r *router) advisedPreference(i int, route scene.Route) float64 {
 		return 3 * unadvisedCost
 	}
 	cost := shapePreference(route) + advisedHeightCost*r.height(e, route)
+	if advice.Bend != 0 && route.Course == scene.Arc && math.Abs(route.Angle) == advice.Bend {
+		cost = shapePreference(route) // its height is the price of looking like the others
+	} else if advice.Bend != 0 {
+		cost += unadvisedCost
+	}
 	switch {
 	case advice.Straight:
 		cost += 2 * unadvisedCost

@@ -39,7 +39,7 @@ const (
 	// thoroughEdges is the size up to which edges are routed around each other.
 	// Past it a diagram is a tangle anyway, and they only avoid states.
 	thoroughEdges = 160
-	// repairableEdges is the size up to which edges make way for labels.
+	// repairableEdges is the size up to which edges make way for labels, and look for arches.
 	repairableEdges = 90
 	// hopelessEdges is the size past which a label has no free place to look for.
 	hopelessEdges = 8000
