@@ -25,6 +25,8 @@ const (
 	smallestRing  = 3
 	largestRing   = 12
 	smallestFrame = 8
+	// tangleLinksPerNode is more than any graph has that can be drawn without crossings.
+	tangleLinksPerNode = 3
 )
 
 // candidates returns the placements that are worth routing. They are meaningful if
@@ -158,7 +160,8 @@ func (s *sketch) searched(ctx context.Context) ([]placement, error) {
 		candidates = append(candidates, s.respectful(s.rings())...)
 	}
 	candidates = append(candidates, s.tidy(ctx, starts, nil)...)
-	if !s.searchable() {
+	isTangle := len(s.links) > tangleLinksPerNode*n // which shows no symmetry, however it is placed
+	if !s.searchable() || isTangle {
 		return candidates, nil
 	}
 	if twins := s.findTwins(); twins != nil {

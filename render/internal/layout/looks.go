@@ -54,7 +54,7 @@ func (s *search) linkLooks(l *link) float64 {
 
 // pointsRight reports whether a direction is nearer to level than a reader would take for upright.
 func pointsRight(d geom.Point) bool {
-	const steepest = 3
+	const steepest = 2.5
 	return steepest*d.X >= math.Abs(d.Y)
 }
 

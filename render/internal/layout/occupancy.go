@@ -14,7 +14,17 @@ const almostAStep = 0.9
 
 func onGrid(p geom.Point) geom.Point { return geom.Pt(math.Round(p.X), math.Round(2*p.Y)/2) }
 
-func isOffGrid(cell geom.Point) bool { return cell.Snapped(halfStep).Dist(cell) > tolerance }
+// suitsGrid reports whether all the cells are on half steps, and none clash. Those inherited from pins need not be.
+func suitsGrid(cells []geom.Point) bool {
+	taken := occupancy{}
+	for _, cell := range cells {
+		if cell.Snapped(halfStep).Dist(cell) > tolerance || !taken.free(cell) {
+			return false
+		}
+		taken.add(cell)
+	}
+	return true
+}
 
 // clash reports whether two cells are too close for two states.
 func clash(p, q geom.Point) bool {

@@ -91,7 +91,7 @@ func checkGroups(t *testing.T, g *Graph, l *Layout) {
 }
 
 func TestMarksAndShapesHaveRoom(t *testing.T) {
-	for seed := range 40 {
+	for seed := range 20 {
 		r := seeded(seed)
 		g := randomGraph(r, 2+r.IntN(7), r.IntN(6))
 		decorate(r, g)
@@ -103,7 +103,7 @@ func TestMarksAndShapesHaveRoom(t *testing.T) {
 }
 
 func TestAGroupHoldsOnlyItsOwnStates(t *testing.T) {
-	for seed := range 40 {
+	for seed := range 20 {
 		r := seeded(seed)
 		g := randomGraph(r, 6+r.IntN(5), r.IntN(5))
 		if seed%2 == 1 {

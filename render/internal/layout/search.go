@@ -123,7 +123,7 @@ func (s *search) result() placement {
 	}
 	if !s.graph.holds(Pinned) {
 		shiftAll(p.cells, geom.Point{}.Sub(p.cells[s.order[0]]))
-		p.round = slices.ContainsFunc(p.cells, isOffGrid)
+		p.round = !suitsGrid(p.cells)
 	}
 	return p
 }
