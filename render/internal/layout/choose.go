@@ -67,8 +67,8 @@ func (g *Graph) fit(ctx context.Context, p placement, ceiling float64) trial {
 		unsavedShare   = 0.7
 		oneSidedRounds = 2
 	)
-	stretch := geom.Pt(max(1, g.Stretch.X), max(1, g.Stretch.Y))
 	spacer := g.newSpacer(p)
+	stretch := geom.Pt(max(spacer.flattening(), g.Stretch.X), max(1, g.Stretch.Y))
 	best := g.measure(ctx, spacer, stretch, math.Inf(1))
 	for round := 0; round < g.wideningRounds() && ctx.Err() == nil; round++ {
 		hopeless := unsavedShare*best.costWithoutFaults() > ceiling

@@ -83,7 +83,8 @@ func (s *sketch) squeeze(ctx context.Context, n *narrowing, wide *Layout) error 
 			break
 		}
 		excess := wide.Bounds.Size().X - n.limit
-		fewer := max(1, math.Floor(steps-excess/wide.meanStep()))
+		meanStep := wide.span().X / steps
+		fewer := max(1, math.Floor(steps-excess/meanStep))
 		candidates, err := s.within(ctx, wide.source, fewer)
 		if err != nil {
 			return err
@@ -96,15 +97,6 @@ func (s *sketch) squeeze(ctx context.Context, n *narrowing, wide *Layout) error 
 		wide = t.Layout
 	}
 	return nil
-}
-
-// meanStep is the width of a column, which need not be that of every column.
-func (l *Layout) meanStep() float64 {
-	span := geom.Nothing
-	for _, n := range l.Nodes {
-		span = span.Union(geom.Bounds(n.Center))
-	}
-	return span.Size().X / geom.Bounds(l.Cells...).Size().X
 }
 
 // folds reports whether the graph is a line with no arcs, that reads across the page.

@@ -81,6 +81,31 @@ func (s *spacer) space(stretch geom.Point) *Layout {
 	return l
 }
 
+// flattening returns the widening that makes a diagram as wide as it is tall, if a moderate one does, or else 1.
+// The edges of a tall diagram are steep, and do not show which way it reads.
+func (s *spacer) flattening() float64 {
+	const most, margin = 1.8, 1.04 // the margin is for rounding to the grain
+	g := s.graph
+	isFixed := s.tight || s.even || s.round || g.Style != "auto" || g.holds(Rigid) || g.holds(Tabular)
+	if isFixed || g.Down {
+		return 1
+	}
+	size := s.space(geom.Pt(1, 1)).span()
+	if size.Y <= size.X || size.Y > most*size.X {
+		return 1
+	}
+	return margin * size.Y / size.X
+}
+
+// span returns the size of the box of the nodes' centres.
+func (l *Layout) span() geom.Point {
+	box := geom.Nothing
+	for _, n := range l.Nodes {
+		box = box.Union(geom.Bounds(n.Center))
+	}
+	return box.Size()
+}
+
 // roundStep is the one step, across and down, for positions off the grid.
 func (s *spacer) roundStep() float64 {
 	const shortening = 6 // one close pair should not enlarge everything
