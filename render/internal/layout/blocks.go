@@ -24,7 +24,7 @@ const (
 )
 
 // mostSteps is the width or height past which a picture would not fit the largest page of a PDF.
-const mostSteps = 200
+const mostSteps = 150
 
 // skyline has, for each half step across, how far a block reaches from its axis.
 type skyline []float64

@@ -219,11 +219,15 @@ func (r *router) curveScore(i int, route scene.Route, chain geom.Chain, limit in
 			continue
 		}
 		meeting := chain.Meet(r.chains[j], edgeFromEdge.comfortable)
-		if meeting.Crossings == 0 {
+		f := r.Edges[j]
+		bothJoin := e.Joins() && f.Joins()
+		switch {
+		case meeting.Crossings == 0:
 			s.pass(meeting.Gap)
-		} else {
-			f := r.Edges[j]
-			s.cross(meeting, !e.Joins() || !f.Joins() || e.sharesEnd(f))
+		case bothJoin && (r.inLane(i) || r.inLane(j)):
+			// A lane has to cross whatever joins its row to the next, and no edge should bend for that.
+		default:
+			s.cross(meeting, !bothJoin || e.sharesEnd(f))
 		}
 		if s.cost >= enough {
 			return s
