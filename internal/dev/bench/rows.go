@@ -90,6 +90,11 @@ func drawingRows() []row {
 			peers: []peer{pdflatex},
 		},
 		{
+			name:  "draw a de Bruijn automaton, 16 states",
+			ours:  "echo 'M = minimize(/(a|b)*a(a|b){3}/)' | ./fsmfig -",
+			peers: []peer{startOnly},
+		},
+		{
 			name:  "draw a de Bruijn automaton, 64 states",
 			ours:  "echo 'M = minimize(/(a|b)*a(a|b){5}/)' | ./fsmfig -",
 			peers: []peer{startOnly},

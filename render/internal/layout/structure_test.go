@@ -246,16 +246,17 @@ func TestConcatenatedMachinesStayApart(t *testing.T) {
 	for seed := range family {
 		r := seeded(seed)
 		g := newGraph(1)
-		var boxes [][]int
-		for from := 0; len(boxes) < 2+seed%2; from = pick(r, boxes[len(boxes)-1]) {
+		var machines [][]int
+		for from := 0; len(machines) < 2+seed%2; from = pick(r, machines[len(machines)-1]) {
 			cycle := g.addChain(from, 3+r.IntN(3))
 			g.path(cycle[len(cycle)-1], cycle[0]).path(pick(r, cycle), pick(r, cycle))
-			boxes = append(boxes, cycle)
+			machines = append(machines, cycle)
 		}
 		l := placed(t, g)
-		for k, machine := range boxes {
-			if slices.ContainsFunc(boxes[:k], func(other []int) bool { return boxOf(l, other).Meets(boxOf(l, machine)) }) {
-				t.Errorf("seed %d: the machines %v mingle: %v", seed, boxes, l.Cells)
+		for k, machine := range machines {
+			meets := func(other []int) bool { return boxOf(l, other).Meets(boxOf(l, machine)) }
+			if slices.ContainsFunc(machines[:k], meets) {
+				t.Errorf("seed %d: the machines %v mingle: %v", seed, machines, l.Cells)
 			}
 		}
 	}
