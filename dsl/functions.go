@@ -17,9 +17,11 @@ func functions() []function {
 	return slices.Concat(
 		readingFunctions(),
 		constructionFunctions(),
+		languageFunctions(),
 		decisionFunctions(),
 		measureFunctions(),
 		panelFunctions(),
+		workingFunctions(),
 	)
 }
 

@@ -114,7 +114,10 @@ func TestValues(t *testing.T) {
 
 func TestEveryFunctionRunsAsItsSignatureSays(t *testing.T) {
 	arguments := strings.NewReplacer(
+		"pumping(A", "pumping(/[ab]*/",
 		"(A", "(/ab/",
+		"q p", "2 1",
+		"prefixes, suffixes", "words(/a*/, 1), words(/b*/, 1)",
 		"[B]", "/a/",
 		"B", "/a*/",
 		", …", "",

@@ -8,8 +8,8 @@
 // Each construction is the textbook one, state for state, and its result
 // records where its states came from: see [Automaton.Origin],
 // [Automaton.Sources] and [Automaton.Naming]. An operation
-// on several automata works over the union of their alphabets, and none
-// shrinks Σ.
+// on several automata works over the union of their alphabets, and only a
+// [Homomorphism] shrinks Σ.
 //
 // Whatever can grow faster than its input takes a context. The context
 // cancels the work and carries its budget: see [WithLimits].

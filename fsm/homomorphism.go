@@ -67,15 +67,15 @@ func Substitute(ctx context.Context, a *Automaton, h Homomorphism) (*Automaton, 
 	return d.finish(subdivided("substitute", a)), nil
 }
 
-// subdivided is the history of a result with the states of a, and after them new ones on its edges, called 1, 2, ….
+// subdivided is the history of a result with the states of a, and then new ones on its edges: t1, t2, ….
 func subdivided(operation string, a *Automaton) history {
-	h := sameStates(operation, a).withNewStates(nil, a.size(), nil)
+	h := amended(operation, a).withNewStates(nil, a.size(), nil)
 	copied := h.naming
 	h.naming = func(s State) Naming {
 		if s < a.size() {
 			return copied(s)
 		}
-		return invented(strconv.Itoa(int(s-a.size()) + 1))
+		return invented("t" + strconv.Itoa(int(s-a.size())+1))
 	}
 	return h
 }

@@ -96,10 +96,10 @@ func TestSubstitute(t *testing.T) {
 			equal(t, "is a copy", image.Sources(s) != nil, int(s) < a.NumStates())
 		}
 	})
-	image := must(fsm.Substitute(ctx, specimen.Parse("p", "1", "p a 1, 1 b 1, 1 c p"), homomorphism(
+	image := must(fsm.Substitute(ctx, specimen.Parse("p", "t1", "p a t1, t1 b t1, t1 c p"), homomorphism(
 		map[string]string{"a": "xyz", "b": "", "unused": "w"},
 	)))
-	equal(t, "names", names(image), "p 1 1' 2")
+	equal(t, "names", names(image), "p t1 t1' t2")
 	equal(t, "alphabet", fmt.Sprint(image.Alphabet()), "[c x y z]")
 }
 

@@ -28,6 +28,10 @@ const (
 	Runs            Kind = "runs"
 	Growth          Kind = "growth"
 	Definition      Kind = "definition"
+	PartitionTable  Kind = "partition_table"
+	Elimination     Kind = "elimination"
+	Pumping         Kind = "pumping"
+	SuffixTable     Kind = "suffix_table"
 )
 
 // Panel is one diagram or table.
@@ -39,9 +43,13 @@ type Panel struct {
 	// Machine and OtherMachine, if set, are shown in place of Automaton and
 	// Other. The hints of a machine are those of its graph.
 	Machine, OtherMachine fsm.Machine
-	// Word is read in Run and Runs. Length is the last that Growth counts.
+	// Word is read in Run, Runs and Pumping. Length is the last that Growth counts.
 	Word   fsm.Word
 	Length int
+	// Order has the states that an Elimination removes first.
+	Order []fsm.State
+	// Prefixes and Suffixes are the rows and columns of a SuffixTable.
+	Prefixes, Suffixes []fsm.Word
 	// Loop follows Word for ever in the Run of a Büchi automaton.
 	Loop fsm.Word
 

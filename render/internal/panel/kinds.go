@@ -38,5 +38,9 @@ var kinds = []kind{
 	{name: "nerode_table", prepare: prepareNerodeTable},
 	{name: "run", prepare: prepareRun, others: prepareMachineRun, lends: true},
 	{name: "runs", prepare: prepareTrellis},
+	{name: "partition_table", prepare: preparePartitionTable, others: prepareOutputPartition},
+	{name: "elimination", prepare: prepareElimination},
+	{name: "pumping", prepare: preparePumping, lends: true},
+	{name: "suffix_table", prepare: prepareSuffixTable, others: prepareSuffixTable},
 	{name: "growth", prepare: prepareGrowth},
 }

@@ -23,6 +23,9 @@ type Request struct {
 	// Loop follows Word for ever in the run of a Büchi automaton.
 	Word, Loop fsm.Word
 	Length     int
+	// Order has the states to eliminate first.
+	Order              []fsm.State
+	Prefixes, Suffixes []fsm.Word
 	// Arrow says that an arrow leads to the panel.
 	Arrow bool
 	// Options include the figure's.
