@@ -31,6 +31,7 @@ func (p *Program) Apply(ctx context.Context, operations string) (*Figure, error)
 	if err := e.failure(); err != nil {
 		return nil, err
 	}
+	f.warnings = e.src.diagnostics
 	return f, nil
 }
 

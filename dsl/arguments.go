@@ -80,7 +80,12 @@ func (e *evaluator) argument(p *parameter, given *pending) value {
 		return v
 	}
 	v = e.expect(v, given.at, p.kinds...)
-	if n, isNumber := v.(numberValue); isNumber && (!n.IsInt64() || n.Int64() > maxArgument) {
+	n, isNumber := v.(numberValue)
+	switch {
+	case isNumber && n.Sign() < 0:
+		e.src.errorAt(given.at, "numbers here are whole, from 0", "%s cannot be %s", p.name, brief(n.String()))
+		return nil
+	case isNumber && (!n.IsInt64() || n.Int64() > maxArgument):
 		e.src.errorAt(given.at, "", "%s is over the limit of %d", e.src.quote(given.at), maxArgument)
 		return nil
 	}
@@ -93,7 +98,7 @@ func (e *evaluator) isUndefinedName(x *syntax.Expression) bool {
 	if o == nil || !o.IsName() {
 		return false
 	}
-	_, defined := e.values[syntax.Text(o.Name)]
+	_, defined := e.lookup(syntax.Text(o.Name))
 	return !defined
 }
 

@@ -2,57 +2,109 @@ package dsl
 
 import (
 	"fsmfig/dsl/internal/syntax"
-	"fsmfig/fsm"
 	"fsmfig/internal/option"
-	"fsmfig/internal/spelling"
 	"fsmfig/render"
 )
 
-const (
-	// maxWrittenMoves keeps a long chain with many symbols from filling the memory.
-	maxWrittenMoves = 16_000_000
-	// pollEvery is how many lines pass between looks at the context.
-	pollEvery = 1024
-)
+// blockKind says how the lines of one kind of block become a machine.
+type blockKind struct {
+	// build returns the machine, or nil after reporting a mistake. The moves are resolved and checked by then.
+	build func(*block) machine
+	// determinism, if set, names what may have only one move on a symbol, as in "a dfa". The hint says what to do.
+	determinism, determinismHint string
+	// readsAnySymbol lets edges read symbols outside the alphabet, as they do on a tape.
+	readsAnySymbol bool
+	// isText makes each edge one move, whose symbol is the text of its label or empty. It needs no start state.
+	isText bool
+	// takesOptions says that build reads the options in the block's head.
+	takesOptions bool
+}
+
+// blockKinds is the table of the kinds of block, by their keywords.
+func blockKinds() map[string]blockKind {
+	finite := blockKind{build: (*block).finite}
+	return map[string]blockKind{
+		"automaton": finite,
+		"nfa":       finite,
+		"dfa": {
+			build:           (*block).finite,
+			determinism:     "a dfa",
+			determinismHint: "write `automaton` in place of `dfa` to allow that",
+		},
+		"table": {build: (*block).table},
+	}
+}
 
 // block gathers a written machine from its lines, in a compact form.
 type block struct {
 	*evaluator
 	tree *syntax.Block
-	// flawed blocks have a mistake in a line, so a warning about what they lack would mislead.
-	flawed bool
+	kind blockKind
+	// earlierFaults is the count before the block, and flawed says that a line has added to it.
+	// A warning about what a flawed block lacks would mislead.
+	earlierFaults int
+	flawed        bool
 
-	states, symbols interned
-	details         []stateDetail
+	states  interned
+	details []stateDetail
 	// listed holds the states of bare `state` lines, which come first, and mentioned those that come next.
 	listed, mentioned []int32
-	// alphabet is nil if none is declared.
-	alphabet    map[string]bool
-	moves       []move
-	edgeOptions map[[2]int32]render.Options
 
-	// machine is the result. It is nil if the block has a mistake.
-	machine machine
+	// declared is the alphabet, or nil if there is none.
+	declared *alphabet
+	// outerSets are the named sets of the top level.
+	outerSets symbolSets
+	symbols   interned
+	moves     []move
+	terms     []term
+	rules     []rule
+	// storage is the `stack` or `blank` line, if any.
+	storage *storage
+
+	edgeOptions map[[2]int32]render.Options
+	// labels has the label of each edge as it is written, unless that is one symbol.
+	labels map[[2]int32][]render.Symbols
+	// stops is room for the states on both sides of an arrow.
+	stops [2][]int32
 }
 
 // stateDetail is what a block says of one state.
 type stateDetail struct {
-	mentions     int
+	mentions     int32
+	startAt      int32
 	start, final bool
 	// entered says that a transition leads here from another state.
 	entered bool
 	// ordered says that the state is among the block's mentioned ones.
 	ordered bool
-	startAt int
-	options render.Options
-	// pin is where its at= value stands.
-	pin syntax.Span
-	// bracket is the offset of the [ before options that are its alone, or 0.
-	bracket int
+	// computed says that an index or a range names it, so that it is no slip of the hand.
+	computed bool
+	options  render.Options
+	// lines are those that give it options.
+	lines *optionLine
 }
 
-// move is a transition, and the offset of its symbol.
-type move struct{ from, symbol, to, offset int32 }
+// optionLine is a line that gives a state options, and those before it.
+type optionLine struct {
+	*syntax.Declaration
+	earlier *optionLine
+}
+
+// optionNamed returns the latest option of a name among the lines, and its line. They are nil if there is none.
+func (l *optionLine) optionNamed(name string) (*syntax.Option, *syntax.Declaration) {
+	for ; l != nil; l = l.earlier {
+		if o := l.Options.Named(name); o != nil {
+			return o, l.Declaration
+		}
+	}
+	return nil, nil
+}
+
+// storage is what a stack holds at first, or a tape's blank.
+type storage struct {
+	symbols []string
+	at      syntax.Span
+}
 
 // interned numbers texts, and remembers where each first stood.
 type interned struct {
@@ -75,161 +127,183 @@ func (in *interned) number(text string, at syntax.Span) int32 {
 	return n
 }
 
-// block evaluates a written machine, and records its hints.
-func (e *evaluator) block(tree *syntax.Block) *block {
-	b := &block{evaluator: e, tree: tree, edgeOptions: map[[2]int32]render.Options{}}
-	earlier := e.src.mistakes
-	isFlawed := func() bool { return tree.Flawed || e.src.mistakes > earlier }
-	b.lines(tree.Body)
-	var a *fsm.Automaton
-	if tree.Table != nil {
-		a = e.table(tree.Table, isFlawed())
+// block evaluates a written machine, and records its hints. A mistake gives nil.
+func (e *evaluator) block(tree *syntax.Block) value {
+	kind, isKnown := blockKinds()[syntax.Keyword(tree.Keyword)]
+	if !isKnown {
+		if !tree.Flawed {
+			e.src.errorAt(syntax.SpanOf(tree.Keyword), "", "a %s block cannot be evaluated", tree.Keyword.Value)
+		}
+		return nil
 	}
-	if tree.Headless || e.ctx.Err() != nil {
-		return b
+	b := &block{evaluator: e, tree: tree, kind: kind, earlierFaults: e.faults(), outerSets: e.sets}
+	defer func() { e.sets = b.outerSets }()
+	if tree.Options != nil && !kind.takesOptions {
+		e.src.errorAt(syntax.SpanOf(tree.Options.Open), "put them on its panel in a figure, or write `set`",
+			"this kind of block takes no options")
 	}
-	b.flawed = isFlawed()
-	if tree.Table == nil {
-		b.check()
-		a = b.build()
+	e.spendIfRepeated(stepsPerBlock, syntax.SpanOf(tree.Name))
+	e.each(tree.Body, b.line)
+	if tree.Headless && tree.Table == nil || e.mustStop() || e.ctx.Err() != nil {
+		return nil
 	}
-	if a == nil {
-		return b
+	b.flawed = b.hasMistake()
+	b.resolve()
+	b.check()
+	m := kind.build(b)
+	if m == nil || tree.Headless {
+		return nil
 	}
-	b.warnOfNoStart(a)
-	e.hints[a] = b.collectHints(a)
-	if !isFlawed() {
-		b.machine = automatonValue{a}
+	b.warnOfNoStart(m.graph())
+	e.hints[m.graph()] = b.collectHints(m.graph())
+	if b.hasMistake() {
+		return nil
 	}
-	return b
+	b.remember(m)
+	return m
 }
 
-func (b *block) lines(body syntax.Body) {
-	count := 0
-	for line := range body.All() {
-		count++
-		if b.src.hasTooManyMistakes() || count%pollEvery == 0 && b.ctx.Err() != nil {
-			return
-		}
-		switch line := line.(type) {
-		case *syntax.Edge:
-			b.edge(line)
-		case *syntax.Declaration:
-			b.declare(line)
-		}
+func (b *block) hasMistake() bool { return b.tree.Flawed || b.faults() > b.earlierFaults }
+
+// remember keeps what later statements, and [Pin], need to know of the block.
+func (b *block) remember(m machine) {
+	if word, found := b.undeclaredWord(); found {
+		b.undeclared[identity(m)] = &undeclaredWord{word: word}
+	}
+	if b.written != nil {
+		b.written[m.graph()] = writtenMachine{b, b.scope}
+	}
+}
+
+func (b *block) line(statement syntax.Statement) {
+	switch line := statement.(type) {
+	case *syntax.Edge:
+		b.edge(line)
+	case *syntax.Declaration:
+		b.declare(line)
+	case *syntax.SymbolSet:
+		b.nameSet(line)
+	case *syntax.Note:
+		b.note(line)
+	case *syntax.Storage:
+		b.store(line)
 	}
 }
 
 // state counts a mention of a state, and returns its number.
-func (b *block) state(t syntax.Token) int32 {
-	s := b.states.number(syntax.Text(t), syntax.SpanOf(t))
+func (b *block) state(name string, at syntax.Span) int32 {
+	s := b.states.number(name, at)
 	if int(s) == len(b.details) {
 		b.details = append(b.details, stateDetail{})
+		b.spendIfRepeated(stepsPerState, at)
 	}
 	b.details[s].mentions++
 	return s
 }
 
-// orderedState is state for a mention that fixes the state's place in the order.
-func (b *block) orderedState(t syntax.Token) int32 {
-	s := b.state(t)
-	if !b.details[s].ordered {
-		b.details[s].ordered = true
-		b.mentioned = append(b.mentioned, s)
+// appendStates appends the states that an item names.
+func (b *block) appendStates(states []int32, item *syntax.Item) []int32 {
+	first := len(states)
+	if item.IsRange() {
+		for _, name := range b.rangeMembers(item) {
+			states = append(states, b.state(name, item.Span()))
+		}
+	} else if name, sound := b.nameText(&item.First); sound {
+		states = append(states, b.state(name, item.First.Span()))
 	}
-	return s
+	if !item.IsPlain() {
+		for _, s := range states[first:] {
+			b.details[s].computed = true
+		}
+	}
+	return states
 }
 
-func (b *block) symbol(t syntax.Token) string {
-	text := syntax.Text(t)
-	if syntax.IsWord(t) && spelling.IsEpsilon(text) {
-		return fsm.Epsilon
-	}
-	if text == "" {
-		b.src.errorAt(syntax.SpanOf(t), "write eps for the empty word", "a symbol cannot be empty")
-	}
-	return text
-}
-
-func (b *block) edge(line *syntax.Edge) {
-	given := b.options(line.Options, option.Edge)
-	from := b.orderedState(line.States[0])
-	for target := range syntax.Names(line.States[1:]) {
-		to := b.orderedState(target)
-		if to != from {
-			b.details[to].entered = true
+// order fixes the places of states in the order, unless they have them.
+func (b *block) order(states []int32) {
+	for _, s := range states {
+		if !b.details[s].ordered {
+			b.details[s].ordered = true
+			b.mentioned = append(b.mentioned, s)
 		}
-		if len(b.moves)+len(line.Symbols) > maxWrittenMoves {
-			b.src.errorAt(syntax.SpanOf(target), "",
-				"the automaton has more than the limit of %d transitions", maxWrittenMoves)
-			return
-		}
-		for t := range syntax.Names(line.Symbols) {
-			symbol := b.symbols.number(b.symbol(t), syntax.SpanOf(t))
-			b.moves = append(b.moves, move{from, symbol, to, int32(t.Pos.Offset)})
-		}
-		if given != nil {
-			ends := [2]int32{from, to}
-			b.edgeOptions[ends] = overlaid(b.edgeOptions[ends], given)
-		}
-		from = to
 	}
 }
 
 func (b *block) declare(line *syntax.Declaration) {
-	keyword := syntax.Keyword(line.Keyword)
-	if keyword == "alphabet" {
-		b.declareAlphabet(line)
-		return
+	switch syntax.Keyword(line.Keyword) {
+	case "alphabet":
+		b.declared = b.declared.including(b.alphabetOf(line))
+	case "group":
+		b.group(line)
+	default:
+		b.declareStates(line)
 	}
+}
+
+func (b *block) declareStates(line *syntax.Declaration) {
+	keyword := syntax.Keyword(line.Keyword)
+	isStart := keyword == "start" || keyword == "initial"
+	isFinal := keyword == "final" || keyword == "accept"
 	given := b.options(line.Options, option.State)
-	for t := range syntax.Names(line.Names) {
-		var s int32
-		switch keyword {
-		case "final", "accept":
-			s = b.state(t)
-			b.details[s].final = true
-		case "start", "initial":
-			s = b.orderedState(t)
-			b.details[s].start = true
-			b.details[s].startAt = t.Pos.Offset
-		default:
-			s = b.orderedState(t)
+	b.spendIfRepeated(len(line.Items), syntax.SpanOf(line.Keyword))
+	for i := range line.Items {
+		item := &line.Items[i]
+		b.stops[0] = b.appendStates(b.stops[0][:0], item)
+		states := b.stops[0]
+		if !isFinal {
+			b.order(states)
 		}
-		if line.Options != nil {
-			b.details[s].takeOptions(line, given)
-		} else if keyword == "state" {
-			b.listed = append(b.listed, s)
+		if keyword == "state" && line.Options == nil {
+			b.listed = append(b.listed, states...)
+		}
+		if line.Options != nil && item.IsRange() && !b.spend(stepsPerOption*len(states), item.Span()) {
+			return
+		}
+		for _, s := range states {
+			d := &b.details[s]
+			d.final = d.final || isFinal
+			if isStart {
+				d.start = true
+				d.startAt = int32(item.Span().From)
+			}
+			if line.Options != nil {
+				d.takeOptions(line, given)
+			}
 		}
 	}
 }
 
-// takeOptions adds the options of a line, and notes where [Pin] could put a position.
 func (d *stateDetail) takeOptions(line *syntax.Declaration, given render.Options) {
 	d.options = overlaid(d.options, given)
-	if len(line.Names) == 1 && len(line.Options.List) > 0 {
-		d.bracket = line.Options.Open.Pos.Offset
-	}
-	for _, o := range line.Options.List {
-		if syntax.IsKeyword(o.Name, "at") {
-			d.pin = syntax.SpanOf(o.Value...)
-		}
+	if d.lines == nil || d.lines.Declaration != line {
+		d.lines = &optionLine{line, d.lines}
 	}
 }
 
-func (b *block) declareAlphabet(line *syntax.Declaration) {
-	if line.Options != nil {
-		b.src.errorAt(syntax.SpanOf(line.Options.Open), "", "an alphabet takes no options")
+// nameSet defines a set, whose name must not have been read as a symbol.
+func (b *block) nameSet(line *syntax.SymbolSet) {
+	name := syntax.Text(line.Name)
+	at, isUsed := b.firstUse(name)
+	if isUsed && b.src.spelling(at) == line.Name.Value {
+		b.src.errorAt(at, "move its `symbols` line up", "the set %s is used before its definition on line %d",
+			brief(name), b.src.lineAt(line.Name.Pos.Offset))
 	}
-	if b.alphabet == nil {
-		b.alphabet = map[string]bool{}
+	b.defineSet(line, b.outerSets)
+}
+
+// firstUse finds a symbol on an edge.
+func (b *block) firstUse(symbol string) (at syntax.Span, isUsed bool) {
+	n, isUsed := b.symbols.numbers[symbol]
+	if !isUsed {
+		return syntax.Span{}, false
 	}
-	for t := range syntax.Names(line.Names) {
-		symbol := b.symbol(t)
-		b.alphabet[symbol] = true
-		if symbol == fsm.Epsilon && syntax.IsWord(t) {
-			hint := `ε-moves need no declaration; for a symbol of this name, write "` + t.Value + `"`
-			b.src.errorAt(syntax.SpanOf(t), hint, "%s is the empty word, and no symbol of an alphabet", t.Value)
-		}
+	return b.symbols.first[n], true
+}
+
+func (b *block) store(line *syntax.Storage) {
+	at := syntax.SpanOf(line.Keyword).Through(line.Names[len(line.Names)-1].Span())
+	if b.storage != nil {
+		b.src.errorAt(at, "keep one", "the block has a second `%s` line", syntax.Keyword(line.Keyword))
 	}
+	b.storage = &storage{b.word(line.Names), at}
 }

@@ -1,22 +1,31 @@
 package dsl
 
 import (
-	"maps"
 	"slices"
 
+	"fsmfig/dsl/internal/syntax"
 	"fsmfig/fsm"
 	"fsmfig/internal/option"
 	"fsmfig/render"
 )
 
-func (b *block) build() *fsm.Automaton {
-	var builder fsm.Builder
-	builder.Alphabet(slices.Sorted(maps.Keys(b.alphabet))...)
+// finite builds the finite automaton of the block's moves.
+func (b *block) finite() machine { return automatonValue{b.withMoves(b.stateBuilder())} }
+
+// stateBuilder returns a builder that has the block's alphabet and its states in order, but no transition.
+func (b *block) stateBuilder() *fsm.Builder {
+	builder := &fsm.Builder{}
+	if b.declared != nil {
+		builder.Alphabet(b.declared.symbols...)
+	}
 	names := b.states.texts
 	for _, s := range slices.Concat(b.listed, b.mentioned) {
 		builder.State(names[s])
 	}
 	for s, d := range b.details {
+		if !d.ordered {
+			builder.State(names[s])
+		}
 		if d.start {
 			builder.Start(names[s])
 		}
@@ -24,6 +33,12 @@ func (b *block) build() *fsm.Automaton {
 			builder.Final(names[s])
 		}
 	}
+	return builder
+}
+
+// withMoves builds an automaton with the block's moves. It takes them from the block, to save their room.
+func (b *block) withMoves(builder *fsm.Builder) *fsm.Automaton {
+	names := b.states.texts
 	for _, m := range b.moves {
 		builder.Transition(names[m.from], b.symbols.texts[m.symbol], names[m.to])
 	}
@@ -34,8 +49,9 @@ func (b *block) build() *fsm.Automaton {
 // collectHints keys the block's options by the states of its automaton.
 func (b *block) collectHints(a *fsm.Automaton) *render.Hints {
 	hints := &render.Hints{States: map[fsm.State]render.Options{}, Edges: map[[2]fsm.State]render.Options{}}
+	hints.Sets = b.sets
 	hasOptions := func(d stateDetail) bool { return d.options != nil }
-	if len(b.edgeOptions) == 0 && !slices.ContainsFunc(b.details, hasOptions) {
+	if len(b.edgeOptions) == 0 && len(b.labels) == 0 && !slices.ContainsFunc(b.details, hasOptions) {
 		return hints
 	}
 	states := b.statesIn(a)
@@ -48,6 +64,10 @@ func (b *block) collectHints(a *fsm.Automaton) *render.Hints {
 	}
 	for ends, given := range b.edgeOptions {
 		hints.Edges[[2]fsm.State{states[ends[0]], states[ends[1]]}] = given
+	}
+	hints.Labels = make(map[[2]fsm.State][]render.Symbols, len(b.labels))
+	for ends, entries := range b.labels {
+		hints.Labels[[2]fsm.State{states[ends[0]], states[ends[1]]}] = entries
 	}
 	b.checkPins(a, hints)
 	return hints
@@ -76,6 +96,7 @@ func (b *block) detailOf(name string) stateDetail {
 }
 
 func (b *block) checkPins(a *fsm.Automaton, hints *render.Hints) {
+	reported := map[*syntax.Option]bool{} // a loop repeats one
 	occupants := map[[2]float64]string{}
 	for s := range a.States() {
 		at, pinned := option.Position(hints.States[s]["at"])
@@ -84,8 +105,12 @@ func (b *block) checkPins(a *fsm.Automaton, hints *render.Hints) {
 		}
 		name := a.Name(s)
 		if other, taken := occupants[at]; taken {
-			b.src.errorAt(b.detailOf(name).pin, "move one of them",
-				"states %s and %s are at the same place", brief(other), brief(name))
+			position, _ := b.detailOf(name).lines.optionNamed("at")
+			if !reported[position] {
+				b.src.errorAt(position.ValueSpan(), "move one of them",
+					"states %s and %s are at the same place", brief(other), brief(name))
+			}
+			reported[position] = true
 		}
 		occupants[at] = name
 	}

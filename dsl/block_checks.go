@@ -1,9 +1,9 @@
 package dsl
 
 import (
-	"cmp"
-	"maps"
 	"slices"
+	"strings"
+	"unicode"
 
 	"fsmfig/dsl/internal/syntax"
 	"fsmfig/fsm"
@@ -12,51 +12,76 @@ import (
 
 // check makes the checks that need the whole block, as its lines may come in any order.
 func (b *block) check() {
-	b.checkAlphabet()
-	if syntax.IsKeyword(b.tree.Keyword, "dfa") {
+	if b.tree.Table != nil {
+		return
+	}
+	if b.declared != nil && !b.kind.readsAnySymbol && !b.kind.isText {
+		b.checkAlphabet()
+	}
+	if b.kind.determinism != "" {
 		b.checkOneStart()
 		b.checkDeterminism()
 	}
-	b.warnOfSlips()
-}
-
-func (b *block) checkAlphabet() {
-	if b.alphabet == nil {
-		return
-	}
-	declared := slices.Sorted(maps.Keys(b.alphabet))
-	hint := "the alphabet has " + cmp.Or(spelling.List(declared, "and"), "no symbol")
-	for i, symbol := range b.symbols.texts {
-		if b.src.hasTooManyMistakes() {
-			return
-		}
-		if symbol != fsm.Epsilon && !b.alphabet[symbol] {
-			b.src.errorAt(b.symbols.first[i], spelling.Suggest(symbol, declared, hint),
-				"symbol %s is not in the alphabet", brief(quoteSymbol(symbol)))
-		}
+	if !b.flawed {
+		b.warnOfSlips()
+		b.warnOfLists(&b.states, "state")
+		b.warnOfLists(&b.symbols, "symbol")
 	}
 }
 
-const nondeterminismHint = "write `automaton` in place of `dfa` to allow that"
+// errorAtMove reports a mistake at a move's symbol, with the variables that it was written under.
+func (b *block) errorAtMove(m move, hint, format string, args ...any) {
+	b.inScope(b.rules[m.rule].scope, func() { b.src.errorAt(b.tokenAt(m.offset), hint, format, args...) })
+}
 
 // tokenAt returns the span of the token at an offset.
-func (b *block) tokenAt(offset int) syntax.Span {
-	return syntax.SpanOf(syntax.TokenAt(b.src.text, offset))
+func (b *block) tokenAt(offset int32) syntax.Span {
+	return syntax.SpanOf(syntax.TokenAt(b.src.text, int(offset)))
+}
+
+// checkAlphabet reports each symbol outside the alphabet, but only one for each place.
+func (b *block) checkAlphabet() {
+	reported := map[syntax.Span]bool{}
+	for n, symbol := range b.symbols.texts {
+		at := b.symbols.first[n]
+		if symbol == fsm.Epsilon || b.declared.has[symbol] || reported[at] || b.src.hasTooManyMistakes() {
+			continue
+		}
+		reported[at] = true
+		variables := b.scope
+		if i := slices.IndexFunc(b.moves, func(m move) bool { return int(m.symbol) == n }); i >= 0 {
+			variables = b.rules[b.moves[i].rule].scope
+		}
+		b.inScope(variables, func() { b.refuseSymbol(symbol, at) })
+	}
+}
+
+func (b *block) refuseSymbol(symbol string, at syntax.Span) {
+	hint := b.declared.suggest(symbol)
+	if isListOf(symbol, func(member string) bool { return b.declared.has[member] }) {
+		hint = "for several symbols, leave out the braces"
+	}
+	b.src.errorAt(at, hint, "symbol %s is not in the alphabet", brief(quoteSymbol(symbol)))
 }
 
 func (b *block) checkOneStart() {
+	reported := int32(-1) // the offset of the latest line that was, which a loop may repeat
 	hasStart := false
 	for s, d := range b.details {
-		if d.start && hasStart {
-			b.src.errorAt(b.tokenAt(d.startAt), nondeterminismHint,
-				"a dfa has one start state, and %s is a second", brief(b.states.texts[s]))
+		if d.start && hasStart && d.startAt != reported {
+			reported = d.startAt
+			b.src.errorAt(b.tokenAt(d.startAt), b.kind.determinismHint,
+				"%s has one start state, and %s is a second", b.kind.determinism, brief(b.states.texts[s]))
 		}
 		hasStart = hasStart || d.start
 	}
 }
 
+// checkDeterminism reports one mistake at most for each place that a loop or a set repeats.
 func (b *block) checkDeterminism() {
 	name := func(s int32) string { return brief(b.states.texts[s]) }
+	hint := b.kind.determinismHint
+	reported := map[int32]bool{}
 	firstMove := make(map[[2]int32]int32, len(b.moves)) // by source and symbol
 	for i, m := range b.moves {
 		symbol := b.symbols.texts[m.symbol]
@@ -65,16 +90,18 @@ func (b *block) checkDeterminism() {
 		switch {
 		case b.src.hasTooManyMistakes():
 			return
-		case symbol == fsm.Epsilon:
-			b.src.errorAt(b.tokenAt(int(m.offset)), nondeterminismHint,
-				"a dfa is deterministic, but %s has an ε-move", name(m.from))
-		case !found:
+		case symbol != fsm.Epsilon && !found:
 			firstMove[key] = int32(i)
+		case reported[m.offset]:
+		case symbol == fsm.Epsilon:
+			reported[m.offset] = true
+			b.errorAtMove(m, hint, "%s is deterministic, but %s has an ε-move", b.kind.determinism, name(m.from))
 		case b.moves[first].to != m.to:
+			reported[m.offset] = true
 			earlier := b.moves[first]
-			b.src.errorAt(b.tokenAt(int(m.offset)), nondeterminismHint,
-				"a dfa is deterministic, but %s has two moves on %s: to %s here, and to %s on line %d",
-				name(m.from), brief(symbol), name(m.to), name(earlier.to), b.src.lineAt(int(earlier.offset)))
+			b.errorAtMove(m, hint, "%s is deterministic, but %s has two moves on %s: to %s here, and to %s on line %d",
+				b.kind.determinism, name(m.from), brief(symbol),
+				name(m.to), name(earlier.to), b.src.lineAt(int(earlier.offset)))
 		}
 	}
 }
@@ -87,26 +114,89 @@ func (b *block) warnOfSlips() {
 	var suspects []int
 	var others []string
 	for s, d := range b.details {
-		if d.mentions == 1 && !d.entered {
+		if d.mentions == 1 && !d.entered && !d.computed {
 			suspects = append(suspects, s)
 		} else {
 			others = append(others, b.states.texts[s])
 		}
 	}
-	if b.flawed || len(suspects) > mostSuspects {
+	if len(suspects) > mostSuspects {
 		return
 	}
 	for _, s := range suspects {
 		name := b.states.texts[s]
-		if nearest, found := spelling.Nearest(name, others); found {
+		if nearest, found := nearestSlip(name, others); found {
 			b.src.warnAt(b.states.first[s], "did you mean "+nearest+"?",
 				"state %s is named only here, and no transition leads to it", name)
 		}
 	}
 }
 
+// mostCandidates bounds the names that a suspect is compared with.
+const mostCandidates = 5000
+
+// nearestSlip returns a name that another is likely a slip for. Names that are
+// siblings, as {1} and {2} are, or s10 and s11, differ on purpose.
+func nearestSlip(name string, others []string) (nearest string, found bool) {
+	candidates := slices.Clone(others[:min(len(others), mostCandidates)])
+	candidates = slices.DeleteFunc(candidates, func(other string) bool { return areSiblings(name, other) })
+	return spelling.Nearest(name, candidates)
+}
+
+// areSiblings reports whether two names differ only in their digits or primes, or in the members between their brackets.
+func areSiblings(a, b string) bool {
+	if isBracketed(a) && isBracketed(b) {
+		return !slices.Equal(sortedParts(a), sortedParts(b)) || a[0] == '(' && b[0] == '('
+	}
+	return shapeOf(a) == shapeOf(b)
+}
+
+// shapeOf returns a name without its primes, and with 0 for each digit.
+func shapeOf(name string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsDigit(r) {
+			return '0'
+		}
+		return r
+	}, strings.TrimRight(name, "'"))
+}
+
+func isBracketed(name string) bool {
+	return len(name) > 1 && strings.ContainsAny(name[:1], "{([") && strings.ContainsAny(name[len(name)-1:], "})]")
+}
+
+// sortedParts returns the letters and numbers of a name, without the signs between them.
+func sortedParts(name string) []string {
+	parts := strings.FieldsFunc(name, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	slices.Sort(parts)
+	return parts
+}
+
+// warnOfLists finds a name such as {p,q} without quotes, where p and q are names of their own.
+func (b *block) warnOfLists(names *interned, what string) {
+	isName := func(member string) bool {
+		_, known := names.numbers[member]
+		return known
+	}
+	for n, name := range names.texts {
+		at := names.first[n]
+		if isListOf(name, isName) && b.src.text[at.From] == '{' {
+			b.warnOfBraces(at, what)
+		}
+	}
+}
+
+// isListOf reports whether a name is braces round members that all pass a test.
+func isListOf(name string, test func(member string) bool) bool {
+	if !strings.HasPrefix(name, "{") || !strings.HasSuffix(name, "}") {
+		return false
+	}
+	members := strings.Split(name[1:len(name)-1], ",")
+	return !slices.ContainsFunc(members, func(member string) bool { return member == "" || !test(member) })
+}
+
 func (b *block) warnOfNoStart(a *fsm.Automaton) {
-	if len(a.Start()) > 0 || b.flawed {
+	if len(a.Start()) > 0 || b.flawed || b.kind.isText {
 		return
 	}
 	hint := "add a line such as `start p`"

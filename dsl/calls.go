@@ -14,8 +14,15 @@ import (
 // call evaluates a call. For --apply, subject is its first argument.
 func (e *evaluator) call(o *syntax.Operand, subject machine) value {
 	declarations := e.functions[syntax.Keyword(o.Name)]
+	v, isDefined := e.lookup(syntax.Text(o.Name))
+	if f, isFamily := v.(*family); isFamily && subject == nil {
+		return e.member(f, o)
+	}
+	if declarations == nil && isDefined && v == nil {
+		return nil // it may be a family with a mistake
+	}
 	if declarations == nil {
-		e.src.errorAt(syntax.SpanOf(o.Name), suggestFunction(o.Name.Value),
+		e.src.errorAt(syntax.SpanOf(o.Name), e.suggestFunction(o.Name.Value),
 			"there is no function %s", brief(o.Name.Value))
 		return nil
 	}
@@ -83,8 +90,20 @@ var synonyms = map[string]string{
 	"universal":    "is_universal",
 }
 
-func suggestFunction(name string) string {
+func (e *evaluator) suggestFunction(name string) string {
+	if later, isDefined := e.definitions[name]; isDefined && !e.src.hasTooManyMistakes() {
+		if _, isVisible := e.lookup(name); isVisible {
+			return brief(name) + " has no parameters"
+		}
+		return fmt.Sprintf("a name is used only after its definition, and that is on line %d", e.src.lineAt(later))
+	}
 	var names []string
+	for defined, v := range e.values {
+		if v != nil && v.kind() == familyKind {
+			names = append(names, defined)
+		}
+	}
+	slices.Sort(names)
 	for _, f := range functions() {
 		names = append(names, f.name)
 	}
@@ -103,21 +122,42 @@ type derivation struct {
 // apply runs a function. Equal calls give the very same machine, so that a
 // figure knows determinize(N) wherever it stands.
 func (e *evaluator) apply(f function, arguments map[*parameter][]argument, at syntax.Span) value {
+	if !e.spendIfRepeated(stepsPerCall, at) {
+		return nil
+	}
 	key := callKey(f, arguments)
 	if v, known := e.results[key]; known || e.ctx.Err() != nil {
 		return v
 	}
-	v, err := f.body.run(&call{ctx: e.ctx, evaluator: e, at: at, arguments: arguments})
+	effort := &meter{Context: e.ctx}
+	v, err := f.body.run(&call{ctx: effort, evaluator: e, at: at, arguments: arguments})
 	if err != nil {
 		message, hint := explainError(e.src.quote(at), err)
 		e.src.errorAt(at, hint, "%s", message)
 		v = nil
 	}
 	if made, isMachine := v.(machine); isMachine && !f.body.reads {
-		e.derivations[made.graph()] = derivation{f.name, operandsOf(f, arguments)}
+		operands := operandsOf(f, arguments)
+		e.derivations[made.graph()] = derivation{f.name, operands}
+		e.inheritSets(made, operands)
 	}
+	e.traceUndeclared(f, arguments, v, at)
 	e.results[key] = v
+	if !e.spendIfRepeated(effort.stepsOf(arguments, v), at) {
+		return nil
+	}
 	return v
+}
+
+// inheritSets lets the edges of a result print the names of the sets that its operands know.
+func (e *evaluator) inheritSets(made machine, operands []*fsm.Automaton) {
+	sets := e.sets
+	for _, operand := range slices.Backward(operands) {
+		sets = sets.with(e.hintsFor(operand).Sets)
+	}
+	if len(sets) > 0 {
+		e.hintsOf(made).Sets = sets
+	}
 }
 
 // callKey is a text that equal calls share.

@@ -1,58 +1,73 @@
 package dsl
 
 import (
+	"slices"
 	"strings"
 
 	"fsmfig/dsl/internal/syntax"
+	"fsmfig/fsm"
 )
 
 // comparison returns a verdict, or nil.
 func (e *evaluator) comparison(c *syntax.Comparison) value {
-	v := e.operand(c.Left)
+	v := e.arithmetic(c.Left)
 	if c.Right != nil {
-		v = e.compare(c, v, e.operand(c.Right))
+		v = e.compare(c, v, e.arithmetic(c.Right))
 	}
 	answer, isVerdict := e.expect(v, c.Sides(), verdictKind).(verdictValue)
 	if !isVerdict {
 		return nil
 	}
-	if len(c.Nots)%2 == 1 {
+	if c.IsNegated() {
 		return verdictValue{Holds: !answer.Holds, Reason: e.src.quote(c.Sides()) + " is true"}
 	}
 	return answer
 }
 
 func (e *evaluator) compare(c *syntax.Comparison, left, right value) value {
-	if left == nil || right == nil {
+	holds, sound := e.relates(c, left, right)
+	switch {
+	case !sound:
 		return nil
-	}
-	relation := c.Relation.Value
-	order, isComparable := orderOf(left, right, relation)
-	if !isComparable {
-		e.src.errorAt(syntax.SpanOf(c.Relation),
-			"compare numbers such as states(A), or ask equivalent(A, B), subset(A, B) or isomorphic(A, B)",
-			"%s cannot compare %s with %s", relation, left.kind(), right.kind())
-		return nil
-	}
-	if satisfies(order, relation) {
+	case holds:
 		return verdictValue{Holds: true}
 	}
 	return verdictValue{Reason: e.whyFalse(c, left.(datum), right.(datum))}
 }
 
-// orderOf compares two values as [cmp.Compare] does. Only numbers have more than equality.
-func orderOf(left, right value, relation string) (order int, isComparable bool) {
+// relates reports whether the relation of c holds between two values.
+func (e *evaluator) relates(c *syntax.Comparison, left, right value) (holds, sound bool) {
+	if left == nil || right == nil || !e.spendIfRepeated(1+partsOf(left), c.Sides()) {
+		return false, false
+	}
+	relation := c.Relation.Value
+	if n, isNumber := left.(numberValue); isNumber && right.kind() == numberKind {
+		return satisfies(n.Cmp(right.(numberValue).Int), relation), true
+	}
+	equal, isComparable := areEqual(left, right)
+	if isComparable && (relation == "==" || relation == "!=") {
+		return equal == (relation == "=="), true
+	}
+	e.src.errorAt(syntax.SpanOf(c.Relation),
+		"compare numbers such as states(A), or ask equivalent(A, B), subset(A, B) or isomorphic(A, B)",
+		"%s cannot compare %s with %s", relation, left.kind(), right.kind())
+	return false, false
+}
+
+// areEqual compares two values that have no order, by what they are and not by how they print.
+func areEqual(left, right value) (equal, isComparable bool) {
 	if left.kind() != right.kind() {
-		return 0, false
+		return false, false
 	}
 	switch left := left.(type) {
-	case numberValue:
-		return left.Cmp(right.(numberValue).Int), true
-	case verdictValue, textValue, wordsValue:
-		isEquality := relation == "==" || relation == "!="
-		return strings.Compare(left.(datum).String(), right.(datum).String()), isEquality
+	case verdictValue:
+		return left.Holds == right.(verdictValue).Holds, true
+	case textValue:
+		return left == right.(textValue), true
+	case wordsValue:
+		return slices.EqualFunc(left.words, right.(wordsValue).words, slices.Equal[fsm.Word]), true
 	}
-	return 0, false
+	return false, false
 }
 
 func satisfies(order int, relation string) bool {
@@ -80,6 +95,9 @@ func (e *evaluator) whyFalse(c *syntax.Comparison, left, right datum) string {
 		if written != result {
 			facts = append(facts, written+" is "+strings.ReplaceAll(result, "\n", ", "))
 		}
+	}
+	if left.kind() == wordsKind && left.String() == right.String() && c.Relation.Value == "==" {
+		return "the lists print alike, but their words are made of different symbols"
 	}
 	tell(c.Left.Span(), left)
 	tell(c.Right.Span(), right)

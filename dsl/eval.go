@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"maps"
+	"strings"
 
 	"fsmfig/dsl/internal/syntax"
 	"fsmfig/fsm"
@@ -70,6 +71,9 @@ func (e *evaluator) result(x *syntax.Expression, to string) Result {
 	if v == nil {
 		return Result{}
 	}
+	if m, isMachine := v.(machine); isMachine {
+		e.nameForExport(m, x)
+	}
 	text, err := e.spell(v, to)
 	if err != nil {
 		e.src.errorAt(at, "", "%s %v", e.src.quote(at), err)
@@ -82,6 +86,19 @@ func (e *evaluator) result(x *syntax.Expression, to string) Result {
 		result.Reason = printable(answer.Reason)
 	}
 	return result
+}
+
+// nameForExport calls a machine what x does, if the file gives it that name, and makes Circulant(5) a word.
+func (e *evaluator) nameForExport(m machine, x *syntax.Expression) {
+	hints := e.hintsFor(m.graph())
+	hints.Name = strings.NewReplacer("(", "_", ", ", "_", "-", "minus", ")", "").Replace(hints.Name)
+	for _, n := range e.named {
+		if o := x.Lone(); o != nil && o.IsName() && syntax.Text(o.Name) == n.name {
+			hints.Name = n.name
+		}
+	}
+	e.hints = maps.Clone(e.hints)
+	e.hints[m.graph()] = &hints
 }
 
 func (e *evaluator) spell(v value, to string) ([]byte, error) {

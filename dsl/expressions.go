@@ -1,22 +1,21 @@
 package dsl
 
 import (
-	"errors"
 	"fmt"
 	"maps"
 	"math/big"
 	"slices"
+	"strconv"
 	"strings"
 
 	"fsmfig/dsl/internal/syntax"
-	"fsmfig/fsm"
 	"fsmfig/internal/spelling"
 )
 
 // expression evaluates every part of x, even where the answer is settled, so that all mistakes show.
 func (e *evaluator) expression(x *syntax.Expression) value {
-	if o := x.Lone(); o != nil {
-		return e.operand(o)
+	if term := x.Term(); term != nil {
+		return e.arithmetic(term)
 	}
 	holds := false
 	sound := true
@@ -66,6 +65,8 @@ func (e *evaluator) expect(v value, at syntax.Span, wanted ...kind) value {
 	}
 	var hint string
 	switch {
+	case v.kind() == familyKind:
+		hint = v.(*family).usage()
 	case wanted[0] == textKind && v.kind() == numberKind:
 		hint = `write "` + e.src.quote(at) + `"`
 	case wanted[0] == regexKind:
@@ -85,8 +86,8 @@ func (e *evaluator) operand(o *syntax.Operand) value {
 	switch {
 	case o.Group != nil:
 		return e.expression(o.Group)
-	case syntax.Present(o.Text):
-		return textValue(syntax.Text(o.Text))
+	case o.Text != nil:
+		return textValue(o.Text.String())
 	case syntax.Present(o.Regex):
 		return e.regex(o.Regex)
 	case o.IsCall():
@@ -98,16 +99,36 @@ func (e *evaluator) operand(o *syntax.Operand) value {
 // maxDigits bounds a numeral, as reading digits takes quadratic time.
 const maxDigits = 100_000
 
-func isNumeral(text string) bool { return strings.Trim(text, "0123456789") == "" }
+func isNumeral(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool { return r < '0' || r > '9' })
+}
+
+func parseNumeral(digits string) *big.Int {
+	if small, err := strconv.ParseInt(digits, 10, 64); err == nil {
+		return big.NewInt(small)
+	}
+	n, _ := new(big.Int).SetString(digits, 10)
+	return n
+}
+
+func numeral(n *big.Int) string {
+	if n.IsInt64() {
+		return strconv.FormatInt(n.Int64(), 10)
+	}
+	return n.String()
+}
 
 func (e *evaluator) name(t syntax.Token) value {
 	name := syntax.Text(t)
-	if v, known := e.values[name]; known {
-		return v
-	}
 	if isNumeral(name) && len(name) <= maxDigits {
-		n, _ := new(big.Int).SetString(name, 10)
-		return numberValue{n}
+		const digitsPerStep = 4
+		if !e.spendIfRepeated(len(name)/digitsPerStep, syntax.SpanOf(t)) {
+			return nil
+		}
+		return numberValue{parseNumeral(name)}
+	}
+	if v, known := e.lookup(name); known {
+		return v
 	}
 	if syntax.IsKeyword(t, "true", "false") {
 		return verdictValue{Holds: syntax.IsKeyword(t, "true"), Reason: "it is false"}
@@ -123,39 +144,14 @@ func (e *evaluator) suggestName(name string) string {
 	if declarations := e.functions[strings.ToLower(name)]; declarations != nil {
 		return "call it, as in " + declarations[0].signature()
 	}
-	known := slices.Sorted(maps.Keys(e.values))
+	known := slices.Collect(maps.Keys(e.values))
+	for s := e.scope; s != nil; s = s.outer {
+		known = append(known, s.name)
+	}
+	slices.Sort(known)
+	known = slices.Compact(known)
 	if known == nil {
 		return "nothing is defined before this"
 	}
 	return spelling.Suggest(name, known, "the names here are "+spelling.List(known, "and"))
-}
-
-func (e *evaluator) regex(t syntax.Token) value {
-	if t.Value == "//" {
-		mistake, _ := syntax.Stray(t)
-		e.src.report(mistake)
-		return nil
-	}
-	// The same text gives the same automaton, so that a figure can link its uses.
-	if v, known := e.results[t.Value]; known {
-		return v
-	}
-	r, err := fsm.ParseRegex(syntax.Inside(t), e.plusSign())
-	if mistake, failed := errors.AsType[*fsm.SyntaxError](err); failed {
-		at := syntax.At(t.Pos.Offset + len("/") + mistake.Offset)
-		e.src.errorAt(at, mistake.Hint, "%s", mistake.Message)
-		return nil
-	}
-	e.results[t.Value] = regexValue{Regex: r, literal: true}
-	return e.results[t.Value]
-}
-
-func (e *evaluator) plusSign() fsm.PlusSign {
-	switch e.settings["plus"] {
-	case "union":
-		return fsm.PlusUnion
-	case "repeat":
-		return fsm.PlusRepeat
-	}
-	return fsm.PlusAmbiguous
 }

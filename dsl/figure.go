@@ -22,6 +22,8 @@ type Figure struct {
 	at  syntax.Span
 	// panels has the place of each panel in the source.
 	panels [][]syntax.Span
+	// warnings are those of the stages of [Program.Apply].
+	warnings Diagnostics
 }
 
 // Draw lays f out. Its warnings, and its error, have their places in the source.
@@ -40,7 +42,7 @@ func (f *Figure) Draw(ctx context.Context) (*render.Drawing, Diagnostics, error)
 	for _, warning := range drawing.Warnings() {
 		src.warnAt(f.at, "", "%s", warning)
 	}
-	return drawing, src.diagnostics, nil
+	return drawing, slices.Concat(f.warnings, src.diagnostics), nil
 }
 
 // locate returns the place of the panel that failed and the cause, or else the figure's place.
@@ -104,13 +106,9 @@ func (e *evaluator) figure(tree *syntax.Figure) *Figure {
 	if len(tree.Body) == 0 {
 		e.src.errorAt(f.at, "list its panels between the braces", "the figure is empty")
 	}
-	f.Title = syntax.Text(tree.Title)
+	f.Title = tree.Title.String()
 	f.Options = overlaid(e.settings, e.options(tree.Options, option.Anywhere&^option.Reading))
-	for _, statement := range tree.Body {
-		if row, isRow := statement.(*syntax.Row); isRow {
-			e.row(f, row)
-		}
-	}
+	e.each(tree.Body, func(row syntax.Statement) { e.row(f, row.(*syntax.Row)) })
 	return f
 }
 
@@ -137,8 +135,11 @@ func (e *evaluator) row(f *Figure, row *syntax.Row) {
 	for i, joined := range row.Panels() {
 		tree := joined.Panel
 		at := tree.Content.Span()
+		if !e.spendIfRepeated(stepsPerBlock, at) {
+			return
+		}
 		p := e.panel(e.operand(tree.Content), at)
-		p.Caption = syntax.Text(tree.Caption)
+		p.Caption = tree.Caption.String()
 		p.Options = overlaid(p.Options, e.options(tree.Options, option.Panel|option.State|option.Edge))
 		p.Arrow = joined.Arrow
 		if p.Arrow {

@@ -23,9 +23,22 @@ func Format(name string, data []byte) (tidied []byte, warnings Diagnostics, err 
 func checkSyntax(src *source) {
 	file, mistakes := syntax.Parse(context.Background(), src.text)
 	src.report(mistakes...)
-	for _, statement := range file {
-		if b, isBlock := statement.(*syntax.Block); isBlock && b.Table != nil {
-			src.report(readTable(src.text, b.Table).mistakes...)
+	checkTables(src, file)
+}
+
+// checkTables finds the lines of tables that are neither rows nor titles.
+func checkTables(src *source, body syntax.Body) {
+	for _, statement := range body {
+		switch s := statement.(type) {
+		case *syntax.Block:
+			if s.Table != nil {
+				src.report(readTable(src.text, s.Table).mistakes...)
+			}
+		case *syntax.Loop:
+			checkTables(src, s.Body)
+		case *syntax.Condition:
+			checkTables(src, s.Then)
+			checkTables(src, s.Else)
 		}
 	}
 }

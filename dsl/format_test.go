@@ -54,10 +54,56 @@ D = determinize(N, full=true)
 figure a-b [width=8.5cm] { N "x" => D }
 `
 
+const messyFamily = `alphabet a .. c,0..1
+symbols bit=0,1
+NFA F( n,k )
+{
+start{S, 1};final q[ n ]
+For i in -1 .. n-1,j in 0..k{
+If(i+1) % 2 == 0 and not -i>0{q[i]->q[ 2*i + j ],(p,q):bit,[j] [bend=-10*j]}
+Else If i==1 {
+{S,1}->[i,j]:not a..b
+} else { $x$->q[0]..q[n] : else }
+}
+state q[0][at=(n-1, -.5), label=q[n]]
+}
+K(n)=/Σ*a.{n-1}/
+figure f ("a","b"){for n in 1..2{F(n,1)("c","d"),K(2^n) ("e","f")}}`
+
+const tidyFamily = `alphabet a..c, 0..1
+symbols bit = 0, 1
+nfa F(n, k) {
+  start {S, 1}; final q[n]
+  for i in -1..n-1, j in 0..k {
+    if (i+1) % 2 == 0 and not -i > 0 { q[i] -> q[2*i + j], (p,q) : bit, [j] [bend=-10*j] }
+    else if i == 1 {
+      {S,1} -> [i, j] : not a..b
+    } else { $x$ -> q[0]..q[n] : else }
+  }
+  state q[0] [at=(n-1, -.5), label=q[n]]
+}
+K(n) = /Σ*a.{n-1}/
+figure f ("a", "b") { for n in 1..2 { F(n, 1) ("c", "d"), K(2^n) ("e", "f") } }
+`
+
+const messyMachines = `mealy M { start p; p->q:a/0,b , c/1 0 }
+pda P[accept=stack] { start p; Stack $; p->p:a,$ / A $,b,A->eps }
+turing T { start p; blank ⊔; p->f:a / b,R, ⊔/L }
+diagram D { idle->busy;busy->idle:("x","y");group idle,busy[label="g"];note("z")[at=(1,2)] }`
+
+const tidyMachines = `mealy M { start p; p -> q : a/0, b, c/1 0 }
+pda P [accept=stack] { start p; stack $; p -> p : a, $ / A $, b, A -> eps }
+turing T { start p; blank ⊔; p -> f : a / b, R, ⊔/L }
+diagram D { idle -> busy; busy -> idle : ("x", "y"); group idle, busy [label="g"]; note ("z") [at=(1, 2)] }
+`
+
 func TestFormat(t *testing.T) {
-	if got, _, err := dsl.Format("x.fsm", []byte(messy)); string(got) != tidy {
-		t.Errorf("%v\n%s", err, got)
+	for source, want := range map[string]string{messy: tidy, messyFamily: tidyFamily, messyMachines: tidyMachines} {
+		if got, _, err := dsl.Format("x.fsm", []byte(source)); string(got) != want {
+			t.Errorf("%v\n%s", err, got)
+		}
 	}
+	run(t, messyFamily)
 	if got, _, err := dsl.Format("x.fsm", []byte("A = unknown(B)\nassert false\n")); err != nil {
 		t.Errorf("mistakes of meaning are not fmt's to refuse: %s %v", got, err)
 	}
@@ -92,6 +138,9 @@ var seeds = []string{
 	"table U { a b; -> p q p; * q q q }",
 	"table W {\nA title\n| a\n--+--\n->* p {p}\nstate p [at=(1, -.5)]\n}; set dpi = 1.5e2",
 	"assert not (1 < 2) or accepts(/a/, 0)",
+	"table X {\n| | a | $b$ |\n|--|--|--|\n| -> p_{1} | (p,q), p_{1} | |\n| (p,q) | | |\nstate (p,q) [loop=left]\n}",
+	messyFamily,
+	messyMachines,
 }
 
 // FuzzLanguage looks for a panic, and for a source that fmt changes in
@@ -109,7 +158,7 @@ func FuzzLanguage(f *testing.F) {
 // TestShuffledSources makes the mistakes that a byte at a time seldom finds: whole signs and words, moved about.
 func TestShuffledSources(t *testing.T) {
 	pieces := regexp.MustCompile(`\w+|"[^"]*"|->|=>|/[^/]*/|(?s:.)`)
-	spare := strings.Split(";|\n|{|}|#c\n|,|-|*|(|)|[|]|=| |state|table|not|\"\"|=>|:|.|?", "|")
+	spare := strings.Split(";|\n|{|}|#c\n|,|-|*|(|)|[|]|=| |state|table|not|\"\"|=>|:|.|?|$|_|/|^|else|->", "|")
 	for seed := range *shuffles {
 		r := specimen.Seeded(seed)
 		parts := pieces.FindAllString(seeds[seed%len(seeds)], -1)

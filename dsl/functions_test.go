@@ -28,6 +28,7 @@ func TestDeclarationsShareAName(t *testing.T) {
 	}
 	for expression, want := range map[string]string{
 		`f(/a/, B="x", b="", ORDER="p")`: "pmap[B:x b:]",
+		`f(/a/, "+"="x", 0="y")`:         "map[+:x 0:y]",
 		`f(/a/, 01)`:                     "01",
 		`f(1, "x", /a/, 2)`:              "[text in quotes a regular expression a number]",
 		`f(words(/a/, 1), 2)`:            "f has no meaning for a list of words",

@@ -111,7 +111,7 @@ func (e *evaluator) importFile(f format.Format, data []byte) {
 		e.src.warnFromNote(textfile.Note(note))
 	}
 	imported := automatonValue{doc.Automaton}
-	e.hints[doc.Automaton] = hintsOf(doc)
+	e.hints[doc.Automaton] = importedHints(doc)
 	e.values[subjectName] = imported
 	e.register(subjectName, imported, nowhere)
 }
@@ -126,7 +126,7 @@ func (e *evaluator) reads() format.Reads {
 	return format.ReadsAuto
 }
 
-func hintsOf(doc *format.Document) *render.Hints {
+func importedHints(doc *format.Document) *render.Hints {
 	hints := &render.Hints{States: map[fsm.State]render.Options{}, Source: map[fsm.State][2]float64{}}
 	for s, label := range doc.Labels {
 		hints.States[s] = render.Options{"label": label}

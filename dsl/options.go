@@ -2,6 +2,8 @@ package dsl
 
 import (
 	"maps"
+	"slices"
+	"strings"
 
 	"fsmfig/dsl/internal/syntax"
 	"fsmfig/internal/option"
@@ -19,11 +21,15 @@ func (e *evaluator) options(list *syntax.Options, scope option.Scope) render.Opt
 func (e *evaluator) optionList(list []*syntax.Option, scope option.Scope) render.Options {
 	checked := render.Options{}
 	for _, o := range list {
-		name, value, err := option.Check(scope, o.Name.Value, o.Text())
+		text, sound := e.optionText(o, scope)
+		if !sound {
+			continue
+		}
+		name, value, err := option.Check(scope, o.Name.Value, text)
 		_, isRepeated := checked[name]
 		switch {
 		case err != nil && err.InValue:
-			e.src.errorAt(syntax.SpanOf(o.Value...), err.Hint, "%s", err.Message)
+			e.src.errorAt(o.ValueSpan(), err.Hint, "%s", err.Message)
 		case err != nil:
 			e.src.errorAt(syntax.SpanOf(o.Name), err.Hint, "%s", err.Message)
 		case isRepeated:
@@ -33,6 +39,49 @@ func (e *evaluator) optionList(list []*syntax.Option, scope option.Scope) render
 		}
 	}
 	return checked
+}
+
+// optionText returns an option's value with its arithmetic worked out. What the option takes as it
+// is written stays so, unless it has a variable, an index, or a sign that only arithmetic has.
+func (e *evaluator) optionText(o *syntax.Option, scope option.Scope) (text string, sound bool) {
+	text = o.Text()
+	if !e.spendIfRepeated(stepsPerOption, o.ValueSpan()) {
+		return "", false
+	}
+	if o.Quoted != nil {
+		return text, true
+	}
+	_, _, err := option.Check(scope, o.Name.Value, text)
+	mustCompute := err != nil && err.InValue || strings.ContainsAny(text, "[*%^")
+	if !mustCompute && e.scope == nil {
+		return text, true
+	}
+	var computed strings.Builder
+	for _, piece := range o.Pieces() {
+		part, sound := e.pieceText(piece, mustCompute)
+		if !sound {
+			return "", false
+		}
+		computed.WriteString(part)
+	}
+	return computed.String(), true
+}
+
+func (e *evaluator) pieceText(piece syntax.Piece, mustCompute bool) (text string, sound bool) {
+	if piece.Name != nil {
+		return e.nameText(piece.Name)
+	}
+	isOther := func(word syntax.Token) bool { return !e.isNumber(word) }
+	isVariable := func(word syntax.Token) bool { return e.scope.find(syntax.Text(word)) != nil }
+	isArithmetic := piece.Number != nil && !slices.ContainsFunc(piece.Words, isOther)
+	if !isArithmetic || isNumeral(piece.Text) || !mustCompute && !slices.ContainsFunc(piece.Words, isVariable) {
+		return piece.Text, true
+	}
+	n := e.number(piece.Number)
+	if n == nil {
+		return "", false
+	}
+	return numeral(n), true
 }
 
 // overlaid returns the options of both, with those of over winning.

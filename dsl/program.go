@@ -96,7 +96,8 @@ func (e *evaluator) subject() (namedMachine, error) {
 func (p *Program) within(ctx context.Context, name, text string) (e *evaluator, ok bool) {
 	copied := *p.evaluator
 	copied.ctx = ctx
-	copied.src = &source{name: name}
+	copied.src = copied.newSource(name)
+	copied.progress = progress{}
 	copied.definitions = nil
 	// A failure is reported where it first happens, so it must happen anew.
 	maps.DeleteFunc(copied.results, func(_ string, v value) bool { return v == nil })

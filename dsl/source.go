@@ -26,6 +26,18 @@ type source struct {
 	name, text         string
 	diagnostics        Diagnostics
 	mistakes, warnings int
+
+	// circumstances, if set, gives the values of the variables for the end of a message.
+	circumstances func() string
+	// examined has the offsets of the names that were searched for variables.
+	examined map[int]bool
+	// repeated has the warnings that a loop or a family has given, so that it gives each once.
+	repeated map[placedWarning]bool
+}
+
+type placedWarning struct {
+	at     syntax.Span
+	format string
 }
 
 // decode takes the text from a file's bytes, and reports whether it could.
@@ -67,6 +79,13 @@ func (s *source) errorAt(at syntax.Span, hint, format string, args ...any) {
 }
 
 func (s *source) warnAt(at syntax.Span, hint, format string, args ...any) {
+	if s.circumstances != nil && s.circumstances() != "" {
+		warning := placedWarning{at, format}
+		if s.repeated[warning] {
+			return
+		}
+		s.repeated[warning] = true
+	}
 	s.warnings++
 	if s.warnings <= maxDiagnostics {
 		d := s.diagnose(at, fmt.Sprintf(format, args...), hint)
@@ -78,6 +97,9 @@ func (s *source) warnAt(at syntax.Span, hint, format string, args ...any) {
 func (s *source) diagnose(at syntax.Span, message, hint string) Diagnostic {
 	if runes := []rune(message); len(runes) > maxMessage {
 		message = string(runes[:maxMessage]) + "…"
+	}
+	if s.circumstances != nil {
+		message += s.circumstances()
 	}
 	d := Diagnostic{File: s.name, Message: message, Hint: hint}
 	if at != nowhere {

@@ -1,6 +1,7 @@
 package dsl
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -10,22 +11,26 @@ import (
 	"fsmfig/internal/table"
 )
 
-// table builds the automaton of a table block. It gives nil if the table has a mistake, or its block is flawed.
-func (e *evaluator) table(tree *syntax.Table, flawed bool) *fsm.Automaton {
-	read := readTable(e.src.text, tree)
-	e.src.report(read.mistakes...)
-	for _, p := range read.problems {
-		e.src.errorAt(syntax.At(p.Offset), spelling.Suggest(p.Missing, read.contents.States, p.Hint), "%s", p.Message)
+// table builds the automaton of a table block.
+func (b *block) table() machine {
+	tree := b.tree.Table
+	if !b.spendIfRepeated(tree.Size()*stepsPerState, syntax.SpanOf(tree.Open)) {
+		return nil
 	}
-	if flawed || len(read.mistakes) > 0 || len(read.problems) > 0 {
+	read := readTable(b.src.text, tree)
+	b.src.report(read.mistakes...)
+	for _, p := range read.problems {
+		b.src.errorAt(syntax.At(p.Offset), spelling.Suggest(p.Missing, read.contents.States, p.Hint), "%s", p.Message)
+	}
+	if b.hasMistake() {
 		return nil
 	}
 	if len(read.rows) == 0 {
-		e.src.errorAt(syntax.SpanOf(tree.Open), "give it a header of symbols, and a row for each state",
+		b.src.errorAt(syntax.SpanOf(tree.Open), "give it a header of symbols, and a row for each state",
 			"the table is empty")
 		return nil
 	}
-	return buildTable(read.contents)
+	return automatonValue{buildTable(read.contents)}
 }
 
 func buildTable(contents table.Contents) *fsm.Automaton {
@@ -53,9 +58,23 @@ type tableReading struct {
 	problems []table.Problem
 }
 
+// readTable reads the lines plainly, and only if that fails with their loose readings.
 func readTable(text string, tree *syntax.Table) *tableReading {
-	r := &tableReading{spread: isSpread(tree.Lines)}
-	r.gatherRows(text, tree.Lines)
+	plain := readLines(text, tree.Lines)
+	isSound := len(plain.mistakes) == 0 && len(plain.problems) == 0
+	if isSound || !slices.ContainsFunc(tree.Lines, func(l syntax.TableLine) bool { return l.Loose != nil }) {
+		return plain
+	}
+	lines := slices.Clone(tree.Lines)
+	for i, line := range lines {
+		lines[i].Row = cmp.Or(line.Loose, line.Row)
+	}
+	return readLines(text, lines)
+}
+
+func readLines(text string, lines []syntax.TableLine) *tableReading {
+	r := &tableReading{spread: isSpread(lines)}
+	r.gatherRows(text, lines)
 	// Above the header anything may stand, as a title.
 	titlesEnd := -1
 	if len(r.rows) > 0 {
@@ -65,7 +84,7 @@ func readTable(text string, tree *syntax.Table) *tableReading {
 			titlesEnd = r.rows[found.Titles].Cells[0].Offset
 		}
 	}
-	for _, line := range tree.Lines {
+	for _, line := range lines {
 		if line.Row == nil && line.End > titlesEnd {
 			r.mistakes = append(r.mistakes, line.Mistake)
 			r.problems = nil // they may come of the missing row
@@ -129,6 +148,9 @@ var noMove = []string{"-", "∅", "Ø", "ø"}
 
 func cellOf(c *syntax.TableCell) table.Cell {
 	cell := table.Cell{Offset: c.Pos.Offset}
+	if c.Blank {
+		return cell
+	}
 	if c.IsSet() {
 		for member := range syntax.Names(c.Members) {
 			cell.Members = append(cell.Members, syntax.Text(member))

@@ -26,6 +26,9 @@ type term struct {
 	symbols  []string
 	parts    []*term
 	min, max int // of a repetition
+	// isRest says that the symbols were written as all but the omitted ones: Σ or [^a].
+	isRest  bool
+	omitted []string
 }
 
 func repeat(t *term, least, most int) *term {

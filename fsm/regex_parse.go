@@ -2,8 +2,6 @@ package fsm
 
 import (
 	"fmt"
-	"maps"
-	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -45,28 +43,22 @@ func (e *SyntaxError) Error() string { return fmt.Sprintf("%s (at byte %d)", e.M
 // repetitions * ? + {n} {m,n} {m,}, classes such as [a-c], ε, ∅, "quoted"
 // symbols of several characters, and \ escapes. Spaces are ignored.
 func ParseRegex(text string, plus PlusSign) (*Regex, error) {
-	p := regexParser{text: text, plus: plus, symbols: map[string]bool{}}
-	root := p.union()
-	if p.peek() != endOfText {
-		p.fail(p.at, "this ) closes nothing", `write \) for the symbol`)
-	}
-	if p.err != nil {
-		return nil, p.err
-	}
-	return &Regex{root: root, alphabet: sortAlphabet(slices.Collect(maps.Keys(p.symbols)))}, nil
+	return RegexNotation{Plus: plus}.Parse(text)
 }
 
 const endOfText rune = -1
 
 // regexParser descends recursively. After a mistake it sees the end of the text.
 type regexParser struct {
-	text    string
-	at      int
-	depth   int
-	ranged  int // the symbols in ranges so far
-	plus    PlusSign
-	symbols map[string]bool
-	err     *SyntaxError
+	text     string
+	at       int
+	depth    int
+	ranged   int // the symbols in ranges so far
+	notation RegexNotation
+	// declared is the alphabet of the notation, sorted.
+	declared []string
+	symbols  map[string]bool
+	err      *SyntaxError
 }
 
 func (p *regexParser) fail(at int, message, hint string) {
@@ -176,10 +168,10 @@ func (p *regexParser) repetitions(t *term) *term {
 func (p *regexParser) plusIsUnion() bool {
 	at := p.at
 	p.next()
-	if !startsOperand(p.peek()) || p.plus == PlusRepeat {
+	if !startsOperand(p.peek()) || p.notation.Plus == PlusRepeat {
 		return false
 	}
-	if p.plus == PlusUnion {
+	if p.notation.Plus == PlusUnion {
 		p.at = at
 		return true
 	}
@@ -199,23 +191,16 @@ func (p *regexParser) plusIsUnion() bool {
 func (p *regexParser) counted(t *term) *term {
 	at := p.at
 	inner, _, closed := strings.Cut(p.text[at+1:], "}")
-	number := func(text string) int {
-		n, err := strconv.Atoi(text)
-		if !closed || !isNumeral(text) {
-			p.fail(at, "a repeat count looks like {3}, {2,5} or {2,}", `write \{ for the symbol`)
-		} else if err != nil || n > maxRepeat {
-			p.fail(at, fmt.Sprintf("the repeat count is over the limit of %d", maxRepeat), "")
-		}
-		return n
+	if !closed {
+		p.failCount(at)
 	}
 	low, high, ranged := strings.Cut(inner, ",")
-	least := number(strings.TrimSpace(low))
+	least := p.count(at, at+len("{"), low)
 	most := least
-	high = strings.TrimSpace(high)
-	if ranged && high == "" {
+	if ranged && strings.TrimSpace(high) == "" {
 		most = unbounded
 	} else if ranged {
-		most = number(high)
+		most = p.count(at, at+len("{,")+len(low), high)
 		if most < least {
 			p.fail(at, fmt.Sprintf("the repeat count {%d,%d} runs backwards", least, most), "")
 		}
@@ -226,9 +211,32 @@ func (p *regexParser) counted(t *term) *term {
 	return repeat(t, least, most)
 }
 
+func (p *regexParser) failCount(brace int) {
+	p.fail(brace, "a repeat count looks like {3}, {2,5} or {2,}", `write \{ for the symbol`)
+}
+
+// count reads a text that begins at an offset, within the braces that open at another.
+func (p *regexParser) count(brace, offset int, text string) int {
+	digits := strings.TrimSpace(text)
+	n, _ := strconv.Atoi(digits) // too many digits give the largest int
+	isCount := isNumeral(digits)
+	if !isCount && p.notation.Count != nil && p.err == nil {
+		n, isCount = p.notation.Count(offset, offset+len(text))
+	}
+	if !isCount || n < 0 {
+		p.failCount(brace)
+	} else if n > maxRepeat {
+		p.fail(brace, fmt.Sprintf("the repeat count is over the limit of %d", maxRepeat), "")
+	}
+	return n
+}
+
 func (p *regexParser) atom() *term {
 	at := p.at
 	r := p.next()
+	if p.hasAlphabet() && (r == '.' || r == 'Σ' && !p.symbols["Σ"]) {
+		return p.anyBut(at, nil)
+	}
 	switch r {
 	case '(':
 		return p.bracketed(at)
@@ -241,12 +249,12 @@ func (p *regexParser) atom() *term {
 	case '∅':
 		return &term{kind: noWord}
 	case '.':
-		p.fail(at, "there is no wildcard, as the alphabet is only the symbols used",
-			`list them, as in [a-c], or write \. for a dot`)
+		p.fail(at, "there is no wildcard, as no alphabet is declared",
+			"declare one above, as in `alphabet a, b`; or list the symbols, as in [a-c]; or write \\. for a dot")
 	case ']', '}', '^', '·':
 		p.fail(at, fmt.Sprintf("%c has no meaning here", r), fmt.Sprintf(`write \%c for the symbol`, r))
 	default:
-		return p.anyOf(string(p.unescape(r)))
+		return p.anyOf(at, string(p.unescape(r)))
 	}
 	return &term{kind: noWord}
 }
@@ -267,10 +275,8 @@ func (p *regexParser) bracketed(at int) *term {
 	return t
 }
 
-func (p *regexParser) anyOf(symbols ...string) *term {
-	for _, s := range symbols {
-		p.symbols[s] = true
-	}
+func (p *regexParser) anyOf(at int, symbols ...string) *term {
+	p.admit(at, symbols)
 	return &term{kind: oneSymbol, symbols: sortAlphabet(symbols)}
 }
 
@@ -323,13 +329,17 @@ func (p *regexParser) quoted(at int) *term {
 	if len(name) == 0 {
 		return &term{kind: justEpsilon}
 	}
-	return p.anyOf(string(name))
+	return p.anyOf(at, string(name))
 }
 
 func (p *regexParser) class(at int) *term {
-	if p.peek() == '^' {
-		p.fail(p.at, "a class cannot be negated, as the alphabet is only the symbols used",
-			`list the symbols, or write \^`)
+	isNegated := p.peek() == '^'
+	if isNegated && !p.hasAlphabet() {
+		p.fail(p.at, "a class cannot be negated, as no alphabet is declared",
+			"declare one above, as in `alphabet a, b`; or list the symbols; or write \\^")
+	}
+	if isNegated {
+		p.next()
 	}
 	var symbols []string
 	for r := p.peek(); r != ']' && r != endOfText; r = p.peek() {
@@ -342,7 +352,10 @@ func (p *regexParser) class(at int) *term {
 	if len(symbols) == 0 {
 		p.fail(at, "this class is empty", "write ∅ for the empty language")
 	}
-	return p.anyOf(symbols...)
+	if isNegated {
+		return p.anyBut(at, symbols)
+	}
+	return p.anyOf(at, symbols...)
 }
 
 // appendRange reads a member of a class, such as a or a-c, and appends its symbols.

@@ -8,7 +8,7 @@ import (
 )
 
 // RegexToken is a piece of an expression's spelling: a symbol, or one of
-// ( ) | [ - ] ε ∅ and the repetitions * ? {m,n}.
+// ( ) | [ ^ - ] ε ∅ Σ and the repetitions * ? {m,n}.
 type RegexToken struct {
 	Text string
 	// Symbol is the symbol that Text spells, with its escapes and quotes, if it spells one.
@@ -18,25 +18,31 @@ type RegexToken struct {
 // String spells r so that [ParseRegex] reads it back under any [PlusSign].
 func (r *Regex) String() string {
 	var text strings.Builder
-	speller(func(token RegexToken) { text.WriteString(token.Text) }).term(r.root, alternatives)
+	write := speller{token: func(token RegexToken) { text.WriteString(token.Text) }}
+	write.term(r.root, alternatives)
 	return text.String()
 }
 
-// Tokens returns the pieces of [Regex.String], for typesetting.
+// Tokens returns the pieces of [Regex.String], for typesetting. But Σ and [^a] stay as they were written.
 func (r *Regex) Tokens() []RegexToken {
 	var tokens []RegexToken
-	speller(func(token RegexToken) { tokens = append(tokens, token) }).term(r.root, alternatives)
+	write := speller{token: func(token RegexToken) { tokens = append(tokens, token) }, asWritten: true}
+	write.term(r.root, alternatives)
 	return tokens
 }
 
-// speller takes each token of an expression in turn.
-type speller func(RegexToken)
+// speller hands on each token of an expression in turn.
+type speller struct {
+	token func(RegexToken)
+	// asWritten keeps Σ and [^a], which read back only with their alphabet.
+	asWritten bool
+}
 
-func (write speller) sign(text string) { write(RegexToken{Text: text}) }
+func (write speller) sign(text string) { write.token(RegexToken{Text: text}) }
 
 // symbol escapes the operators, and the characters of also.
 func (write speller) symbol(symbol, also string) {
-	write(RegexToken{Text: escapeSymbol(symbol, also), Symbol: symbol})
+	write.token(RegexToken{Text: escapeSymbol(symbol, also), Symbol: symbol})
 }
 
 // term spells t as a part of a term of the given kind.
@@ -51,7 +57,7 @@ func (write speller) term(t *term, within termKind) {
 	case justEpsilon:
 		write.sign("ε")
 	case oneSymbol:
-		write.class(t.symbols)
+		write.oneOf(t)
 	case sequence, alternatives:
 		for i, part := range t.parts {
 			if i > 0 && t.kind == alternatives {
@@ -65,18 +71,39 @@ func (write speller) term(t *term, within termKind) {
 	}
 }
 
-// class spells one symbol, or several single characters in brackets.
-func (write speller) class(symbols []string) {
-	if len(symbols) == 1 {
-		write.symbol(symbols[0], "")
-		return
+// oneOf spells a term that is any one of its symbols.
+func (write speller) oneOf(t *term) {
+	isRest := t.isRest && write.asWritten
+	switch {
+	case isRest && len(t.omitted) == 0:
+		write.sign("Σ")
+	case isRest:
+		write.sign("[")
+		write.sign("^")
+		write.class(t.omitted)
+	case len(t.symbols) == 1:
+		write.symbol(t.symbols[0], "")
+	case singleCharacters(t.symbols):
+		write.sign("[")
+		write.class(t.symbols)
+	default:
+		separator := "("
+		for _, symbol := range t.symbols {
+			write.sign(separator)
+			write.symbol(symbol, "")
+			separator = "|"
+		}
+		write.sign(")")
 	}
+}
+
+// class spells single characters, and the bracket that closes them.
+func (write speller) class(symbols []string) {
 	const shortestRange = 3 // a-b is longer than ab
 	code := func(i int) rune {
 		r, _ := utf8.DecodeRuneInString(symbols[i])
 		return r
 	}
-	write.sign("[")
 	for i := 0; i < len(symbols); i++ {
 		write.symbol(symbols[i], "-")
 		end := i

@@ -67,6 +67,10 @@ type Hints struct {
 	States map[fsm.State]Options
 	// Edges is keyed by source and target.
 	Edges map[[2]fsm.State]Options
+	// Labels has the labels of edges as they were written, by source and target.
+	Labels map[[2]fsm.State][]Symbols
+	// Sets has the members of named sets of symbols. A computed automaton's edges print the names that fit.
+	Sets map[string][]string
 	// Source has the x and y for layout=source, in any unit, with y upward.
 	Source map[fsm.State][2]float64
 }

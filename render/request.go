@@ -87,7 +87,14 @@ func (f Figure) hintSource() depict.HintSource {
 }
 
 func (h *Hints) converted() depict.Hints {
-	return depict.Hints{Name: h.Name, States: plainOptions(h.States), Edges: plainOptions(h.Edges), Source: h.Source}
+	return depict.Hints{
+		Name:   h.Name,
+		States: plainOptions(h.States),
+		Edges:  plainOptions(h.Edges),
+		Labels: h.labels(),
+		Sets:   h.Sets,
+		Source: h.Source,
+	}
 }
 
 func plainOptions[K comparable](byKey map[K]Options) map[K]map[string]string {

@@ -20,6 +20,10 @@ type impasse struct {
 // explain says what a rule expected at the offset where it stuck.
 func explain(f *form, s *sentence, stuck int) Mistake {
 	p := newImpasse(f, s, stuck)
+	if p.isDivision() {
+		return newMistake(Span{p.found.Pos.Offset, p.found.Pos.Offset + 1}, "divide whole numbers with div, as in n div 2",
+			"there is no operator /")
+	}
 	if m, isStray := Stray(p.found); isStray {
 		return m
 	}
@@ -31,14 +35,8 @@ func explain(f *form, s *sentence, stuck int) Mistake {
 }
 
 func newImpasse(f *form, s *sentence, stuck int) *impasse {
-	index := slices.IndexFunc(s.tokens, func(t Token) bool { return t.Pos.Offset >= stuck })
-	if index < 0 {
-		index = len(s.tokens)
-	}
-	if f == edgeRule.form && is(s.at(index), "->") && isChain(s.tokens[:index]) {
-		index++ // the arrow is right, and what follows it is not
-	}
-	p := &impasse{form: f, sentence: s, index: index, found: s.at(index), previous: s.at(index - 1)}
+	index := s.indexAt(stuck)
+	p := &impasse{form: f, sentence: s}
 	for _, t := range s.tokens[:index] {
 		switch {
 		case is(t, ":"):
@@ -49,18 +47,45 @@ func newImpasse(f *form, s *sentence, stuck int) *impasse {
 			p.open = p.open[:len(p.open)-1]
 		}
 	}
+	t := s.at(index)
+	continuesChain := f == edgeRule.form && !p.inBrackets() && isOneOf(t, "->", ",", ":") && isChain(s.tokens[:index])
+	awaitsOperand := p.computes() && isOperator(t) && endsOperand(s.at(index-1)) && !beginsOperand(s.at(index+1))
+	if continuesChain || awaitsOperand {
+		index++ // the sign is right, and what follows it is not
+	}
+	p.index = index
+	p.found = s.at(index)
+	p.previous = s.at(index - 1)
 	return p
 }
 
-// isChain reports whether tokens are names and arrows that end in a name.
-func isChain(tokens []Token) bool {
-	isOther := func(t Token) bool { return !isName(t) && !is(t, "->") }
-	return len(tokens) > 0 && isName(tokens[len(tokens)-1]) && !slices.ContainsFunc(tokens, isOther)
+// computes reports whether arithmetic may stand at the place.
+func (p *impasse) computes() bool {
+	forms := []*form{bindingRule.form, assertionRule.form, expressionRule.form, loopRule.form, conditionRule.form}
+	return slices.Contains(forms, p.form) || p.inBrackets() && !p.inOptions()
 }
 
-func (p *impasse) inBrackets() bool { return len(p.open) > 0 }
+// isChain reports whether tokens have no label yet, and end in a state.
+func isChain(tokens []Token) bool {
+	return len(tokens) > 0 && endsOperand(tokens[len(tokens)-1]) && !hasSign(tokens, ":")
+}
 
-func (p *impasse) inParentheses() bool { return p.inBrackets() && is(p.open[0], "(") }
+func isOperator(t Token) bool { return isOneOf(t, "+", "-", "*", "%", "^") }
+
+func endsOperand(t Token) bool { return isCloser(t) || isName(t) && !IsKeyword(t, operatorKeywords...) }
+
+func beginsOperand(t Token) bool { return isName(t) || isOpener(t) || t.Type == regexToken }
+
+// isDivision reports whether the place is a slash after a number.
+func (p *impasse) isDivision() bool {
+	isSlash := strings.HasPrefix(p.found.Value, "/") && !strings.HasPrefix(p.found.Value, "//")
+	afterOperand := p.index > 1 && endsOperand(p.previous) && !IsQuoted(p.previous)
+	return isSlash && p.computes() && afterOperand
+}
+
+func (p *impasse) inIndex() bool { return p.inBrackets() && isIndexOpener(p.open[len(p.open)-1]) }
+
+func (p *impasse) inBrackets() bool { return len(p.open) > 0 }
 
 func (p *impasse) inOptions() bool {
 	return p.form == settingRule.form || p.inBrackets() && is(p.open[0], "[")
@@ -69,7 +94,8 @@ func (p *impasse) inOptions() bool {
 // inNames reports whether the place is in a list of states or symbols.
 func (p *impasse) inNames() bool {
 	inSymbols := p.form == edgeRule.form && p.afterColon
-	return !p.inBrackets() && (inSymbols || p.form == declarationRule.form || p.form == tableRowRule.form)
+	lists := []*form{declarationRule.form, symbolSetRule.form, storageRule.form, tableRowRule.form}
+	return !p.inBrackets() && (inSymbols || slices.Contains(lists, p.form))
 }
 
 // awaitsItem reports whether the place follows an opening, a sign or an operator.
@@ -80,17 +106,29 @@ func (p *impasse) awaitsItem() bool {
 	return p.index == 0 || afterKeyword || afterSign || IsKeyword(p.previous, "not", "and", "or")
 }
 
+func (p *impasse) awaitsState() bool { return p.index == 0 || isOneOf(p.previous, ",", ".") }
+
+func (p *impasse) awaitsBound() bool { return is(p.previous, ".") || IsKeyword(p.previous, "in") }
+
 func (p *impasse) expected() string {
 	beforeSymbols := p.form == edgeRule.form && !p.afterColon
 	switch {
 	case p.inOptions():
 		return p.expectedInOptions()
+	case p.computes() && isOperator(p.previous), p.inIndex() && p.awaitsItem(), p.form == loopRule.form && p.awaitsBound():
+		return "a number"
+	case p.inIndex():
+		return "an operator, `,` or `]`"
+	case p.inBrackets() && p.form == blockHeadRule.form:
+		return "parameters such as (n, k)"
 	case p.inBrackets() && isOneOf(p.previous, "(", ",", "="):
 		return "an argument"
 	case p.inBrackets():
 		return "`,` or `)`"
-	case is(p.previous, "->"), beforeSymbols && p.index == 0:
+	case is(p.previous, "->"), beforeSymbols && p.awaitsState():
 		return "a state"
+	case beforeSymbols && !hasSign(p.sentence.tokens[:p.index], "->"):
+		return "`->`"
 	case beforeSymbols:
 		return "`:` and the symbols"
 	case p.awaitsItem():
@@ -117,13 +155,22 @@ func (p *impasse) expectedInOptions() string {
 }
 
 func (p *impasse) hint() string {
+	isClaim := p.form == assertionRule.form || p.form == conditionRule.form
 	switch {
-	case is(p.found, "=") && p.form == assertionRule.form && !p.inBrackets():
+	case is(p.found, "=") && isClaim && !p.inBrackets():
 		return "compare with =="
 	case is(p.found, "->") && p.form == rowRule.form:
 		return "the arrow between panels is =>"
-	case is(p.found, "-") && p.inParentheses():
-		return "numbers here are whole, from 0"
+	case p.afterColon && is(p.found, ":") && p.form == edgeRule.form:
+		return "write each transition on a line of its own, or part them with ;"
+	case p.inIndex():
+		return "brackets hold whole numbers, as in q[(i+1) % n], or options, as in [bend=left]"
+	case p.inNames() && (p.found.Value == `\` || p.found.Value == "∖") && p.previous.Value == "Σ":
+		return "for every symbol but some, write: not a, b"
+	case p.inNames() && (p.found.Value == "…" || is(p.found, ".") && is(p.sentence.at(p.index+1), ".")):
+		return "a range is written like this: a..z"
+	case p.inNames() && is(p.found, "-") && isName(p.previous) && isName(p.sentence.at(p.index+1)):
+		return "a range is written a..z, a computed name [i-1], and any other name with this sign in quotes"
 	case p.inNames() && !p.found.EOF() && !isName(p.found):
 		return `put a name with other characters in quotes, as in "` + strings.Trim(Brief(p.found.Value), `"`) + `"`
 	case p.inOptions():

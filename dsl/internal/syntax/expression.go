@@ -12,16 +12,34 @@ type Conjunction struct {
 
 // Comparison is `not a <= b`. Its nots, and its relation and right side, may be absent.
 type Comparison struct {
-	Nots     []Token  `parser:"@('not'+)?"`
-	Left     *Operand `parser:"@@"`
-	Relation Token    `parser:"(@('==' | '!=' | '<=' | '>=' | '<' | '>')"`
-	Right    *Operand `parser:"@@)?"`
+	Nots     []Token     `parser:"@('not'+)?"`
+	Left     *Arithmetic `parser:"@@"`
+	Relation Token       `parser:"(@('==' | '!=' | '<=' | '>=' | '<' | '>')"`
+	Right    *Arithmetic `parser:"@@)?"`
+}
+
+// Arithmetic is operands with operators between them, which are not yet grouped by precedence.
+type Arithmetic struct {
+	First *Signed      `parser:"@@"`
+	Rest  []*Operation `parser:"@@*"`
+}
+
+// Operation is an operator and the operand after it.
+type Operation struct {
+	Operator Token   `parser:"@('+' | '-' | '*' | '%' | '^' | 'div' | 'mod')"`
+	Right    *Signed `parser:"@@"`
+}
+
+// Signed is an operand, perhaps after a minus.
+type Signed struct {
+	Minus   Token    `parser:"@'-'?"`
+	Operand *Operand `parser:"@@"`
 }
 
 // Operand is a literal, an expression in parentheses, a name, or a call.
 type Operand struct {
 	Regex     Token       `parser:"( @Regex"`
-	Text      Token       `parser:"| @String"`
+	Text      *Quoted     `parser:"| @@"`
 	Open      Token       `parser:"| @'('"`
 	Group     *Expression `parser:"  @@"`
 	End       Token       `parser:"  @')'"`
@@ -30,9 +48,9 @@ type Operand struct {
 	Close     Token       `parser:"  @')')? )"`
 }
 
-// Argument is `A` or `sink=false`.
+// Argument is `A`, `sink=false` or `"+"="plus"`.
 type Argument struct {
-	Name  Token       `parser:"((?= Word '=') @Word '=')?"`
+	Name  Token       `parser:"((?= (Word | String) '=') @(Word | String) '=')?"`
 	Value *Expression `parser:"@@"`
 }
 
@@ -49,13 +67,40 @@ func (o *Operand) Span() Span {
 		return SpanOf(o.Open, o.End)
 	case Present(o.Regex):
 		return SpanOf(o.Regex)
-	case Present(o.Text):
-		return SpanOf(o.Text)
+	case o.Text != nil:
+		return o.Text.Span()
 	case o.IsCall():
 		return SpanOf(o.Name, o.Close)
 	}
 	return SpanOf(o.Name)
 }
+
+// Span covers all of s.
+func (s *Signed) Span() Span {
+	if Present(s.Minus) {
+		return SpanOf(s.Minus).Through(s.Operand.Span())
+	}
+	return s.Operand.Span()
+}
+
+// Span covers all of a.
+func (a *Arithmetic) Span() Span {
+	if len(a.Rest) == 0 {
+		return a.First.Span()
+	}
+	return a.First.Span().Through(a.Rest[len(a.Rest)-1].Right.Span())
+}
+
+// Lone returns the operand that is the whole of a, or nil.
+func (a *Arithmetic) Lone() *Operand {
+	if len(a.Rest) > 0 || Present(a.First.Minus) {
+		return nil
+	}
+	return a.First.Operand
+}
+
+// IsNegated reports whether c has an odd number of nots.
+func (c *Comparison) IsNegated() bool { return len(c.Nots)%2 == 1 }
 
 // Sides covers c without its nots.
 func (c *Comparison) Sides() Span {
@@ -80,8 +125,8 @@ func (x *Expression) Span() Span {
 	return first[0].Span().Through(last[len(last)-1].Span())
 }
 
-// Lone returns the operand that is the whole of x, or nil.
-func (x *Expression) Lone() *Operand {
+// Term returns the arithmetic that is the whole of x, or nil if x compares or combines.
+func (x *Expression) Term() *Arithmetic {
 	if len(x.Any) > 1 || len(x.Any[0].All) > 1 {
 		return nil
 	}
@@ -90,4 +135,12 @@ func (x *Expression) Lone() *Operand {
 		return nil
 	}
 	return c.Left
+}
+
+// Lone returns the operand that is the whole of x, or nil.
+func (x *Expression) Lone() *Operand {
+	if term := x.Term(); term != nil {
+		return term.Lone()
+	}
+	return nil
 }

@@ -23,9 +23,10 @@ func Format(text string) []byte {
 type formatter struct {
 	splitter
 	lines []line
-	// block is the keyword of the open block, and firstOfBlock the index of the line after its brace.
-	block        string
-	firstOfBlock int
+	// outer lists the places that the open braces stand in.
+	outer []place
+	// firstOfTable is the index of the line after the latest opening brace.
+	firstOfTable int
 	// continuesLine says that the next sentence joins the last line.
 	continuesLine bool
 }
@@ -33,8 +34,7 @@ type formatter struct {
 // currentLine returns the line that the next sentence belongs on.
 func (f *formatter) currentLine() *line {
 	if !f.continuesLine {
-		inBlock := f.block != ""
-		f.lines = append(f.lines, line{within: inBlock, indented: inBlock})
+		f.lines = append(f.lines, line{within: len(f.outer), indent: len(f.outer)})
 		f.continuesLine = true
 	}
 	return &f.lines[len(f.lines)-1]
@@ -45,18 +45,18 @@ func (f *formatter) add(s *sentence) {
 	l := f.currentLine()
 	l.comment = trailing
 	if code := f.spell(s); code != "" {
-		if f.inTable && l.code == "" && s.stop.Type == newlineToken {
-			l.cells = cellsOf(s)
+		if f.place == inTable && l.code == "" && s.stop.Type == newlineToken {
+			l.cells = cellsOf(withCompoundCells(f.text, s))
 		}
 		l.append(code)
 	}
 	switch {
 	case s.opens():
-		f.open(l, Keyword(s.at(0)))
+		f.open(l, s)
 	case s.closes():
 		f.close(l)
 	case is(s.stop, ";"):
-		if !s.empty() || f.inTable || strings.HasSuffix(l.code, "}") {
+		if !s.empty() || f.place == inTable || strings.HasSuffix(l.code, "}") {
 			l.code += ";"
 		}
 	default:
@@ -73,67 +73,53 @@ func (f *formatter) hoistComments(s *sentence) (trailing string) {
 			trailing = text
 			continue
 		}
-		above := line{indented: f.currentLine().within, comment: text}
+		above := line{indent: f.currentLine().within, comment: text}
 		f.lines = slices.Insert(f.lines, len(f.lines)-1, above)
 	}
 	return trailing
 }
 
-func (f *formatter) open(l *line, keyword string) {
+func (f *formatter) open(l *line, head *sentence) {
 	l.code += " {"
-	f.block = keyword
-	f.firstOfBlock = len(f.lines)
-	f.inTable = keyword == "table"
+	f.outer = append(f.outer, f.place)
+	f.place = placeOpenedBy(head, f.place)
+	f.firstOfTable = len(f.lines)
 }
 
 func (f *formatter) close(l *line) {
+	depth := len(f.outer) - 1
 	if l.code == "" {
-		l.indented = false
+		l.indent = depth
 	}
 	f.dropSemicolon(l)
 	l.append("}")
-	if f.inTable {
-		alignCells(f.lines[f.firstOfBlock:])
+	if f.place == inTable {
+		alignCells(f.lines[f.firstOfTable:])
 	}
-	f.block = ""
-	f.inTable = false
+	f.place = f.outer[depth]
+	f.outer = f.outer[:depth]
 }
 
 // dropSemicolon drops one that ends nothing. In a table it may part cells.
 func (f *formatter) dropSemicolon(l *line) {
-	if !f.inTable {
+	if f.place != inTable {
 		l.code = strings.TrimSuffix(l.code, ";")
 	}
 }
 
 // spell sets the tokens of one sentence with the usual spaces.
 func (f *formatter) spell(s *sentence) string {
-	isRow := f.inTable && !isStateLine(s)
-	if isRow && !s.empty() && plainRow(s) == nil {
-		return f.asTyped(s) // a title or a ruling
+	switch {
+	case s.empty():
+		return ""
+	case f.place != inTable:
+		return speller{sentence: s, hasKeyword: f.beginsWithKeyword(s)}.spell()
+	case isOptionLine(s):
+		return speller{sentence: reread(f.text, s), hasKeyword: true}.spell()
+	case plainRow(s) == nil || withCompoundCells(f.text, s) != s:
+		return f.asTyped(s) // a title, a ruling, or a row in which spaces count
 	}
-	hasKeyword := f.beginsWithKeyword(s)
-	var out strings.Builder
-	depth := 0
-	for i, t := range s.tokens {
-		if !isRow && isTrailingComma(t, s.at(i+1)) {
-			continue
-		}
-		if i == 1 && hasKeyword || i > 0 && spaced(s.tokens[i-1], t, depth, isRow) {
-			out.WriteByte(' ')
-		}
-		if i == 0 && hasKeyword {
-			out.WriteString(Keyword(t))
-		} else {
-			out.WriteString(spellToken(t))
-		}
-		if isOpener(t) {
-			depth++
-		} else if isCloser(t) {
-			depth--
-		}
-	}
-	return out.String()
+	return speller{sentence: s, isRow: true}.spell()
 }
 
 func (f *formatter) asTyped(s *sentence) string {
@@ -145,44 +131,13 @@ func (f *formatter) asTyped(s *sentence) string {
 }
 
 func (f *formatter) beginsWithKeyword(s *sentence) bool {
-	if isOneOf(s.at(1), "=", "->") {
-		return false
-	}
-	switch f.block {
-	case "":
-		return IsKeyword(s.at(0), topKeywords...)
-	case "figure", "table":
-		return false
-	}
-	return IsKeyword(s.at(0), declarationKeywords...)
-}
-
-func isTrailingComma(t, next Token) bool {
-	return is(t, ",") && (next.EOF() || isOneOf(next, ")", "]", "["))
-}
-
-func spellToken(t Token) string {
-	switch t.Type {
-	case stringToken:
-		return `"` + Inside(t) + `"`
-	case wordToken:
-		return Text(t)
-	}
-	return t.Value
-}
-
-// spaced reports whether a space parts two tokens, within depth brackets.
-func spaced(before, t Token, depth int, isRow bool) bool {
 	switch {
-	case isOneOf(t, ",", ")", "]", "}") || isOneOf(before, "(", "[", "{"):
-		return false
-	case is(t, "=") || is(before, "="):
-		return depth == 0
-	case is(before, ","):
+	case s.opens():
 		return true
-	case is(t, "("):
-		return !IsWord(before) || IsKeyword(before, "not", "and", "or")
+	case f.place == atTop:
+		return IsKeyword(s.at(0), topKeywords...) && !is(s.at(1), "=")
+	case f.place == inMachine:
+		return beginsWithLineKeyword(s)
 	}
-	isWithinValue := isOneOf(before, "-", "+", ".") || isOneOf(t, "-", "+", ".")
-	return isRow || !isWithinValue
+	return false
 }

@@ -16,9 +16,9 @@ const (
 
 // line is a line of the formatter's output.
 type line struct {
-	// A line that closes a block begins within it, and is not indented.
-	within, indented bool
-	code, comment    string
+	// within counts the braces that are open where the line begins. One that it closes at once adds no indent.
+	within, indent int
+	code, comment  string
 	// cells are those of a table's row, until they are aligned into code.
 	cells []string
 }
@@ -43,8 +43,8 @@ func joinLines(lines []line) []byte {
 	lines = withoutNeedlessBlanks(lines)
 	for i := range lines {
 		l := &lines[i]
-		if l.indented && !l.blank() {
-			l.code = indentation + l.code
+		if !l.blank() {
+			l.code = strings.Repeat(indentation, l.indent) + l.code
 		}
 	}
 	var out bytes.Buffer

@@ -1,21 +1,28 @@
 package syntax
 
-import "fsmfig/internal/spelling"
+import (
+	"slices"
+
+	"fsmfig/internal/spelling"
+)
 
 func (p *parser) block(s *sentence) Statement {
 	head := blockHeadRule.parse(&p.mistakes, s)
-	if !s.opens() {
-		if head != nil {
-			p.missingBrace(s, blockHeadRule.form)
-		}
+	if !p.opensBody(s, blockHeadRule.form, head != nil) {
 		return &Broken{Name: s.at(1)}
 	}
-	b := &Block{BlockHead: BlockHead{Keyword: s.at(0), Name: s.at(1)}, Headless: head == nil}
+	b := &Block{Headless: head == nil}
+	if b.Headless {
+		head = &BlockHead{Keyword: s.at(0), Name: s.at(1)}
+	}
+	b.BlockHead = *head
+	p.blockKeyword = b.Keyword
+	p.shape = shapeOf(b.Keyword)
 	earlier := len(p.mistakes)
 	if IsKeyword(b.Keyword, "table") {
 		p.table(b, s.stop)
 	} else {
-		b.Close = p.lines(s.stop, func(line *sentence) { b.Body = p.withLine(b.Body, line) })
+		b.Body, b.Close = p.body(s.stop, inMachine, p.withLine)
 	}
 	b.Flawed = len(p.mistakes) > earlier
 	return b
@@ -23,11 +30,19 @@ func (p *parser) block(s *sentence) Statement {
 
 // withLine appends a line of a block to its body.
 func (p *parser) withLine(body Body, s *sentence) Body {
+	if s.isHead && IsKeyword(s.at(0), controlKeywords...) {
+		return body.with(p.control(s, p.withLine))
+	}
+	if s.opens() {
+		p.strayBrace(s)
+		return body
+	}
 	if m, found := swallowedHash(s); found {
 		p.mistakes = append(p.mistakes, m)
 		return body
 	}
-	if !isPlain(s.tokens) {
+	isPlain := p.shape.cut == nil && isPlainEdge(s.tokens) || isPlainDeclaration(s.tokens)
+	if !isPlain {
 		return body.with(p.blockLine(s))
 	}
 	// A run must not reach over a line that was left out for its mistake.
@@ -38,21 +53,53 @@ func (p *parser) withLine(body Body, s *sentence) Body {
 	return append(body, &plainRun{text: p.text, span: SpanOf(s.tokens...), mistakesBefore: len(p.mistakes)})
 }
 
+// beginsWithLineKeyword tells `start p` from an edge that leaves a state called start.
+func beginsWithLineKeyword(s *sentence) bool {
+	return IsKeyword(s.at(0), lineKeywords...) && !continuesState(s.at(1))
+}
+
+// continuesState reports whether t may follow the first token of an edge.
+func continuesState(t Token) bool { return isOneOf(t, "->", ",", ".") || t.Type == subscriptToken }
+
 func (p *parser) blockLine(s *sentence) Statement {
 	first := s.at(0)
 	second := s.at(1)
 	switch {
-	case is(second, "->") || !isName(first):
-		return statement(p, edgeRule, s)
-	case IsKeyword(first, declarationKeywords...):
-		return statement(p, declarationRule, s)
-	case isName(second) && !is(s.at(2), ":"):
-		hint := "a line is a transition, or begins with " + spelling.List(declarationKeywords, "or")
-		p.mistakes.add(SpanOf(first), spelling.Suggest(first.Value, declarationKeywords, hint),
+	case beginsWithLineKeyword(s):
+		return p.keywordLine(s)
+	case continuesState(second) || !isName(first):
+		return p.edge(s)
+	case (isName(second) || second.Type == computedToken) && !is(s.at(2), ":"):
+		hint := "a line is a transition, or begins with alphabet, symbols, state, start, final, group, note, for or if"
+		keywords := slices.Concat(lineKeywords, controlKeywords)
+		p.mistakes.add(SpanOf(first), spelling.Suggest(first.Value, keywords, hint),
 			"a line of an automaton cannot begin with %s", describe(first))
+	case isOperator(second) && hasSign(s.tokens, "->") && isName(s.at(2)):
+		p.mistakes.add(s.spanAt(1), "a computed name is written [i+1] or q[i+1], and any other with this sign in quotes",
+			"expected `->`, but found %s", describe(second))
 	default:
-		p.mistakes.add(s.spanAt(1), "a transition is written like this: "+edgeRule.example,
+		p.mistakes.add(s.spanAt(1), "a transition is written like this: "+p.shape.example,
 			"expected `->`, but found %s", describe(second))
 	}
 	return nil
+}
+
+// storageOwners gives the kind of block in which each of these lines stands.
+var storageOwners = map[string]string{"stack": "pda", "blank": "turing"}
+
+func (p *parser) keywordLine(s *sentence) Statement {
+	keyword := s.at(0)
+	owner, isStorage := storageOwners[Keyword(keyword)]
+	switch {
+	case isStorage && !IsKeyword(p.blockKeyword, owner):
+		p.mistakes.add(SpanOf(keyword), "", "%s stands only in a `%s` block", describe(keyword), owner)
+		return nil
+	case isStorage:
+		return statement(p, storageRule, s)
+	case IsKeyword(keyword, "symbols"):
+		return statement(p, symbolSetRule, s)
+	case IsKeyword(keyword, "note"):
+		return statement(p, noteRule, s)
+	}
+	return statement(p, declarationRule, s)
 }

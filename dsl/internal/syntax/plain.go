@@ -1,5 +1,7 @@
 package syntax
 
+import "slices"
+
 // Generated files are little but plain edges and lists of states. They are
 // matched here as the rules would match them, many times faster.
 
@@ -25,11 +27,11 @@ func (b Body) finalRun() *plainRun {
 
 // each reports whether yield asked for more.
 func (r *plainRun) each(yield func(Statement) bool) bool {
-	lines := splitter{scanner: scanner{text: r.text[:r.span.To], offset: r.span.From}}
+	lines := splitter{scanner: scanner{text: r.text[:r.span.To], offset: r.span.From}, place: inMachine}
 	var matcher plainMatcher
 	for {
 		s := lines.sentence()
-		if !s.empty() && !yield(matcher.match(s.tokens)) {
+		if !s.empty() && !matcher.match(s.tokens, yield) {
 			return false
 		}
 		if s.last() {
@@ -41,23 +43,45 @@ func (r *plainRun) each(yield func(Statement) bool) bool {
 // plainMatcher holds the tree of the latest plain line.
 type plainMatcher struct {
 	edge        Edge
+	stops       [2]List
+	rules       [1]Rule
 	declaration Declaration
+	items       []Item
 }
 
-// match returns the tree of a plain line, which is valid until the next call.
-func (m *plainMatcher) match(tokens []Token) Statement {
+// tokensAtOnce cuts a long declaration into short ones, whose trees take little room.
+const tokensAtOnce = 2048
+
+// match yields the tree of a plain line, and reports whether yield asked for more.
+func (m *plainMatcher) match(tokens []Token, yield func(Statement) bool) bool {
 	if isPlainEdge(tokens) {
-		m.edge.States = tokens[:colonOfPlainEdge]
-		m.edge.Symbols = tokens[colonOfPlainEdge+1:]
-		return &m.edge
+		items := m.itemsOf(tokens)
+		m.stops = [2]List{{items[:1]}, {items[1:2]}}
+		m.rules[0].Reads = items[2:]
+		m.edge = Edge{Stops: m.stops[:], Rules: m.rules[:]}
+		return yield(&m.edge)
 	}
-	m.declaration.Keyword = tokens[0]
-	m.declaration.Names = tokens[1:]
-	return &m.declaration
+	for list := range slices.Chunk(tokens[1:], tokensAtOnce) {
+		m.declaration = Declaration{Keyword: tokens[0], Items: m.itemsOf(list)}
+		if !yield(&m.declaration) {
+			return false
+		}
+	}
+	return true
 }
 
-func isPlain(tokens []Token) bool {
-	return isPlainEdge(tokens) || IsKeyword(tokens[0], declarationKeywords...) && isPlainList(tokens[1:])
+// itemsOf returns every other token, from the first.
+func (m *plainMatcher) itemsOf(tokens []Token) []Item {
+	m.items = m.items[:0]
+	for i := 0; i < len(tokens); i += 2 {
+		m.items = append(m.items, Item{First: Name{Token: tokens[i]}})
+	}
+	return m.items
+}
+
+func isPlainDeclaration(tokens []Token) bool {
+	isGroup := IsKeyword(tokens[0], "group") // which cannot be cut
+	return len(tokens) > 1 && IsKeyword(tokens[0], declarationKeywords...) && !isGroup && isPlainList(tokens[1:])
 }
 
 // colonOfPlainEdge is the index of the colon in `p -> q : a`.

@@ -18,20 +18,17 @@ func TestShortcutsAgreeWithTheGrammar(t *testing.T) {
 			parts[r.IntN(len(parts))] = strings.Fields("-> : , x [ ?")[r.IntN(6)]
 		}
 		s := whole(strings.Join(parts, " "))
-		if !isPlain(s.tokens) {
+		if !isPlainEdge(s.tokens) && !isPlainDeclaration(s.tokens) {
 			continue
 		}
 		matched++
-		var parsed Statement
-		if is(s.at(1), "->") {
-			parsed, _ = edgeRule.match(s)
-		} else {
-			parsed, _ = declarationRule.match(s)
-		}
-		plain := new(plainMatcher).match(s.tokens)
-		if !reflect.DeepEqual(parsed, plain) {
-			t.Fatalf("%q: the rule gives %+v, and the shortcut %+v", parts, parsed, plain)
-		}
+		parsed := (&parser{}).blockLine(s)
+		new(plainMatcher).match(s.tokens, func(plain Statement) bool {
+			if !reflect.DeepEqual(parsed, plain) {
+				t.Fatalf("%q: the rule gives %+v, and the shortcut %+v", parts, parsed, plain)
+			}
+			return true
+		})
 	}
 	if matched < 1000 {
 		t.Errorf("only %d lines took the shortcut", matched)
@@ -49,7 +46,7 @@ func TestABodyIsReadAlikeEveryTime(t *testing.T) {
 		for line := range file[0].(*Block).Body.All() {
 			switch line := line.(type) {
 			case *Edge:
-				firstWords = append(firstWords, line.States[0].Value)
+				firstWords = append(firstWords, line.Stops[0].Items[0].First.Token.Value)
 			case *Declaration:
 				firstWords = append(firstWords, line.Keyword.Value)
 			}

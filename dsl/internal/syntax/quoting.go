@@ -31,6 +31,8 @@ func Text(t Token) string {
 		return escapes.ReplaceAllStringFunc(Inside(t), unescape)
 	case t.Type == stringToken:
 		return Inside(t)
+	case t.Type == compoundToken:
+		return compoundText(t.Value)
 	case hasCurlyApostrophe(t.Value):
 		return apostrophes.Replace(t.Value)
 	}
@@ -90,4 +92,13 @@ func QuoteName(name string) string {
 		return name
 	}
 	return QuoteText(name)
+}
+
+// ShortestName is [QuoteName], but leaves a name such as {S,1} without its quotes too.
+func ShortestName(name string) string {
+	isCompound := name != "" && compoundLength(name, allNames) == len(name) && compoundText(name) == name
+	if isCompound && QuoteText(name) == `"`+name+`"` && norm.NFC.IsNormalString(" "+name) {
+		return name
+	}
+	return QuoteName(name)
 }

@@ -37,13 +37,21 @@ var (
 
 	blockHeadRule   = newRule[BlockHead]("a name", "`{`", "automaton N {")
 	declarationRule = newRule[Declaration]("a name", "`,`", "final p, q")
-	edgeRule        = newRule[Edge]("a symbol", "`,`", "p -> q : a, b")
+	edgeRule        = newRule[writtenEdge]("a symbol", "`,`", "p -> q : a, b")
+	symbolSetRule   = newRule[SymbolSet]("a symbol", "`=` or `,`", "symbols digit = 0..9")
+	noteRule        = newRule[Note]("text in quotes", "options", `note "any text" [at=(1, 2)]`)
+	storageRule     = newRule[Storage]("a symbol", "a symbol", "stack A Z, or blank _")
+	nameRule        = newRule[Name]("a name", "the end of the name", "q[i]")
 	tableRowRule    = newRule[TableRow]("a state", "a state, a set of states or `-`", "-> p  {p, q}  -")
 
 	figureHeadRule = newRule[FigureHead]("a name", "a title in quotes, options or `{`", `figure subsets "A title" {`)
 	rowRule        = newRule[Row]("a panel", "`,`, `=>`, a caption in quotes or options",
 		`N "An NFA" => D, subset_table(N)`)
 
+	loopRule      = newRule[LoopHead]("a variable", "`in`, `..`, `,` or `{`", "for i in 0..n-1 {")
+	conditionRule = newRule[ConditionHead]("an expression", "a comparison or `{`", "if i == 0 {")
+
+	arithmeticRule = newRule[Arithmetic]("a number", "an operator", "2*n + 1")
 	expressionRule = newRule[Expression]("an expression", "the end of the expression", "states(minimize(/a*b/))")
 	stagesRule     = newRule[Stages]("an operation", "`,`", "reverse,determinize")
 )
@@ -59,9 +67,9 @@ func (r rule[T]) parse(found *mistakes, s *sentence) *T {
 	}
 	depth := 0
 	for _, t := range s.tokens {
-		if is(t, "(") {
+		if isOpener(t) {
 			depth++
-		} else if is(t, ")") {
+		} else if isCloser(t) {
 			depth--
 		}
 		if depth > maxNesting {
@@ -97,11 +105,16 @@ type vocabulary struct{}
 
 func (vocabulary) Symbols() map[string]lexer.TokenType {
 	return map[string]lexer.TokenType{
-		"EOF":    lexer.EOF,
-		"Word":   wordToken,
-		"String": stringToken,
-		"Regex":  regexToken,
-		"Color":  colorToken,
+		"EOF":       lexer.EOF,
+		"Word":      wordToken,
+		"String":    stringToken,
+		"Regex":     regexToken,
+		"Color":     colorToken,
+		"Compound":  compoundToken,
+		"Sign":      signToken,
+		"Subscript": subscriptToken,
+		"Computed":  computedToken,
+		"Lines":     linesToken,
 	}
 }
 

@@ -19,7 +19,7 @@ var signSpellings = []struct{ written, ascii string }{
 }
 
 const (
-	plainSigns     = "{}()[],:;=<>-+.*|"
+	plainSigns     = "{}()[],:;=<>-+.*|%^/"
 	quotationMarks = "\"“”„"
 )
 
@@ -90,11 +90,14 @@ type scanner struct {
 	offset int
 	// afterEquals lets a # begin a colour and not a comment.
 	afterEquals bool
+	// names says what may be a name next, and noRegex makes a slash a sign.
+	names   nameContext
+	noRegex bool
 }
 
-// TokenAt returns the token that begins at an offset of text.
+// TokenAt returns the token of a state or symbol that begins at an offset of text.
 func TokenAt(text string, offset int) Token {
-	s := scanner{text: text, offset: offset}
+	s := scanner{text: text, offset: offset, names: allNames}
 	return s.next()
 }
 
@@ -117,17 +120,26 @@ func (s *scanner) next() Token {
 
 // measure returns the kind and length of the token that begins rest. Signs are left to readSign.
 func (s *scanner) measure(rest string) (lexer.TokenType, int) {
+	word := wordLength(rest)
+	if word > 0 && (word == len(rest) || !mayContinueName(rest[word])) {
+		return wordToken, word
+	}
+	if s.names != noNames {
+		if length := compoundLength(rest, s.names); length > 0 {
+			return compoundToken, length
+		}
+	}
 	first, size := utf8.DecodeRuneInString(rest)
 	switch {
-	case isWordRune(first):
-		return wordToken, wordLength(rest)
+	case word > 0:
+		return wordToken, word
 	case first == '\n':
 		return newlineToken, size
 	case first == '#' && s.afterEquals && hexColor.MatchString(rest):
 		return colorToken, len(hexColor.FindString(rest))
 	case first == '#':
 		return commentToken, LineLength(rest)
-	case first == '/':
+	case first == '/' && (!s.noRegex || strings.HasPrefix(rest, "//")):
 		return delimited(rest, regexToken, "/")
 	case first == '"':
 		kind, length := delimited(rest, stringToken, `"`)
@@ -140,6 +152,8 @@ func (s *scanner) measure(rest string) (lexer.TokenType, int) {
 	}
 	return signToken, size
 }
+
+func mayContinueName(c byte) bool { return c == '{' || c == '(' || c == '^' }
 
 // readSign returns the sign that begins text in its ASCII form, or else a stray character.
 func readSign(text string) (kind lexer.TokenType, value string, length int) {
@@ -185,3 +199,6 @@ func (s *scanner) skipLayout() Token {
 		}
 	}
 }
+
+// lookahead returns a scanner for what comes next, which takes brackets as signs.
+func (s *scanner) lookahead() scanner { return scanner{text: s.text, offset: s.offset} }

@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/alecthomas/participle/v2/lexer"
 )
@@ -14,13 +15,6 @@ const (
 	maxParsedTokens = 500_000
 )
 
-var (
-	machineKeywords     = []string{"automaton", "nfa", "dfa", "table"}
-	blockKeywords       = slices.Concat(machineKeywords, []string{"figure"})
-	topKeywords         = slices.Concat([]string{"set", "assert"}, blockKeywords)
-	declarationKeywords = []string{"alphabet", "state", "start", "final", "initial", "accept"}
-)
-
 // sentence is the tokens up to a newline, a semicolon or a brace.
 type sentence struct {
 	tokens []Token
@@ -28,6 +22,10 @@ type sentence struct {
 	stop Token
 	// comments are those within it and after it on its line.
 	comments []Token
+	// start is the offset at which scanning it began.
+	start int
+	// isHead says that it begins as a head before a brace does, and hasNames that it lists states or symbols.
+	isHead, hasNames bool
 }
 
 func (s *sentence) opens() bool  { return is(s.stop, "{") }
@@ -51,6 +49,15 @@ func (s *sentence) end() int {
 	return endOf(s.tokens[len(s.tokens)-1])
 }
 
+// indexAt returns the index of the first token at or after an offset, which may be past the last.
+func (s *sentence) indexAt(offset int) int {
+	i := slices.IndexFunc(s.tokens, func(t Token) bool { return t.Pos.Offset >= offset })
+	if i < 0 {
+		return len(s.tokens)
+	}
+	return i
+}
+
 // spanAt returns the span of token i, or else the place after the last.
 func (s *sentence) spanAt(i int) Span {
 	if i >= len(s.tokens) {
@@ -67,13 +74,16 @@ func (s *sentence) add(t Token) {
 }
 
 // whole returns a text that is no file, such as an argument, as one sentence.
-func whole(text string) *sentence {
+func whole(text string) *sentence { return wholeFrom(text, 0) }
+
+func wholeFrom(text string, offset int) *sentence {
 	s := &sentence{}
-	tokens := scanner{text: text}
+	tokens := scanner{text: text, offset: offset}
 	for {
 		t := tokens.skipLayout()
 		if t.EOF() {
 			s.stop = t
+			markBrackets(s)
 			return s
 		}
 		s.tokens = append(s.tokens, t)
@@ -84,45 +94,127 @@ func whole(text string) *sentence {
 type splitter struct {
 	scanner
 	current sentence
-	// inTable makes braces a part of the sentence, as they are in a cell.
-	inTable bool
+	place   place
 }
 
 // sentence returns the next sentence, which is valid until the next call.
 func (sp *splitter) sentence() *sentence {
 	s := &sp.current
-	s.tokens = s.tokens[:0]
-	s.comments = nil
-	brackets := 0
-	sets := 0
+	*s = sentence{tokens: s.tokens[:0], start: sp.offset}
+	sp.expectNames(s, sp.place == inMachine, firstNames)
+	var open nesting
 	for {
 		t := sp.next()
 		switch {
-		case t.Type == wordToken:
-			s.add(t)
 		case t.Type == commentToken:
 			s.comments = append(s.comments, t)
-		case t.Type == newlineToken && sp.continues(s, brackets):
+		case t.Type == newlineToken && sp.continues(s, open.brackets):
 			sp.skipBlankLines(s)
-		case sp.inTable && is(t, "{"):
-			sets++
-			s.add(t)
-		case sets > 0 && is(t, "}"):
-			sets--
-			s.add(t)
-		case endsSentence(t):
+		case endsSentence(t) && !sp.isSetBrace(t, open):
 			s.stop = t
+			if open.hadBrackets {
+				markBrackets(s)
+			}
 			return s
-		case isOpener(t):
-			brackets++
-			s.add(t)
-		case isCloser(t):
-			brackets--
-			s.add(t)
 		default:
 			s.add(t)
+			if len(s.tokens) == 1 {
+				sp.classify(s)
+			}
+			if t.Type == signToken {
+				sp.passSign(s, t, &open)
+			}
 		}
 	}
+}
+
+// nesting is what is open at a place in a sentence.
+type nesting struct {
+	brackets, sets int
+	hadBrackets    bool
+	// inBound says that the end of a range is being read.
+	inBound bool
+}
+
+// isSetBrace reports whether t belongs to a set in a table's cell.
+func (sp *splitter) isSetBrace(t Token, open nesting) bool {
+	return sp.place == inTable && is(t, "{") || open.sets > 0 && is(t, "}")
+}
+
+func (sp *splitter) expectNames(s *sentence, hasNames bool, context nameContext) {
+	s.hasNames = hasNames
+	sp.noRegex = hasNames
+	sp.names = noNames
+	if hasNames {
+		sp.names = context
+	}
+}
+
+// classify decides from the first token of a sentence how to scan the rest.
+func (sp *splitter) classify(s *sentence) {
+	first := s.tokens[0]
+	switch sp.place {
+	case inMachine:
+		s.isHead = sp.beginsHead(first)
+		sp.expectNames(s, !s.isHead, allNames)
+	case atTop, inFigure:
+		ahead := sp.lookahead()
+		isBound := is(ahead.next(), "=")
+		s.isHead = IsKeyword(first, blockKeywords...) || IsKeyword(first, controlKeywords...)
+		sp.expectNames(s, sp.place == atTop && IsKeyword(first, symbolKeywords...) && !isBound, allNames)
+	}
+}
+
+// beginsHead tells `if` before a condition from a state of that name, and so for the other keywords.
+func (sp *splitter) beginsHead(first Token) bool {
+	// Most lines are edges, and this spares them the search for a keyword.
+	if !IsWord(first) || strings.HasPrefix(sp.text[sp.offset:], " ->") {
+		return false
+	}
+	if !IsKeyword(first, controlKeywords...) && !IsKeyword(first, blockKeywords...) {
+		return false
+	}
+	ahead := sp.lookahead()
+	next := ahead.skipLayout()
+	return !isOneOf(next, "->", ",", "[", ".")
+}
+
+// passSign follows what a sign opens and closes.
+func (sp *splitter) passSign(s *sentence, t Token, open *nesting) {
+	switch t.Value {
+	case "{":
+		open.sets++
+	case "}":
+		open.sets--
+	case "(", "[":
+		open.brackets++
+		open.hadBrackets = true
+	case ")", "]":
+		open.brackets--
+	case ".":
+		open.inBound = true
+	case ",", ":", "->", "/":
+		open.inBound = open.inBound && open.brackets > 0
+	}
+	switch {
+	case !s.hasNames || open.brackets > 0:
+		sp.names = noNames
+	case open.inBound:
+		sp.names = boundNames
+	default:
+		sp.names = allNames
+	}
+}
+
+// reread scans the text of a table's sentence again, as a line of a block.
+func reread(text string, s *sentence) *sentence {
+	again := splitter{scanner: scanner{text: text[:s.stop.Pos.Offset], offset: s.start}, place: inMachine}
+	line := again.sentence()
+	if !line.last() {
+		return s
+	}
+	line.stop = s.stop
+	return line
 }
 
 func endsSentence(t Token) bool {
@@ -132,20 +224,19 @@ func endsSentence(t Token) bool {
 // continues reports whether a sentence goes on after a newline: after =>,
 // inside brackets, or up to a brace on its own line.
 func (sp *splitter) continues(s *sentence, brackets int) bool {
-	if s.empty() || sp.inTable {
+	if s.empty() || sp.place == inTable {
 		return false
 	}
 	previous := s.tokens[len(s.tokens)-1]
 	if is(previous, "=>") {
 		return true
 	}
-	awaitsBrace := !is(s.at(1), "->") && IsKeyword(s.tokens[0], blockKeywords...)
-	if brackets <= 0 && !awaitsBrace {
+	if brackets <= 0 && !s.isHead {
 		return false
 	}
-	ahead := sp.scanner
+	ahead := sp.lookahead()
 	next := ahead.skipLayout()
-	if awaitsBrace && is(next, "{") {
+	if s.isHead && is(next, "{") {
 		return true
 	}
 	// Within brackets a line must show that it goes on, or one missing bracket would swallow the file.

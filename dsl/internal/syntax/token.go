@@ -26,7 +26,13 @@ const (
 	stringToken
 	regexToken
 	colorToken
+	// compoundToken is a name such as {S,1} or $\hat q$.
+	compoundToken
 	signToken
+	// subscriptToken is the [ of q[i], computedToken that of [i], and linesToken the ( of ("one", "two").
+	subscriptToken
+	computedToken
+	linesToken
 	newlineToken
 	commentToken
 	// strayToken is a character of no use, or a string or regular expression left open.
@@ -41,6 +47,9 @@ func IsWord(t Token) bool { return t.Type == wordToken }
 
 // IsQuoted reports whether t is text in quotes.
 func IsQuoted(t Token) bool { return t.Type == stringToken }
+
+// IsBraced reports whether t is a name in braces without quotes, which its author may have meant as a list.
+func IsBraced(t Token) bool { return t.Type == compoundToken && t.Value[0] == '{' }
 
 // IsKeyword reports whether t is one of the keywords, in any case.
 func IsKeyword(t Token, keywords ...string) bool {
@@ -64,9 +73,15 @@ func isOneOf(t Token, signs ...string) bool {
 	return t.Type == signToken && slices.Contains(signs, t.Value)
 }
 
-func isName(t Token) bool { return t.Type == wordToken || t.Type == stringToken }
+func isName(t Token) bool {
+	return t.Type == wordToken || t.Type == stringToken || t.Type == compoundToken
+}
 
-func isOpener(t Token) bool { return is(t, "(") || is(t, "[") }
+func isIndexOpener(t Token) bool { return t.Type == subscriptToken || t.Type == computedToken }
+
+func isOpener(t Token) bool {
+	return is(t, "(") || is(t, "[") || isIndexOpener(t) || t.Type == linesToken
+}
 
 func isCloser(t Token) bool { return is(t, ")") || is(t, "]") }
 
@@ -99,6 +114,8 @@ func SpanOf(tokens ...Token) Span {
 
 // Through returns the span from the start of s to the end of last.
 func (s Span) Through(last Span) Span { return Span{s.From, last.To} }
+
+func spanOfOne(t Token) Span { return Span{t.Pos.Offset, endOf(t)} }
 
 func endOf(t Token) int { return t.Pos.Offset + len(t.Value) }
 

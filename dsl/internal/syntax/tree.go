@@ -1,25 +1,29 @@
 package syntax
 
-import (
-	"iter"
-	"strings"
-)
+import "iter"
 
 // The tags of the tree's types are the grammar.
 
-// Statement is one of *Binding, *Setting, *Assertion, *Block, *Figure and
-// *Broken at the top level; *Declaration and *Edge in a block; and *Row in a figure.
+// Statement is a *Loop or a *Condition anywhere, and a *Row in a figure. In a
+// block it is an *Edge, *Declaration, *SymbolSet, *Note or *Storage. At the top
+// level it is a *Binding, *Setting, *Assertion, *Block, *Figure, *Broken,
+// *SymbolSet, or the *Declaration of an alphabet.
 type Statement interface{ statement() }
 
+func (*Loop) statement()        {}
+func (*Condition) statement()   {}
+func (*Row) statement()         {}
+func (*Edge) statement()        {}
+func (*Declaration) statement() {}
+func (*SymbolSet) statement()   {}
+func (*Note) statement()        {}
+func (*Storage) statement()     {}
 func (*Binding) statement()     {}
 func (*Setting) statement()     {}
 func (*Assertion) statement()   {}
 func (*Block) statement()       {}
 func (*Figure) statement()      {}
 func (*Broken) statement()      {}
-func (*Declaration) statement() {}
-func (*Edge) statement()        {}
-func (*Row) statement()         {}
 
 // Body is the statements of a file or a block.
 type Body []Statement
@@ -40,10 +44,43 @@ func (b Body) All() iter.Seq[Statement] {
 	}
 }
 
-// Binding is `D = determinize(N)`.
+// Loop is `for i in 0..n-1, b in 0..1 { … }`.
+type Loop struct {
+	LoopHead
+	Body Body
+}
+
+// LoopHead is a loop before its brace. The first range is the outermost.
+type LoopHead struct {
+	Keyword Token    `parser:"@'for'"`
+	Ranges  []*Range `parser:"@@ (',' @@)*"`
+}
+
+// Range is `i in 0..n-1`.
+type Range struct {
+	Variable Token       `parser:"@Word 'in'"`
+	From     *Arithmetic `parser:"@@ '.' '.'"`
+	To       *Arithmetic `parser:"@@"`
+}
+
+// Condition is `if i == 0 { … } else { … }`. After `else if`, Else is one condition.
+type Condition struct {
+	ConditionHead
+	Then, Else Body
+	// Close is the brace after Then.
+	Close Token
+}
+
+// ConditionHead is a condition before its brace.
+type ConditionHead struct {
+	Claim *Expression `parser:"'else'? 'if' @@"`
+}
+
+// Binding is `D = determinize(N)`, or a family such as `K(n) = power(A, n)`.
 type Binding struct {
-	Name  Token       `parser:"@Word '='"`
-	Value *Expression `parser:"@@"`
+	Name       Token       `parser:"@Word"`
+	Parameters []Token     `parser:"('(' @(Word (',' Word)*) ','? ')')?"`
+	Value      *Expression `parser:"'=' @@"`
 }
 
 // Setting is `set theme = print`.
@@ -71,24 +108,60 @@ type Block struct {
 	Headless, Flawed bool
 }
 
-// BlockHead is `dfa M`, before its brace.
+// BlockHead is `dfa M`, `nfa Circulant(n)` or `pda P [accept=stack]`, before its brace.
 type BlockHead struct {
-	Keyword Token `parser:"@Word"`
-	Name    Token `parser:"@Word"`
+	Keyword    Token    `parser:"@Word"`
+	Name       Token    `parser:"@Word"`
+	Parameters []Token  `parser:"('(' @(Word (',' Word)*) ','? ')')?"`
+	Options    *Options `parser:"@@?"`
 }
 
-// Declaration is `start p, q` or `state s [loop=below]`. Read its list with [Names].
+// Declaration is `start p, q`, `alphabet a..z`, `state s [loop=below]` or `group p, q`.
 type Declaration struct {
 	Keyword Token    `parser:"@Word"`
-	Names   []Token  `parser:"@((Word | String) (',' (Word | String))* ','?)?"`
+	Items   []Item   `parser:"(@@ (',' @@)* ','?)?"`
 	Options *Options `parser:"@@?"`
 }
 
-// Edge is `p -> q -> r : a, b [bend=left]`. Read its lists with [Names].
-type Edge struct {
-	States  []Token  `parser:"@((Word | String) '->' (Word | String) ('->' (Word | String))*)"`
-	Symbols []Token  `parser:"':' @((Word | String) (',' (Word | String))* ','?)"`
+// SymbolSet is `symbols digit = 0..9`.
+type SymbolSet struct {
+	Name  Token  `parser:"'symbols' @(Word | Compound) '='"`
+	Items []Item `parser:"@@ (',' @@)* ','?"`
+}
+
+// Note is `note "text" [at=(1, 2)]`.
+type Note struct {
+	Text    *Quoted  `parser:"'note' @@"`
 	Options *Options `parser:"@@?"`
+}
+
+// Storage is `stack A Z` in a pushdown automaton, or `blank _` in a Turing machine.
+type Storage struct {
+	Keyword Token  `parser:"@Word"`
+	Names   []Name `parser:"@@+"`
+}
+
+// Edge is `p, q -> r -> s : a, b [bend=left]`.
+type Edge struct {
+	// Stops has the states between the arrows.
+	Stops []List
+	// Rules is the label. It is one rule unless the block's labels have slashes, or none in a diagram.
+	Rules []Rule
+	// Lines is a diagram's label of several lines, in place of Rules.
+	Lines   *Quoted
+	Options *Options
+}
+
+// Rule is what an edge reads, and what a machine then does.
+type Rule struct {
+	// Not, if present, makes Reads the symbols that are left out.
+	Not   Token
+	Reads []Item
+	// Pop is taken from a stack. Write is the output, what is pushed, or the
+	// symbol for the tape, which is left as it is if there is none.
+	Pop, Write []Name
+	// Move is L, R or S, in any case.
+	Move Token
 }
 
 // Figure is rows of panels under a head.
@@ -101,7 +174,7 @@ type Figure struct {
 type FigureHead struct {
 	Keyword Token    `parser:"@'figure'"`
 	Name    []Token  `parser:"@(Word ('-' Word)*)?"`
-	Title   Token    `parser:"@String?"`
+	Title   *Quoted  `parser:"@@?"`
 	Options *Options `parser:"@@?"`
 }
 
@@ -135,37 +208,11 @@ type JoinedPanel struct {
 // Panel is `N "An NFA" [layout=line]`.
 type Panel struct {
 	Content *Operand `parser:"@@"`
-	Caption Token    `parser:"@String?"`
+	Caption *Quoted  `parser:"@@?"`
 	Options *Options `parser:"@@?"`
 }
 
 // Stages is the argument of --apply.
 type Stages struct {
 	Calls []*Operand `parser:"@@ (',' @@)* ','?"`
-}
-
-// Options is a list in brackets.
-type Options struct {
-	Open Token     `parser:"@'['"`
-	List []*Option `parser:"(@@ (',' @@)* ','?)? ']'"`
-}
-
-// Option is `bend=left`.
-type Option struct {
-	Name  Token   `parser:"@Word '='"`
-	Value []Token `parser:"@(String | Color | '(' (Word | '-' | '+' | '.' | ',')* ')' | (Word | '-' | '+' | '.')+)"`
-}
-
-// Text returns the value, with a space only after a comma and between two words.
-func (o *Option) Text() string {
-	var text strings.Builder
-	var previous Token
-	for _, t := range o.Value {
-		if is(previous, ",") || IsWord(previous) && IsWord(t) {
-			text.WriteByte(' ')
-		}
-		text.WriteString(Text(t))
-		previous = t
-	}
-	return text.String()
 }

@@ -18,6 +18,7 @@ func (d *Depicter) addEdges(p *Picture, edges []Edge, hints Hints, panel option.
 		p.diagram.Edges = append(p.diagram.Edges, diagram.Edge{From: diagram.Outside, To: p.nodeOf[s]})
 	}
 	lists := map[string]typeset.Block{}
+	labels := newLabeller(a, hints)
 	for _, e := range edges {
 		from, fromDrawn := p.Node(e.From)
 		to, toDrawn := p.Node(e.To)
@@ -32,7 +33,7 @@ func (d *Depicter) addEdges(p *Picture, edges []Edge, hints Hints, panel option.
 		p.diagram.Edges = append(p.diagram.Edges, diagram.Edge{
 			From:    from,
 			To:      to,
-			Label:   d.edgeLabel(p.diagram, e, lists),
+			Label:   d.edgeLabel(p.diagram, e.Lines, labels.entries(e), lists),
 			Symbols: e.Symbols,
 			Bend:    options.Edge.Bend,
 			Side:    options.Edge.Side,
@@ -41,15 +42,17 @@ func (d *Depicter) addEdges(p *Picture, edges []Edge, hints Hints, panel option.
 	return nil
 }
 
-// edgeLabel sets an edge's lines, or else its symbols. Equal lists of symbols share their label through lists.
-func (d *Depicter) edgeLabel(within *diagram.Diagram, e Edge, lists map[string]typeset.Block) typeset.Block {
-	if len(e.Lines) > 0 {
-		return d.setter.Set(scene.FontSize, e.Lines...)
+// edgeLabel sets an edge's lines, or else its entries. Equal lists of entries share their label through lists.
+func (d *Depicter) edgeLabel(
+	within *diagram.Diagram, lines []typeset.Text, entries []Entry, lists map[string]typeset.Block,
+) typeset.Block {
+	if len(lines) > 0 {
+		return d.setter.Set(scene.FontSize, lines...)
 	}
-	key := fmt.Sprintf("%q", e.Symbols)
+	key := fmt.Sprintf("%q", entries)
 	label, known := lists[key]
 	if !known {
-		label = d.listLabel(within, d.notation.Symbols(e.Symbols))
+		label = d.listLabel(within, d.notation.entries(entries))
 		lists[key] = label
 	}
 	return label

@@ -12,6 +12,9 @@ type Hints struct {
 	States map[fsm.State]map[string]string
 	// Edges is keyed by source and target.
 	Edges map[[2]fsm.State]map[string]string
+	// Labels has the labels of edges as they were written, and Sets the members of named sets of symbols.
+	Labels map[[2]fsm.State][]Entry
+	Sets   map[string][]string
 	// Source has the positions of an imported file, with y upward.
 	Source map[fsm.State][2]float64
 }

@@ -48,6 +48,8 @@ func (n Notation) regexToken(token fsm.RegexToken) typeset.Text {
 		return n.Epsilon()
 	case token.Text == "|":
 		return typeset.Math(`\,|\,`)
+	case token.Text == "^":
+		return typeset.Literal("^")
 	case token.Text == "-":
 		return typeset.Literal("–")
 	case token.Text == "{1,}":
@@ -68,7 +70,7 @@ func isRepetition(token fsm.RegexToken) bool {
 
 // isConcatenation reports whether one operand ends with a token, and another begins with the next.
 func isConcatenation(token, next fsm.RegexToken) bool {
-	ends := !slices.Contains([]string{"(", "[", "|"}, token.Text)
+	ends := !slices.Contains([]string{"(", "[", "^", "|"}, token.Text)
 	begins := !slices.Contains([]string{")", "]", "|"}, next.Text) && !isRepetition(next)
 	inRange := token == fsm.RegexToken{Text: "-"} || next == fsm.RegexToken{Text: "-"}
 	return ends && begins && !inRange

@@ -1,0 +1,154 @@
+package syntax
+
+import (
+	"regexp"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// Where states and symbols stand, a name may be more than a word: {S,1}, (p,q),
+// p_{1b}, send(x,y), $\hat q$ or ⊔. Each is one compound token.
+
+// nameContext says which compound names the scanner reads.
+type nameContext int
+
+const (
+	noNames nameContext = iota
+	allNames
+	// cellNames leaves braces to the sets of a table.
+	cellNames
+	// boundNames leaves ^ and parentheses to the arithmetic at the end of a range.
+	boundNames
+	// firstNames is for the start of a line, where a keyword may touch a parenthesis.
+	firstNames
+)
+
+// compoundLength measures the name that begins text. It is 0 if there is none, or only a word.
+func compoundLength(text string, context nameContext) int {
+	word := wordLength(text)
+	length := word
+	if word == 0 {
+		length = openingLength(text, context)
+	} else if context == firstNames && isLineKeyword(text[:word]) {
+		return 0
+	}
+	for length > 0 {
+		more := continuationLength(text[:length], text[length:], context)
+		if more == 0 {
+			break
+		}
+		length += more
+	}
+	if length == word {
+		return 0
+	}
+	return length
+}
+
+func isLineKeyword(word string) bool {
+	t := Token{Type: wordToken, Value: word}
+	return IsKeyword(t, lineKeywords...) || IsKeyword(t, controlKeywords...)
+}
+
+// openingLength measures the first part of a name that does not begin as a word does.
+func openingLength(text string, context nameContext) int {
+	first, size := utf8.DecodeRuneInString(text)
+	switch {
+	case first == '$':
+		return max(mathLength(text), size)
+	case first == '{' && context != cellNames, first == '(' && context != boundNames:
+		return bracketedLength(text)
+	case isPictograph(text):
+		return size
+	}
+	return 0
+}
+
+// continuationLength measures the part at the start of rest that goes on a name.
+func continuationLength(name, rest string, context nameContext) int {
+	switch {
+	case rest == "", name == "$":
+		return 0
+	case rest[0] == '{' && strings.HasSuffix(name, "_"):
+		return bracketedLength(rest)
+	case context == boundNames && (rest[0] == '(' || rest[0] == '^'):
+		return 0
+	case rest[0] == '(':
+		return bracketedLength(rest)
+	case rest[0] == '^':
+		return superscriptLength(rest)
+	}
+	return wordLength(rest)
+}
+
+func superscriptLength(text string) int {
+	script := text[len("^"):]
+	length := wordLength(script)
+	if strings.HasPrefix(script, "{") {
+		length = bracketedLength(script)
+	}
+	if length == 0 {
+		return 0
+	}
+	return len("^") + length
+}
+
+// isPictograph reports whether text begins with a sign such as ⊔ or □ that means nothing in the language.
+func isPictograph(text string) bool {
+	first, _ := utf8.DecodeRuneInString(text)
+	if first < utf8.RuneSelf || !unicode.IsSymbol(first) || first == '∖' || first == utf8.RuneError {
+		return false
+	}
+	kind, _, _ := readSign(text)
+	return kind == strayToken
+}
+
+// bracketedLength measures from a brace or parenthesis to its partner. It is 0
+// if what they hold is no name: a statement, options, text or a comment.
+func bracketedLength(text string) int {
+	depth := 0
+	for i, r := range text {
+		switch {
+		case r == '{' || r == '(':
+			depth++
+		case r == '}' || r == ')':
+			depth--
+		case strings.ContainsRune("\n;:#[]"+quotationMarks, r), strings.HasPrefix(text[i:], "->"):
+			return 0
+		}
+		if depth == 0 {
+			return i + 1
+		}
+	}
+	return 0
+}
+
+// mathLength measures $…$. It is 0 for a $ alone, which marks the bottom of a stack.
+func mathLength(text string) int {
+	end := strings.IndexAny(text[1:], "$\n")
+	if end <= 0 || text[1+end] != '$' {
+		return 0
+	}
+	inside := text[1 : 1+end]
+	isPadded := strings.TrimFunc(inside, IsBlank) != inside
+	if isPadded || strings.ContainsAny(inside[:1], "/,;.}") || strings.Contains(inside, "->") {
+		return 0
+	}
+	return end + len("$$")
+}
+
+// spacedSeparators finds the blanks that do not count in a compound name.
+var spacedSeparators = regexp.MustCompile(`[\s\pZ]*([,(){}])[\s\pZ]*`)
+
+// compoundText returns the name that a compound token stands for: {S, 1} is {S,1}.
+func compoundText(written string) string {
+	if strings.HasPrefix(written, "$") {
+		return written
+	}
+	written = apostrophes.Replace(written)
+	if !strings.ContainsFunc(written, IsBlank) {
+		return written
+	}
+	return spacedSeparators.ReplaceAllString(written, "$1")
+}

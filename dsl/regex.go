@@ -1,0 +1,87 @@
+package dsl
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"strings"
+
+	"fsmfig/dsl/internal/syntax"
+	"fsmfig/fsm"
+)
+
+func (e *evaluator) regex(t syntax.Token) value {
+	if t.Value == "//" {
+		mistake, _ := syntax.Stray(t)
+		e.src.report(mistake)
+		return nil
+	}
+	start := t.Pos.Offset + len("/")
+	faults := e.faults()
+	var counts []int
+	notation := fsm.RegexNotation{Plus: e.plusSign()}
+	notation.Count = func(from, to int) (int, bool) {
+		count, isCount := e.repeatCount(syntax.Span{From: start + from, To: start + to})
+		counts = append(counts, count)
+		return count, isCount
+	}
+	if e.alphabet != nil {
+		notation.Alphabet = append([]string{}, e.alphabet.symbols...)
+	}
+	wildcards := 1 + strings.Count(t.Value, "Σ") + strings.Count(t.Value, ".") + strings.Count(t.Value, "[")
+	if !e.spendIfRepeated(stepsPerCall+len(t.Value)+wildcards*len(notation.Alphabet), syntax.SpanOf(t)) {
+		return nil
+	}
+	r, err := notation.Parse(syntax.Inside(t))
+	if e.faults() > faults {
+		return nil
+	}
+	if mistake, failed := errors.AsType[*fsm.SyntaxError](err); failed {
+		e.src.errorAt(syntax.At(start+mistake.Offset), mistake.Hint, "%s", mistake.Message)
+		return nil
+	}
+	// The same expression gives the same automaton, so that a figure can link its uses.
+	key := fmt.Sprintf("%s %p %d", t.Value, e.alphabet, counts)
+	if _, known := e.results[key]; !known {
+		v := regexValue{Regex: r, literal: true}
+		e.results[key] = v
+		if e.alphabet == nil && hasBareSigma(t.Value) {
+			e.undeclared[identity(v)] = &undeclaredWord{word: "Σ"}
+		}
+	}
+	return e.results[key]
+}
+
+// hasBareSigma reports whether an expression has a Σ with no backslash or quotation mark before it.
+func hasBareSigma(text string) bool {
+	return strings.Count(text, "Σ") > strings.Count(text, `\Σ`)+strings.Count(text, `"Σ`)
+}
+
+// repeatCount evaluates a count such as the n-1 of a{n-1}.
+func (e *evaluator) repeatCount(at syntax.Span) (count int, isCount bool) {
+	tree := syntax.ParseArithmetic(e.src.text, at)
+	if tree == nil {
+		return 0, false
+	}
+	n := e.number(tree)
+	switch {
+	case n == nil:
+		return 0, false
+	case n.Sign() < 0:
+		e.src.errorAt(tree.Span(), "", "a repeat count cannot be negative, and this is %s", brief(n.String()))
+		return 0, false
+	case !n.IsInt64() || n.Int64() > math.MaxInt32:
+		return math.MaxInt32, true // which the parser refuses
+	}
+	return int(n.Int64()), true
+}
+
+func (e *evaluator) plusSign() fsm.PlusSign {
+	switch e.settings["plus"] {
+	case "union":
+		return fsm.PlusUnion
+	case "repeat":
+		return fsm.PlusRepeat
+	}
+	return fsm.PlusAmbiguous
+}

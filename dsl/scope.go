@@ -1,0 +1,100 @@
+package dsl
+
+import (
+	"slices"
+
+	"fsmfig/dsl/internal/syntax"
+	"fsmfig/internal/spelling"
+)
+
+// frame is what the names mean at a place in a source. A family keeps that of its definition.
+type frame struct {
+	src *source
+	// definitions has the offset of each top-level name's first definition.
+	definitions map[string]int
+	// horizon, in a family, is the offset after the first byte of its name: only
+	// the top-level names before that are defined. It is 0 elsewhere.
+	horizon int
+	scope   *scope
+	// alphabet is that of the top level, or nil. Neither it nor sets is changed in place.
+	alphabet *alphabet
+	sets     symbolSets
+}
+
+// scope is a local name, and those round it. It is never changed, so that a check can keep it for its message.
+type scope struct {
+	name  string
+	value value
+	// isVariable tells a parameter or a loop's variable from a name that a statement defines.
+	isVariable bool
+	outer      *scope
+}
+
+func (s *scope) find(name string) *scope {
+	for s != nil && s.name != name {
+		s = s.outer
+	}
+	return s
+}
+
+func (s *scope) hasVariable(name string) bool {
+	found := s.find(name)
+	return found != nil && found.isVariable
+}
+
+// circumstances gives the values of the variables for the end of a message, or nothing if there are none.
+func (s *scope) circumstances() string {
+	var values []string
+	for ; s != nil; s = s.outer {
+		if s.isVariable {
+			values = append(values, brief(s.name)+" = "+brief(s.value.(numberValue).String()))
+		}
+	}
+	if values == nil {
+		return ""
+	}
+	slices.Reverse(values)
+	return " (where " + spelling.List(values, "and") + ")"
+}
+
+// lookup returns the value of a name, which is nil if its definition has a mistake.
+func (e *evaluator) lookup(name string) (v value, defined bool) {
+	if local := e.scope.find(name); local != nil {
+		return local.value, true
+	}
+	v, defined = e.values[name]
+	if v != nil && e.horizon > 0 {
+		at, isInFile := e.definitions[name]
+		if !isInFile || at+1 >= e.horizon {
+			return nil, false
+		}
+	}
+	return v, defined
+}
+
+// inScope runs report with the variables of an earlier moment, so that its messages name their values.
+func (e *evaluator) inScope(earlier *scope, report func()) {
+	current := e.scope
+	e.scope = earlier
+	report()
+	e.scope = current
+}
+
+// canName reports whether a token may become a name, and explains if not.
+func (e *evaluator) canName(t syntax.Token) bool {
+	name := syntax.Text(t)
+	if isNumeral(name) || syntax.IsKeyword(t, "not", "true", "false") {
+		e.src.errorAt(syntax.SpanOf(t), "begin the name with a letter, as in A1",
+			"%s cannot be a name, as it has a meaning of its own", brief(name))
+		return false
+	}
+	if e.scope.find(name) != nil {
+		e.src.errorAt(syntax.SpanOf(t), "give it another name", "%s is already defined here", brief(name))
+		return false
+	}
+	return true
+}
+
+func (e *evaluator) bindVariable(name string, n numberValue) {
+	e.scope = &scope{name: name, value: n, isVariable: true, outer: e.scope}
+}
