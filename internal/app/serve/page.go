@@ -2,23 +2,31 @@ package serve
 
 import (
 	"crypto/rand"
-	_ "embed"
+	"embed"
 	"net/http"
 	"strings"
 )
 
+//go:embed page.html *.css *.js
+var assets embed.FS
+
+// The page holds all its styles and scripts. A script's top level may use those before it.
 var (
-	//go:embed page.html
-	page string
-	//go:embed page.css
-	style string
-	//go:embed editor.js
-	editorScript string
-	//go:embed figures.js
-	figuresScript string
-	//go:embed page.js
-	pageScript string
+	styles  = []string{"page.css", "assist.css"}
+	scripts = []string{"editor.js", "figures.js", "page.js", "outline.js", "candidates.js", "assist.js", "splitter.js"}
 )
+
+func joined(names ...string) string {
+	var text strings.Builder
+	for _, name := range names {
+		data, err := assets.ReadFile(name)
+		if err != nil {
+			panic(err) // the name is misspelled above
+		}
+		text.Write(data)
+	}
+	return text.String()
+}
 
 // contentPolicy lets the page run only its own script and style, and call only this server.
 func contentPolicy(nonce string) string {
@@ -40,8 +48,8 @@ func servePage(w http.ResponseWriter, _ *http.Request) {
 	w.Header().Set("Content-Security-Policy", contentPolicy(nonce))
 	filler := strings.NewReplacer(
 		"NONCE", nonce,
-		"/* style */", style,
-		"/* script */", editorScript+figuresScript+pageScript,
+		"/* style */", joined(styles...),
+		"/* script */", joined(scripts...),
 	)
-	_, _ = filler.WriteString(w, page) // it fails only if the browser has gone
+	_, _ = filler.WriteString(w, joined("page.html")) // it fails only if the browser has gone
 }

@@ -78,6 +78,7 @@ func (s *Server) routes() http.Handler {
 	mux.Handle("POST /api/export", api(s.export))
 	mux.Handle("POST /api/pin", api(pin))
 	mux.Handle("POST /api/examples", api(examples))
+	mux.Handle("POST /api/vocabulary", api(describeVocabulary))
 	return mux
 }
 
