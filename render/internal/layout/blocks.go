@@ -48,8 +48,8 @@ type blocker struct {
 	explained, crossings int
 }
 
-// blocks returns the graph in series and parallel blocks. It is exact if that accounts for every edge.
-func (s *sketch) blocks() (p placement, exact, ok bool) {
+// blocks returns the graph in series and parallel blocks. It is apt if that accounts for nearly every edge.
+func (s *sketch) blocks() (p placement, apt, ok bool) {
 	b := blocker{sketch: s, steps: s.steps(), cells: make([]geom.Point, len(s.order)), advice: advice{}}
 	whole, ok := s.decompose(b.steps)
 	if !ok {
@@ -63,9 +63,11 @@ func (s *sketch) blocks() (p placement, exact, ok bool) {
 	for _, successors := range s.successors {
 		edges += len(successors)
 	}
-	exact = b.explained+b.explainedSteps() == edges && b.crossings == 0 && s.isAccessible()
+	const edgesPerException = 12 // a large tree is still a tree if a few edges cut across it
+	exceptions := edges - b.explained - b.explainedSteps() + b.crossings
+	apt = exceptions*edgesPerException <= edges && s.isAccessible()
 	b.adviseSteps()
-	return placement{cells: b.cells, advice: b.advice, slim: true}, exact, true
+	return placement{cells: b.cells, advice: b.advice, slim: true}, apt, true
 }
 
 // explainedSteps counts the steps, and the edges that lead one step back without being drawn as arcs.
@@ -162,8 +164,10 @@ func spread(gaps []float64, slack float64) {
 
 // fanWidth is the distance from which edges reach all the branches of a block without crowding.
 func (b *block) fanWidth() float64 {
-	const runPerRise = 0.7
-	return max(1, math.Round(b.fan*runPerRise/halfStep)*halfStep)
+	// A small fan stays wider than tall. A large one cannot, and need only keep its edges clear of its states.
+	const runPerRise, smallFan, leastRunPerRise = 0.7, 4, 0.45
+	run := max(runPerRise*min(b.fan, smallFan), leastRunPerRise*b.fan)
+	return max(1, math.Round(run/halfStep)*halfStep)
 }
 
 func (b *blocker) move(part block, by geom.Point) {

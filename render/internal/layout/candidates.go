@@ -113,11 +113,11 @@ func (s *sketch) prescribed() []placement {
 	if cells := s.lattice(); cells != nil && !s.acyclic {
 		return []placement{{cells: cells}}
 	}
-	p, exact, ok := s.blocks()
+	p, apt, ok := s.blocks()
 	if !ok {
 		return nil
 	}
-	if s.graph.Flow || exact && (!s.searchable() || s.isMirrored(p.cells) || s.findTwins() == nil) {
+	if s.graph.Flow || apt && (len(s.order) > smallNodes || s.isMirrored(p.cells) || s.findTwins() == nil) {
 		return []placement{p}
 	}
 	return nil
@@ -151,7 +151,7 @@ func (s *sketch) searched(ctx context.Context) ([]placement, error) {
 		return s.tidy(ctx, starts, nil), nil
 	}
 	var candidates []placement
-	if p, exact, ok := s.blocks(); ok && s.searchable() && (exact || s.acyclic) {
+	if p, apt, ok := s.blocks(); ok && s.searchable() && (apt || s.acyclic) {
 		candidates = append(candidates, s.favoured(p, blocksBonus))
 	} else if ok && s.searchable() {
 		starts = append(starts, s.snapped(p.cells, 1))

@@ -52,11 +52,10 @@ func (s *search) linkLooks(l *link) float64 {
 	return cost
 }
 
-// pointsRight reports whether a direction is nearer to level than a reader would take for upright.
-func pointsRight(d geom.Point) bool {
-	const steepest = 2.5
-	return steepest*d.X >= math.Abs(d.Y)
-}
+// steepest is the slope past which a reader takes a link for upright.
+const steepest = 2.5
+
+func pointsRight(d geom.Point) bool { return steepest*d.X >= math.Abs(d.Y) }
 
 // slopeLooks prefers the slopes that a person would draw.
 func slopeLooks(d geom.Point) float64 {
@@ -114,7 +113,24 @@ func (s *search) frameLooks() float64 {
 	}
 	cost += intrusionCost * float64(s.nesting.intrusions(s.cells, s.frames))
 	cost += minglingCost * float64(s.machines.intrusions(s.cells, s.frames))
+	for _, side := range s.reserved {
+		cost += s.reservedLooks(side)
+	}
 	return cost + s.rigidLooks()
+}
+
+// reservedLooks charges for each link and each near state on a side that the author has taken.
+func (s *search) reservedLooks(reserved side) (cost float64) {
+	const takenCost, near, leastCosine = crossCost / 2, 1.3, 0.65
+	here := s.cells[reserved.node]
+	for i, cell := range s.cells {
+		d := cell.Sub(here)
+		isOnSide := d.Dot(reserved.toward) > leastCosine*d.Len()
+		if isOnSide && (d.Len() < near || s.linked(reserved.node, i)) {
+			cost += takenCost
+		}
+	}
+	return cost
 }
 
 // tallLooks charges for a diagram that is taller than wide, and a little for a square one.

@@ -76,7 +76,7 @@ func (s *sketch) proposals() ([][]geom.Point, error) {
 			return nil, err
 		}
 		if engine == graphviz.Dot {
-			proposals = append(proposals, ranked(centers))
+			proposals = append(proposals, s.fannedOut(ranked(centers)))
 		} else {
 			proposals = append(proposals, s.snapped(s.upright(centers), s.roomy(centers)))
 		}
@@ -86,7 +86,7 @@ func (s *sketch) proposals() ([][]geom.Point, error) {
 		proposals = append(proposals, s.snapped(s.hints, 1))
 	}
 	if !s.acyclic && (len(s.order) <= smallNodes || s.isThin()) {
-		proposals = append(proposals, s.layers())
+		proposals = append(proposals, s.fannedOut(s.layers()))
 	}
 	return proposals, nil
 }
@@ -109,6 +109,26 @@ func ranked(centers []geom.Point) []geom.Point {
 		cells[i] = cell
 	}
 	return cells
+}
+
+// fannedOut moves columns apart until the links from each to the next point right.
+func (s *sketch) fannedOut(cells []geom.Point) []geom.Point {
+	box := geom.Bounds(cells...)
+	column := func(node int) int { return int(cells[node].X - box.Min.X) }
+	widths := slices.Repeat([]float64{1}, int(box.Size().X))
+	for _, l := range s.links {
+		if from := column(l.a); column(l.b) > from && (l.leads || l.onward) {
+			run := float64(column(l.b) - from)
+			lack := math.Ceil(math.Abs(cells[l.b].Y-cells[l.a].Y)/steepest) - run
+			widths[from] = max(widths[from], 1+lack)
+		}
+	}
+	positions := runningSums(widths)
+	spread := make([]geom.Point, len(cells))
+	for i, cell := range cells {
+		spread[i] = geom.Pt(positions[column(i)], cell.Y)
+	}
+	return spread
 }
 
 // roomy returns the scale at which a typical link is a little over a step

@@ -17,13 +17,16 @@ func (s *sketch) rows(columns int) placement {
 	return placement{cells: cells}
 }
 
-// layers puts each node in the column of its depth.
+// layers puts each node in the column of its depth, and centres each column.
 func (s *sketch) layers() []geom.Point {
 	cells := make([]geom.Point, len(s.order))
 	filled := map[int]float64{}
 	for _, i := range s.order {
 		cells[i] = geom.Pt(float64(s.depth[i]), filled[s.depth[i]])
 		filled[s.depth[i]]++
+	}
+	for i := range cells {
+		cells[i].Y -= (filled[s.depth[i]] - 1) / 2
 	}
 	return cells
 }

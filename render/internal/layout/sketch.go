@@ -25,10 +25,18 @@ type sketch struct {
 	// nesting has the author's groups, and machines the parts that the graph is concatenated from.
 	nesting, machines nesting
 	sink              int // or none
+	// reserved has the sides at which the author wants a loop or a stub.
+	reserved []side
 	// acyclic says that there is no cycle but loops.
 	acyclic bool
 	// widest, unless it is zero, is the most that the cells may span along one axis.
 	widest geom.Point
+}
+
+// side is a direction from a node, as read.
+type side struct {
+	node   int
+	toward geom.Point
 }
 
 // link is an edge from a to b. If it is double there are more between them, and b is no nearer to the start.
@@ -59,6 +67,9 @@ func newSketch(g *Graph) *sketch {
 		depth:      slices.Repeat([]int{none}, n),
 	}
 	for _, e := range g.Edges {
+		if e.Forced && !e.Joins() {
+			s.reserved = append(s.reserved, side{e.State(), g.asRead(geom.Polar(e.Angle, 1))})
+		}
 		switch {
 		case e.IsEntry():
 			s.starts = append(s.starts, e.To)

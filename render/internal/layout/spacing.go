@@ -84,14 +84,18 @@ func (s *spacer) space(stretch geom.Point) *Layout {
 // flattening returns the widening that makes a diagram as wide as it is tall, if a moderate one does, or else 1.
 // The edges of a tall diagram are steep, and do not show which way it reads.
 func (s *spacer) flattening() float64 {
-	const most, margin = 1.8, 1.04 // the margin is for rounding to the grain
+	const (
+		mostFactor = 1.8
+		mostPoints = 130  // about two columns
+		margin     = 1.04 // for rounding to the grain
+	)
 	g := s.graph
 	isFixed := s.tight || s.even || s.round || g.Style != "auto" || g.holds(Rigid) || g.holds(Tabular)
 	if isFixed || g.Down {
 		return 1
 	}
 	size := s.space(geom.Pt(1, 1)).span()
-	if size.Y <= size.X || size.Y > most*size.X {
+	if size.Y <= size.X || size.Y > min(mostFactor*size.X, size.X+mostPoints) {
 		return 1
 	}
 	return margin * size.Y / size.X

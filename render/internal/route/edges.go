@@ -236,8 +236,8 @@ func (r *router) curveScore(i int, route scene.Route, chain geom.Chain, limit in
 	return s
 }
 
-// fanOut reports whether a course of edge i and edge j are straight lines that part clearly at a
-// state that they share. Tails may lie close there, but arrowheads may not.
+// fanOut reports whether a course of edge i and edge j are straight lines that part clearly at a state that
+// they share. Tails may lie closer there than arrowheads. In a fan that is advised to be straight, both may.
 func (r *router) fanOut(i int, route scene.Route, j int) bool {
 	const leastTailGap, leastTipGap = 2, scene.TipWidth
 	e, f := r.Edges[i], r.Edges[j]
@@ -246,6 +246,8 @@ func (r *router) fanOut(i int, route scene.Route, j int) bool {
 		return false
 	}
 	switch {
+	case r.Advice[i].Straight && r.Advice[j].Straight:
+		return e.From == f.From || e.To == f.To
 	case e.From == f.From:
 		return route.Curve[0].Dist(other.Curve[0]) >= leastTailGap
 	case e.To == f.To:
