@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"fsmfig/render/internal/geom"
+	"fsmfig/render/internal/scene"
 )
 
 var letter = geom.Pt(6, 8)
@@ -104,5 +105,68 @@ func TestTheIndexFindsWhatAScanFinds(t *testing.T) {
 				t.Fatalf("%v is not found near %v", box, chain)
 			}
 		}
+	}
+}
+
+func TestAnArchPassesWhatNoBendCan(t *testing.T) {
+	nodes := row(3)
+	for _, y := range []float64{-100, -50, 50, 100} {
+		nodes = append(nodes, geom.Stadium{Center: geom.Pt(60, y), Radius: 22})
+	}
+	nodes[1].Radius = 22
+	route := solved(t, Problem{Nodes: nodes, Edges: []Edge{edge(0, 2)}}).Routes[0]
+	if apex, _ := route.Curve.At(midway); route.Course != scene.Spline || math.Abs(apex.Y) <= 122 {
+		t.Errorf("%+v", route)
+	}
+}
+
+func TestArcsOfOneBendShareAnArrowhead(t *testing.T) {
+	p := Problem{Nodes: row(8)}
+	for from := 2; from < len(p.Nodes); from++ {
+		p.Edges = append(p.Edges, edge(from, 0))
+		p.Advice = append(p.Advice, Advice{Toward: geom.Pt(0, -1), Bend: 40})
+	}
+	routes := solved(t, p).Routes
+	for _, route := range routes {
+		if tip := route.Curve.End(); tip.Y >= 0 || tip.Dist(routes[0].Curve.End()) > 1e-9 {
+			t.Errorf("an arc of bend %v ends at %v", route.Angle, tip)
+		}
+	}
+}
+
+func TestEdgesInALaneRunTogetherButKeepTheirLabels(t *testing.T) {
+	const lane = 40
+	p := Problem{Nodes: append(row(4), geom.Stadium{Center: geom.Pt(240, 80), Radius: 13.5})}
+	for from := range 4 {
+		p.Edges = append(p.Edges, edge(from, 4))
+		p.Advice = append(p.Advice, Advice{Toward: geom.Pt(0, 1), Lane: lane})
+	}
+	for from, route := range solved(t, p).Routes {
+		inLane := geom.Bounds(geom.Pt(210, lane))
+		if flatten(route).Gap(inLane, 1) > 1e-6 || route.Box.Center().Dist(p.Nodes[from].Center) > 30 {
+			t.Errorf("from %d: %+v", from, route)
+		}
+	}
+}
+
+func TestStubsTakeFreeSidesAndCarryTheirLabels(t *testing.T) {
+	word := geom.Pt(30, 9)
+	stubs := []Edge{{From: Entry, Label: word}, {To: Exit, Label: word}, {To: Note, Label: word}}
+	p := Problem{Nodes: row(1), Edges: stubs}
+	routes := solved(t, p).Routes
+	entry, exit, note := routes[0], routes[1], routes[2]
+	if entry.Box.Max.X >= entry.Curve[0].X || exit.Box.Min.X <= exit.Curve.End().X || note.Box.Min.Y <= 13.5 {
+		t.Errorf("%+v", routes)
+	}
+}
+
+func TestAFrameThatHoldsAStrangerIsAFault(t *testing.T) {
+	p := Problem{Nodes: row(3), Groups: []Group{{Nodes: []int{0, 1}}}}
+	if box := solved(t, p).Groups[0].Box; box != p.Nodes[0].Bounds().Union(p.Nodes[1].Bounds()).Grown(FramePadding) {
+		t.Errorf("the box is %v", box)
+	}
+	p.Groups[0].Nodes = []int{0, 2}
+	if Solve(t.Context(), p, unlimited).Faults == 0 {
+		t.Error("the state between passes for an outsider")
 	}
 }
