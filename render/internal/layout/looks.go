@@ -17,12 +17,16 @@ const (
 	upstreamCost = 4 * crossCost
 	// kinkCost is for a link of a chain that is not level.
 	kinkCost = 1.2
+	// lateCost is for each column by which a branch of an acyclic graph begins later than it could.
+	lateCost = 0.35
 	// lengthCost is for each step of a link past the first.
 	lengthCost = 0.7
 	// startCost is for each column to the left of the start. Having any costs buriedCost
 	// for each link, so that the many crossings of a large graph do not outweigh it.
 	buriedCost = 1.2
 	startCost  = 3.0
+	// offCenterCost is for each row that an acyclic graph's start lies off the middle, times the rows there are.
+	offCenterCost = 0.4
 	// finalCost is for each column to the right of a final state.
 	finalCost = 0.25
 	// areaCost is for each cell of the bounding box, and rowCost for each row.
@@ -41,6 +45,9 @@ func (s *search) linkLooks(l *link) float64 {
 		cost += upstreamCost * (1 + max(0, -d.X))
 	case l.leads || l.onward:
 		cost += l.weight * leadLooks(d)
+	}
+	if s.acyclic && l.soleWayIn {
+		cost += lateCost * max(0, d.X-1)
 	}
 	if l.inChain && d.Y != 0 {
 		cost += kinkCost
@@ -107,6 +114,9 @@ func (s *search) frameLooks() float64 {
 	}
 	for _, i := range s.finals {
 		cost += finalCost * (box.Max.X - s.cells[i].X) / float64(len(s.finals))
+	}
+	if s.acyclic && len(s.starts) == 1 {
+		cost += offCenterCost * math.Abs(s.cells[s.starts[0]].Y-box.Center().Y) * size.Y
 	}
 	if s.sink != none {
 		cost += sinkLooks(s.cells[s.sink], box)

@@ -76,7 +76,7 @@ func (s *sketch) proposals() ([][]geom.Point, error) {
 			return nil, err
 		}
 		if engine == graphviz.Dot {
-			proposals = append(proposals, s.fannedOut(ranked(centers)))
+			proposals = append(proposals, s.fannedOut(ranked(centers), steepest))
 		} else {
 			proposals = append(proposals, s.snapped(s.upright(centers), s.roomy(centers)))
 		}
@@ -86,7 +86,7 @@ func (s *sketch) proposals() ([][]geom.Point, error) {
 		proposals = append(proposals, s.snapped(s.hints, 1))
 	}
 	if !s.acyclic && (len(s.order) <= smallNodes || s.isThin()) {
-		proposals = append(proposals, s.fannedOut(s.layers()))
+		proposals = append(proposals, s.fannedOut(s.layers(), steepest))
 	}
 	return proposals, nil
 }
@@ -111,22 +111,23 @@ func ranked(centers []geom.Point) []geom.Point {
 	return cells
 }
 
-// fannedOut moves columns apart until the links from each to the next point right.
-func (s *sketch) fannedOut(cells []geom.Point) []geom.Point {
+// fannedOut moves columns apart until no link that should point right has more than this slope.
+func (s *sketch) fannedOut(cells []geom.Point, slope float64) []geom.Point {
 	box := geom.Bounds(cells...)
-	column := func(node int) int { return int(cells[node].X - box.Min.X) }
-	widths := slices.Repeat([]float64{1}, int(box.Size().X))
+	columns := axis{first: box.Min.X, last: box.Max.X}
+	widths := slices.Repeat([]float64{halfStep}, columns.line(box.Max.X))
 	for _, l := range s.links {
-		if from := column(l.a); column(l.b) > from && (l.leads || l.onward) {
-			run := float64(column(l.b) - from)
-			lack := math.Ceil(math.Abs(cells[l.b].Y-cells[l.a].Y)/steepest) - run
-			widths[from] = max(widths[from], 1+lack)
+		d := cells[l.b].Sub(cells[l.a])
+		if d.X > 0 && (l.leads || l.onward) && l.b != s.sink {
+			lack := math.Ceil(math.Abs(d.Y)/slope - d.X)
+			from := columns.line(cells[l.a].X)
+			widths[from] = max(widths[from], halfStep+lack)
 		}
 	}
 	positions := runningSums(widths)
 	spread := make([]geom.Point, len(cells))
 	for i, cell := range cells {
-		spread[i] = geom.Pt(positions[column(i)], cell.Y)
+		spread[i] = geom.Pt(positions[columns.line(cell.X)], cell.Y)
 	}
 	return spread
 }

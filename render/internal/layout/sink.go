@@ -97,8 +97,15 @@ func (s *sketch) drained(base placement) placement {
 		p.cells = append(p.cells, geom.Pt(cell.X, float64(slices.Index(levels, cell.Y)-first)))
 	}
 	p.cells = slices.Insert(p.cells, s.sink, geom.Bounds(p.cells...).Max.Add(geom.Pt(1, 1)))
+	const slope = 1.5 // the rows are far apart, and a steeper edge would run into the labels under them
+	p.cells = s.fannedOut(p.cells, slope)
 	if len(levels) == 1 {
 		p.advice = s.lineAdvice(p.cells)
+	}
+	for _, l := range s.links {
+		if _, advised := p.advice[[2]int{l.a, l.b}]; !advised && !l.double {
+			p.advice[[2]int{l.a, l.b}] = route.Advice{Straight: true}
+		}
 	}
 	lane := route.Advice{Toward: downward, Lane: s.laneOffset()}
 	for _, i := range s.incident[s.sink] {

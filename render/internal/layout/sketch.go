@@ -45,8 +45,8 @@ type link struct {
 	double bool
 	// leads marks the links on a shortest way to b, and onward those with no way back. Both should point right.
 	leads, onward bool
-	// inChain marks an onward link that is the only way out of a, and the only way into b.
-	inChain bool
+	// soleWayIn marks the only way into b, and inChain such a link that is onward and the only way out of a.
+	soleWayIn, inChain bool
 	// weight is how much its length and its crossings matter.
 	weight float64
 }
@@ -160,7 +160,8 @@ func (s *sketch) classify() {
 	}
 	for i := range s.links {
 		l := &s.links[i]
-		l.inChain = l.onward && waysOut[l.a] == 1 && waysIn[l.b] == 1
+		l.soleWayIn = waysIn[l.b] == 1
+		l.inChain = l.soleWayIn && l.onward && waysOut[l.a] == 1
 	}
 }
 

@@ -63,6 +63,9 @@ func (s *sketch) effort(starts int) (runs, moves int) {
 	)
 	n := len(s.order)
 	moves = n * max(leastMovesPerNode, movesPerPair*min(n, mostPartners))
+	if s.acyclic && n <= smallNodes {
+		moves *= 2 // most of its moves turn an edge round, and are refused at once
+	}
 	if n > smallNodes || len(s.links) > smallLinks {
 		return starts, moves // a few long runs do more for a tangle
 	}
