@@ -119,7 +119,7 @@ func (r *reader) follow(s snippet) {
 	case "markdown":
 		checkLinks(r.T, r.folder, s.text)
 	case "go":
-		r.requireCheckout("example.com/lecture")
+		r.useCheckout("example.com/lecture")
 		r.run("go", "run", path)
 		r.run("grep", "-q", `aria-label="determinize"`, "figure.svg")
 	default:
@@ -158,7 +158,7 @@ func (r *reader) runLine(line string) {
 	case strings.HasPrefix(line, "go run ."), strings.HasPrefix(line, "go install ."):
 		// A copy of the packages would be compiled anew, so only the main one is copied.
 		// Its module's name lets it import the internal ones.
-		r.requireCheckout("fsmfig/fsmfig")
+		r.useCheckout("fsmfig/fsmfig")
 		r.run("cp", "-R", filepath.Join(root, "main.go"), filepath.Join(root, "gallery"), ".")
 		r.run("env", "GOBIN="+r.TempDir(), "bash", "-ec", line)
 	case strings.Contains(line, "--watch"), strings.HasPrefix(line, "fsmfig serve"):
@@ -177,11 +177,13 @@ func (r *reader) runLine(line string) {
 	}
 }
 
-// requireCheckout makes the folder a Go module that uses this checkout.
-func (r *reader) requireCheckout(module string) {
+// useCheckout makes the folder a Go module that uses this checkout. Through a
+// workspace it shares the compiled packages, which a replace directive would not.
+func (r *reader) useCheckout(module string) {
 	r.Helper()
-	text := strings.Replace(testkit.Read(r.T, root, "go.mod"), "module fsmfig", "module "+module, 1)
-	text += fmt.Sprintf("\nrequire fsmfig v0.0.0\n\nreplace fsmfig => %q\n", root)
-	testkit.Write(r.T, r.folder, "go.mod", text)
-	testkit.Write(r.T, r.folder, "go.sum", testkit.Read(r.T, root, "go.sum"))
+	if _, err := os.Stat(filepath.Join(r.folder, "go.work")); err == nil {
+		return
+	}
+	r.run("go", "mod", "init", module)
+	r.run("go", "work", "init", ".", root)
 }
