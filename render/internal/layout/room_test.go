@@ -143,3 +143,54 @@ func TestALabelKeepsTheAskedPlace(t *testing.T) {
 		t.Errorf("the label is at %v", along)
 	}
 }
+
+// oddGraph returns a request with any mixture of features, and with any number of start states and parts.
+func oddGraph(r *rand.Rand) *Graph {
+	n := 1 + r.IntN(9)
+	g := &Graph{Nodes: make([]Node, n), Radius: 13.5}
+	for range r.IntN(2 * n) {
+		g.Edges = append(g.Edges, route.Edge{From: r.IntN(n), To: r.IntN(n)})
+	}
+	if r.IntN(3) == 0 {
+		g.path(append(upTo(n), n-1)...)
+	}
+	if r.IntN(3) == 0 {
+		g.addSink()
+	}
+	for _, start := range r.Perm(n)[:min(n, r.IntN(3))] {
+		g.Edges = append(g.Edges, route.Edge{From: route.Entry, To: start})
+	}
+	decorate(r, g)
+	hold := pick(r, []Hold{Free, Free, Free, Near, Rigid, Pinned})
+	for i, cell := range r.Perm(16)[:r.IntN(n+1)] {
+		g.Nodes[i].Hold = hold
+		g.Nodes[i].Cell = geom.Pt(float64(cell%4), float64(cell/4))
+	}
+	if r.IntN(4) == 0 {
+		g.Groups = []Group{{Nodes: r.Perm(n)[:1+r.IntN(n)]}}
+	}
+	g.Style = pick(r, []string{"auto", "auto", "auto", "auto", "line", "grid", "circle", "source", "dot"})
+	g.MaxWidth = pick(r, []float64{0, 0, 1, 150})
+	g.Flow = r.IntN(5) == 0
+	g.Down = r.IntN(4) == 0
+	g.Backward = r.IntN(4) == 0
+	return g
+}
+
+func TestAnyRequestGetsStatesThatLieApart(t *testing.T) {
+	for seed := range 40 {
+		g := oddGraph(seeded(seed))
+		l, err := Place(t.Context(), g)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if size := l.Bounds.Size(); !(size.X > 0 && size.X+size.Y < 1e5) || len(l.Routes) != len(g.Edges) {
+			t.Fatalf("seed %d: %d routes in %v", seed, len(l.Routes), l.Bounds)
+		}
+		for i, n := range l.Nodes {
+			if slices.ContainsFunc(l.Nodes[:i], func(other geom.Stadium) bool { return n.Gap(other) <= 0 }) {
+				t.Errorf("seed %d, %s: node %d touches another, at %v", seed, g.Style, i, l.Cells)
+			}
+		}
+	}
+}
