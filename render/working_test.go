@@ -8,6 +8,8 @@ import (
 	"strings"
 	"testing"
 
+	"fsmfig/fsm"
+	"fsmfig/internal/dev/specimen"
 	"fsmfig/internal/dev/testkit"
 	"fsmfig/render"
 )
@@ -21,11 +23,12 @@ func TestWorkingTables(t *testing.T) {
 	const head = "round|blocks|split / "
 	for panel, want := range map[string]string{
 		"partition_table(M)": head + "0|{a,c,d,f} {b,e}|final or not / 1|{a,f} {c,d} {b,e}|{a,c,d,f} on 0 / " +
-			"2|{a,f} {c,d} {b,e}|none: stable",
-		"partition_table(A)": head + "0|{p,∅} {q}|final or not / 1|{p} {∅} {q}|{p,∅} on b / 2|{p} {∅} {q}|none: stable",
+			"2|{a,f} {c,d} {b,e}|none (stable)",
+		"partition_table(A)": head + "0|{p,∅} {q}|final or not / 1|{p} {∅} {q}|{p,∅} on b / " +
+			"2|{p} {∅} {q}|none (stable)",
 		"partition_table(N)": head + "0|{1,2,3} {4}|final or not / 1|{1,2} {3} {4}|{1,2,3} on a / " +
-			"2|{1} {2} {3} {4}|{1,2} on a / 3|{1} {2} {3} {4}|none: stable",
-		"partition_table(left_quotient(A, /b/))": head + "0|{q} {∅}|final or not / 1|{q} {∅}|none: stable",
+			"2|{1} {2} {3} {4}|{1,2} on a / 3|{1} {2} {3} {4}|none (stable)",
+		"partition_table(left_quotient(A, /b/))": head + "0|{q} {∅}|final or not / 1|{q} {∅}|none (stable)",
 		suffixesOfA:                              `u \ v|ε|b / ε|–|✓ / a|–|✓ / b|✓|– / aa|–|✓ / ab|✓|–`,
 		`pumping(A, "aab")`:                      "|a|a|b / p|p|p|q",
 	} {
@@ -76,6 +79,43 @@ func TestEliminationKeepsItsStatesInPlace(t *testing.T) {
 	}
 	if !slices.Equal(marked, []string{"q", "p"}) {
 		t.Errorf("the marked states are %q", marked)
+	}
+}
+
+// stages cuts an elimination into its diagrams, each of which begins with the state s and the arrow to it.
+func (p panelGeometry) stages() []panelGeometry {
+	var stages []panelGeometry
+	for _, s := range p.States {
+		if s.Name == "s" {
+			stages = append(stages, panelGeometry{})
+		}
+		stages[len(stages)-1].States = append(stages[len(stages)-1].States, s)
+	}
+	stage := -1
+	for _, e := range p.Edges {
+		if e.From == nil {
+			stage++
+		}
+		stages[stage].Edges = append(stages[stage].Edges, e)
+	}
+	return stages
+}
+
+func TestNoStageOfEliminationCollides(t *testing.T) {
+	for seed := range *samples {
+		r := specimen.Seeded(seed)
+		for _, a := range []*fsm.Automaton{specimen.RandomDFA(r, 2+r.IntN(3)), specimen.Random(r, 3+r.IntN(3), 7)} {
+			p := panelsOf(t, render.Figure{Rows: [][]render.Panel{{{Kind: render.Elimination, Automaton: a}}}})[0]
+			stages := p.stages()
+			if len(stages) != a.NumStates()+1 {
+				t.Errorf("seed %d: %d stages for %d states", seed, len(stages), a.NumStates())
+			}
+			for i, stage := range stages {
+				if found := stage.collisions(); found != nil {
+					t.Errorf("seed %d, stage %d of %d: %q", seed, i+1, len(stages), found)
+				}
+			}
+		}
 	}
 }
 

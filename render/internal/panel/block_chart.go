@@ -2,10 +2,12 @@ package panel
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"fsmfig/render/internal/body"
 	"fsmfig/render/internal/geom"
+	"fsmfig/render/internal/phrase"
 	"fsmfig/render/internal/scene"
 	"fsmfig/render/internal/theme"
 	"fsmfig/render/internal/typeset"
@@ -22,7 +24,7 @@ type blockChart struct {
 type blockRow struct {
 	head   typeset.Text
 	blocks []chartBlock
-	notes  []typeset.Text
+	notes  []typeset.Text // at least one
 }
 
 type chartBlock struct {
@@ -53,8 +55,9 @@ type chartSetter struct {
 	left, width float64
 	// lefts has, if the blocks line up, the left edge of each block of the last row, and of one after it.
 	lefts []float64
-	// noteWidth is that of the column of notes. With none, they go under the blocks.
+	// noteWidth is that of the column of notes. With none, they go under the blocks, after its head.
 	noteWidth float64
+	noteHead  typeset.Text
 
 	y                     float64
 	boxes, given, answers scene.Layer
@@ -83,6 +86,7 @@ func (c blockChart) addTo(b *body.Body, style body.Style) {
 func (c blockChart) plan(style body.Style) *chartSetter {
 	width := func(t typeset.Text) float64 { return style.Setter.Set(scene.FontSize, t).Width }
 	s := &chartSetter{style: style, left: width(c.heads[0]) + 3*chartPad, noteWidth: width(c.heads[2])}
+	s.noteHead = c.heads[2]
 	s.lefts = []float64{0}
 	last := c.rows[len(c.rows)-1].blocks
 	least := (width(c.heads[1]) + blockGap) / float64(len(last))
@@ -148,7 +152,9 @@ func (s *chartSetter) addRow(row blockRow, when scene.Frames) {
 	if s.noteWidth > 0 {
 		bottom = max(bottom, s.addNotes(row.notes, geom.Pt(s.noteLeft(), top), widestNote, when))
 	} else {
-		bottom = s.addNotes(row.notes, geom.Pt(s.left, bottom+chartRowPad/2), s.width, when)
+		notes := slices.Clone(row.notes)
+		notes[0] = s.style.Words.Say(phrase.Headed, s.noteHead, notes[0])
+		bottom = s.addNotes(notes, geom.Pt(s.left, bottom+chartRowPad/2), s.width, when)
 	}
 	s.y = bottom + chartRowPad
 	s.addRule(s.style.Theme.Rule())

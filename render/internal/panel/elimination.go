@@ -115,19 +115,15 @@ func eraseEdges(drawing *plot.Drawing) {
 
 // addGrid sets the stages in rows, each over its caption. In a column, the states are at the same x.
 func (e elimination) addGrid(b *body.Body, k *kit, drawings []*plot.Drawing, names depict.Names) {
-	const (
-		widestGrid                       = 620
-		columnGap, rowGap, captionHeight = 26, 18, 15
-	)
+	const columnGap, rowGap, captionHeight = 26, 18, 15
+	const widestGrid, narrowestStage = 620, 80
 	whole := geom.Nothing
 	for _, drawing := range drawings {
 		whole = whole.Union(drawing.Layer.Bounds())
 	}
-	pitch := whole.Size().X + columnGap
-	columns := 1
-	if len(drawings) > 3 && 2*pitch-columnGap <= k.Within(widestGrid) {
-		columns = 2
-	}
+	width := max(narrowestStage, whole.Size().X)
+	pitch := width + columnGap
+	columns := gridColumns(len(drawings), int((k.Within(widestGrid)+columnGap)/pitch))
 	captions := &scene.Layer{}
 	top := 0.0
 	stage := 0
@@ -141,7 +137,7 @@ func (e elimination) addGrid(b *body.Body, k *kit, drawings []*plot.Drawing, nam
 			drawing.Layer.Offset = geom.Pt(float64(column)*pitch, top-box.Min.Y).Snapped(geom.Millimetre)
 			b.Add(drawing.Layer, body.Given)
 			at := geom.Pt(drawing.Core().Center().X+drawing.Layer.Offset.X, bottom+captionHeight)
-			caption := k.Paragraph(e.caption(k, names, stage), body.SmallSize, whole.Size().X, at)
+			caption := k.Paragraph(e.caption(k, names, stage), body.SmallSize, width, at)
 			caption.Color = k.Theme.Muted
 			captions.Texts = append(captions.Texts, caption)
 			stage++
@@ -150,6 +146,16 @@ func (e elimination) addGrid(b *body.Body, k *kit, drawings []*plot.Drawing, nam
 	}
 	b.Add(captions, body.Given)
 	b.CenterAxis()
+}
+
+// gridColumns spreads the stages evenly over the fewest rows. Up to three read best in one line, across or down.
+func gridColumns(stages, most int) int {
+	const fewStages = 3
+	if most < 2 || stages <= fewStages && most < stages {
+		return 1
+	}
+	rows := (stages + most - 1) / most
+	return (stages + rows - 1) / rows
 }
 
 func (e elimination) caption(k *kit, names depict.Names, stage int) typeset.Text {

@@ -30,6 +30,14 @@ var (
 		"es": "división",
 		"pt": "divisão",
 	}
+	// Headed: {1} is the head of a column, and {2} an entry that stands outside it.
+	Headed = Phrase{
+		"en": "{1}: {2}",
+		"de": "{1}: {2}",
+		"fr": "{1}\u00a0: {2}",
+		"es": "{1}: {2}",
+		"pt": "{1}: {2}",
+	}
 	ByFinality = Phrase{
 		"en": "final or not",
 		"de": "Endzustand oder nicht",
@@ -53,11 +61,11 @@ var (
 		"pt": "{1} por {2}",
 	}
 	Stable = Phrase{
-		"en": "none: stable",
-		"de": "keine: stabil",
-		"fr": "aucune\u00a0: stable",
-		"es": "ninguna: estable",
-		"pt": "nenhuma: estável",
+		"en": "none (stable)",
+		"de": "keine (stabil)",
+		"fr": "aucune (stable)",
+		"es": "ninguna (estable)",
+		"pt": "nenhuma (estável)",
 	}
 	LeftOutUnreachable = Phrase{
 		"en": "Left out as unreachable: {1}.",
