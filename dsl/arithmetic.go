@@ -32,6 +32,18 @@ func (e *evaluator) number(a *syntax.Arithmetic) *big.Int {
 	return n
 }
 
+// maxSpeltBits bounds a number that becomes part of a name, as spelling it takes more than linear time.
+const maxSpeltBits = 256
+
+// spellable reports whether a number may be part of a name, and explains if not.
+func (e *evaluator) spellable(n *big.Int, at syntax.Span) bool {
+	if n.BitLen() > maxSpeltBits {
+		e.src.errorAt(at, "", "%s is over the limit of 2^%d for a name or a parameter", e.src.quote(at), maxSpeltBits)
+		return false
+	}
+	return true
+}
+
 // calculation reads operands from the left, and groups them by precedence. After a mistake its results are nil.
 type calculation struct {
 	*evaluator
@@ -105,7 +117,7 @@ func (c *calculation) operate(left *big.Int, operator syntax.Token, right *big.I
 		return nil
 	}
 	words := max(len(left.Bits()), len(result.Bits()))
-	if !c.spendIfRepeated(max(1, words), at) {
+	if !c.spendIfRepeated(1+stepsPerWord*max(0, words-1), at) {
 		return nil
 	}
 	return result

@@ -82,16 +82,14 @@ func (b *block) checkDeterminism() {
 	name := func(s int32) string { return brief(b.states.texts[s]) }
 	hint := b.kind.determinismHint
 	reported := map[int32]bool{}
-	firstMove := make(map[[2]int32]int32, len(b.moves)) // by source and symbol
+	firstMoves := b.firstMoves()
 	for i, m := range b.moves {
 		symbol := b.symbols.texts[m.symbol]
-		key := [2]int32{m.from, m.symbol}
-		first, found := firstMove[key]
+		first := firstMoves[i]
 		switch {
 		case b.src.hasTooManyMistakes():
 			return
-		case symbol != fsm.Epsilon && !found:
-			firstMove[key] = int32(i)
+		case symbol != fsm.Epsilon && int(first) == i:
 		case reported[m.offset]:
 		case symbol == fsm.Epsilon:
 			reported[m.offset] = true
@@ -106,6 +104,31 @@ func (b *block) checkDeterminism() {
 	}
 }
 
+// firstMoves returns, for each move, the index of the first with its source and symbol.
+func (b *block) firstMoves() []int32 {
+	const none = -1
+	// Each state's moves form a list in the order written.
+	head := slices.Repeat([]int32{none}, len(b.details))
+	next := make([]int32, len(b.moves))
+	for i, m := range slices.Backward(b.moves) {
+		next[i] = head[m.from]
+		head[m.from] = int32(i)
+	}
+	first := make([]int32, len(b.moves))
+	firstOnSymbol := slices.Repeat([]int32{none}, len(b.symbols.texts))
+	for _, i := range head {
+		for ; i != none; i = next[i] {
+			m := b.moves[i]
+			earlier := firstOnSymbol[m.symbol]
+			if earlier == none || b.moves[earlier].from != m.from {
+				firstOnSymbol[m.symbol] = i
+			}
+			first[i] = firstOnSymbol[m.symbol]
+		}
+	}
+	return first
+}
+
 // mostSuspects is the most states that may be slips. More are a generated file.
 const mostSuspects = 50
 
@@ -116,7 +139,7 @@ func (b *block) warnOfSlips() {
 	for s, d := range b.details {
 		if d.mentions == 1 && !d.entered && !d.computed {
 			suspects = append(suspects, s)
-		} else {
+		} else if len(others) < mostCandidates {
 			others = append(others, b.states.texts[s])
 		}
 	}
@@ -138,12 +161,11 @@ const mostCandidates = 5000
 // nearestSlip returns a name that another is likely a slip for. Names that are
 // siblings, as {1} and {2} are, or s10 and s11, differ on purpose.
 func nearestSlip(name string, others []string) (nearest string, found bool) {
-	candidates := slices.Clone(others[:min(len(others), mostCandidates)])
-	candidates = slices.DeleteFunc(candidates, func(other string) bool { return areSiblings(name, other) })
+	candidates := slices.DeleteFunc(slices.Clone(others), func(other string) bool { return areSiblings(name, other) })
 	return spelling.Nearest(name, candidates)
 }
 
-// areSiblings reports whether two names differ only in their digits or primes, or in the members between their brackets.
+// areSiblings reports whether two names differ only in digits or primes, or in the members of their brackets.
 func areSiblings(a, b string) bool {
 	if isBracketed(a) && isBracketed(b) {
 		return !slices.Equal(sortedParts(a), sortedParts(b)) || a[0] == '(' && b[0] == '('

@@ -13,10 +13,16 @@ const maxSteps = 20_000_000
 
 // A round of a loop, a statement, an operator and a transition are one step each. These take longer, or take room.
 const (
+	// stepsPerRule is for the variables that a transition keeps, in case a message needs them.
+	stepsPerRule   = 5
 	stepsPerState  = 10
 	stepsPerOption = 15
 	stepsPerCall   = 20
 	stepsPerBlock  = 100
+	// stepsPerWord is for each machine word of a product or a quotient past the first.
+	stepsPerWord = 4
+	// bytesPerStep is how much of a name or a word makes a step.
+	bytesPerStep = 8
 	// partsPerStep is how many states and transitions of a call's operands and result make a step.
 	partsPerStep = 2
 	// stepsPerPoll stands for the work that an operation does between two looks at its context.
@@ -32,7 +38,8 @@ func (e *evaluator) spend(steps int, at syntax.Span) bool {
 	if e.steps <= maxSteps {
 		return true
 	}
-	e.src.errorAt(at, "narrow the ranges", "the loops, families and ranges take more than the limit of %d steps", maxSteps)
+	e.src.errorAt(at, "narrow the ranges",
+		"the loops, families and ranges take more than the limit of %d steps", maxSteps)
 	return false
 }
 

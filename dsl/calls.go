@@ -122,10 +122,10 @@ type derivation struct {
 // apply runs a function. Equal calls give the very same machine, so that a
 // figure knows determinize(N) wherever it stands.
 func (e *evaluator) apply(f function, arguments map[*parameter][]argument, at syntax.Span) value {
-	if !e.spendIfRepeated(stepsPerCall, at) {
+	key := callKey(f, arguments)
+	if !e.spendIfRepeated(stepsPerCall+len(key)/bytesPerStep, at) {
 		return nil
 	}
-	key := callKey(f, arguments)
 	if v, known := e.results[key]; known || e.ctx.Err() != nil {
 		return v
 	}

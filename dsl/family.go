@@ -119,7 +119,7 @@ func (e *evaluator) familyArguments(f *family, o *syntax.Operand) []*big.Int {
 			return nil
 		}
 		n, isNumber := e.expect(e.expression(a.Value), a.Value.Span(), numberKind).(numberValue)
-		if !isNumber {
+		if !isNumber || !e.spellable(n.Int, a.Value.Span()) {
 			return nil
 		}
 		numbers[i] = n.Int

@@ -12,6 +12,9 @@ import (
 
 // nameText returns the state or symbol that a name stands for, unless its index has a mistake.
 func (e *evaluator) nameText(n *syntax.Name) (text string, sound bool) {
+	if e.scope != nil && !e.spend(len(n.Token.Value)/bytesPerStep, n.Span()) {
+		return "", false
+	}
 	if n.Index == nil {
 		text = syntax.Text(n.Token)
 		if e.scope != nil {
@@ -22,7 +25,7 @@ func (e *evaluator) nameText(n *syntax.Name) (text string, sound bool) {
 	numbers := make([]string, len(n.Index.Numbers))
 	for i, a := range n.Index.Numbers {
 		number := e.number(a)
-		if number == nil {
+		if number == nil || !e.spellable(number, a.Span()) {
 			return "", false
 		}
 		numbers[i] = numeral(number)
@@ -73,6 +76,9 @@ func (e *evaluator) rangeMembers(item *syntax.Item) []string {
 			"%s is no range, as its ends are not alike", e.src.quote(item.Span()))
 		return nil
 	}
+	if !e.spellable(from, item.First.Span()) || !e.spellable(to, item.Span()) {
+		return nil
+	}
 	count := new(big.Int).Sub(to, from)
 	count.Add(count, one)
 	if count.Sign() <= 0 {
@@ -81,7 +87,8 @@ func (e *evaluator) rangeMembers(item *syntax.Item) []string {
 	if !count.IsInt64() || count.Int64() > maxSteps {
 		count.SetInt64(maxSteps + 1)
 	}
-	if !e.spend(int(count.Int64())*max(stepsPerState, len(to.Bits()), len(from.Bits())), item.Span()) {
+	stepsEach := stepsPerState + len(spell(to))/bytesPerStep
+	if !e.spend(int(count.Int64())*stepsEach, item.Span()) {
 		return nil
 	}
 	members := make([]string, 0, count.Int64())

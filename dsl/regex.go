@@ -60,7 +60,7 @@ func hasBareSigma(text string) bool {
 // repeatCount evaluates a count such as the n-1 of a{n-1}.
 func (e *evaluator) repeatCount(at syntax.Span) (count int, isCount bool) {
 	tree := syntax.ParseArithmetic(e.src.text, at)
-	if tree == nil {
+	if tree == nil || !e.spendIfRepeated(stepsPerBlock, at) {
 		return 0, false
 	}
 	n := e.number(tree)

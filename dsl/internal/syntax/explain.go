@@ -21,8 +21,8 @@ type impasse struct {
 func explain(f *form, s *sentence, stuck int) Mistake {
 	p := newImpasse(f, s, stuck)
 	if p.isDivision() {
-		return newMistake(Span{p.found.Pos.Offset, p.found.Pos.Offset + 1}, "divide whole numbers with div, as in n div 2",
-			"there is no operator /")
+		slash := Span{p.found.Pos.Offset, p.found.Pos.Offset + len("/")}
+		return newMistake(slash, "divide whole numbers with div, as in n div 2", "there is no operator /")
 	}
 	if m, isStray := Stray(p.found); isStray {
 		return m
@@ -108,14 +108,17 @@ func (p *impasse) awaitsItem() bool {
 
 func (p *impasse) awaitsState() bool { return p.index == 0 || isOneOf(p.previous, ",", ".") }
 
-func (p *impasse) awaitsBound() bool { return is(p.previous, ".") || IsKeyword(p.previous, "in") }
+func (p *impasse) awaitsNumber() bool {
+	awaitsBound := p.form == loopRule.form && (is(p.previous, ".") || IsKeyword(p.previous, "in"))
+	return awaitsBound || p.computes() && isOperator(p.previous) || p.inIndex() && p.awaitsItem()
+}
 
 func (p *impasse) expected() string {
 	beforeSymbols := p.form == edgeRule.form && !p.afterColon
 	switch {
 	case p.inOptions():
 		return p.expectedInOptions()
-	case p.computes() && isOperator(p.previous), p.inIndex() && p.awaitsItem(), p.form == loopRule.form && p.awaitsBound():
+	case p.awaitsNumber():
 		return "a number"
 	case p.inIndex():
 		return "an operator, `,` or `]`"

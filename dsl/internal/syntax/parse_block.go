@@ -75,7 +75,7 @@ func (p *parser) blockLine(s *sentence) Statement {
 		p.mistakes.add(SpanOf(first), spelling.Suggest(first.Value, keywords, hint),
 			"a line of an automaton cannot begin with %s", describe(first))
 	case isOperator(second) && hasSign(s.tokens, "->") && isName(s.at(2)):
-		p.mistakes.add(s.spanAt(1), "a computed name is written [i+1] or q[i+1], and any other with this sign in quotes",
+		p.mistakes.add(s.spanAt(1), "a computed name is written [i+1] or q[i+1], and any other like this in quotes",
 			"expected `->`, but found %s", describe(second))
 	default:
 		p.mistakes.add(s.spanAt(1), "a transition is written like this: "+p.shape.example,
