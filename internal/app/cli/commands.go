@@ -101,8 +101,8 @@ func namedCommands() []command {
 		},
 		{
 			name:     "help",
-			operands: "[COMMAND|functions|options]",
-			doc:      "explain a command, or list the language's functions or options",
+			operands: "[COMMAND|language|functions|options]",
+			doc:      "explain a command or the language, or list its functions or options",
 			examples: []string{"fsmfig help functions"},
 			run:      (*app).explain,
 		},

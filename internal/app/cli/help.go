@@ -2,6 +2,7 @@ package cli
 
 import (
 	"context"
+	_ "embed"
 	"fmt"
 	"strings"
 
@@ -18,6 +19,11 @@ FILE is a .fsm file, - for standard input, or a JFLAP, DOT, AT&T, Mata, VTF,
 JSON, CSV or TSV file, whose automaton is named M.
 `
 )
+
+// languageHelp shows the language in one source, which a test runs.
+//
+//go:embed language.fsm
+var languageHelp string
 
 func (c command) usage() string {
 	return strings.Join(strings.Fields("fsmfig "+c.name+" "+c.operands), " ")
@@ -50,13 +56,15 @@ func (c command) flagHelp() string {
 }
 
 func helpTopics() []string {
-	return append(commandNames(), "functions", "options")
+	return append(commandNames(), "language", "functions", "options")
 }
 
 func (a *app) explain(_ context.Context, operands []string) error {
 	topic := strings.Join(operands, "")
 	var out strings.Builder
 	switch topic {
+	case "language":
+		out.WriteString(languageHelp)
 	case "functions":
 		for _, f := range dsl.Functions() {
 			fmt.Fprintf(&out, "%s\n    %s\n", f.Signature, f.Doc)

@@ -141,6 +141,10 @@ func TestThePage(t *testing.T) {
 	b := open(t, s.URL())
 	b.await(`$('[data-name="{a,f}"]') && $('#painted .keyword')`)
 
+	// The slash of a rule begins no regular expression.
+	b.await(`[...paintLine('for i in 0..1 { p -> q : not a/0 } # c').children].map(part => part.className).join() ==
+		'keyword,keyword,arrow,keyword,comment'`)
+
 	// Hovering lights the origins.
 	x, y := b.centre(`[data-name="{a,f}"]`)
 	b.do(chromedp.MouseEvent(input.DispatchMouseEventTypeMouseMoved, x, y))

@@ -16,18 +16,29 @@ function element(tag, className = '', text = '') {
 }
 
 const keywords = [
-  'automaton', 'nfa', 'dfa', 'table', 'figure', 'set', 'assert',
-  'alphabet', 'state', 'start', 'initial', 'final', 'accept',
+  'automaton', 'nfa', 'dfa', 'table', 'mealy', 'moore', 'pda', 'turing', 'buchi', 'diagram',
+  'figure', 'set', 'assert', 'for', 'if', 'else',
+  'alphabet', 'symbols', 'state', 'start', 'initial', 'final', 'accept', 'group', 'note', 'stack', 'blank',
+];
+
+// A keyword begins a statement, and is not the name of a state or an automaton.
+const leadingKeyword = String.raw`(?<=(?:^|[;{}])\s*)(?:${keywords.join('|')})\b(?!\s*(?:->|→|[=,]))`;
+const innerKeywords = [
+  /(?<=\belse\s+)if\b/,
+  /(?<=\bfor\s[^{]*[\w']\s+)in\b/,
+  /(?<=[\w)\]]\s+)(?:div|mod)(?=\s+[\w(-])/,
+  /(?<=[:,]\s*)(?:not(?=\s+[^\s,;}#[])|(?:any|else)\b(?!\s*(?:->|→)))/,
 ];
 
 // The name of each group is the class of its text in page.css.
 const tokenKinds = [
-  /(?<string>["“„](?:\\.|[^"”\\])*["”]?)/,
-  /(?<regex>\/(?:\\.|[^/\\])*\/?)/,
+  // A name in dollars is mathematics. A dollar alone is a symbol.
+  /(?<string>["“„](?:\\.|[^"”\\])*["”]?|\$(?![\s/,;.}])(?:(?!->)[^$])+(?<!\s)\$)/,
+  // A slash begins an expression only where an operand is due. After a symbol it belongs to a rule, as in a/0.
+  /(?<regex>(?<=^\s*|(?:[=(,{;⇒]|=>|\b(?:assert|not|and|or|if))\s*)\/(?:\\.|[^/\\])*\/?)/,
   /(?<color>=\s*#(?:[\da-f]{3}){1,2}\b)/,
   /(?<comment>#.*)/,
-  // A keyword begins a statement, and is not the name of a state or an automaton.
-  new RegExp(String.raw`(?<keyword>(?<=(?:^|[;{])\s*)(?:${keywords.join('|')})\b(?!\s*(?:->|=)))`),
+  new RegExp(`(?<keyword>${[leadingKeyword, ...innerKeywords.map(keyword => keyword.source)].join('|')})`),
   /(?<call>\w+(?=\())/,
   /(?<arrow>->|=>|→|⇒)/,
 ];
