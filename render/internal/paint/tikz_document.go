@@ -36,8 +36,8 @@ func plainCharacters() string {
 
 // plainStyles restores TikZ's own values of what documents set for their other pictures.
 const plainStyles = `\tikzset{every picture/.style={-, shorten <=0pt, shorten >=0pt, x=1cm, y=1cm, sharp corners,
-    auto=false, sloped=false, bend angle=30, looseness=1, shape=rectangle, anchor=center, minimum size=0pt,
-    text width=, text height=, text depth=, node font=, label distance=0pt, initial where=left},
+    auto=false, sloped=false, bend angle=30, looseness=1, line to, shape=rectangle, anchor=center,
+    minimum size=0pt, text width=, text height=, text depth=, node font=, label distance=0pt, initial where=left},
   every scope/.style=, every path/.style=, every edge/.style=draw, every to/.style=, every label/.style=,
   every circle node/.style=, every rectangle node/.style=, every initial by arrow/.style=,
   state/.style={circle, draw, every state}, state with output/.style={circle split, draw, every state},
