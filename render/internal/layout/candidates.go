@@ -125,11 +125,11 @@ func (s *sketch) prescribed() []placement {
 
 // cycles returns the pictures of a ring: a rectangle, or a regular polygon.
 func (s *sketch) cycles() []placement {
-	const square = 4
+	const square, hexagon = 4, 6 // these fill a rectangle too
 	n := len(s.order)
 	isPlain := len(s.links) == n
 	switch {
-	case isPlain && (n >= smallestFrame || n == square || n == square+2):
+	case isPlain && (n >= smallestFrame || n == square || n == hexagon):
 		return []placement{{cells: s.frame()}}
 	case n > smallNodes:
 		return nil
@@ -156,7 +156,8 @@ func (s *sketch) searched(ctx context.Context) ([]placement, error) {
 	} else if ok && s.searchable() {
 		starts = append(starts, s.snapped(p.cells, 1))
 	}
-	if n >= smallestRing && n <= largestRing && !s.acyclic && s.widest == (geom.Point{}) {
+	mayBeRound := n >= smallestRing && n <= largestRing && !s.acyclic
+	if mayBeRound && s.ringGaps(s.ringOrder()) == 0 {
 		candidates = append(candidates, s.respectful(s.rings())...)
 	}
 	candidates = append(candidates, s.tidy(ctx, starts, nil)...)

@@ -67,8 +67,10 @@ func (r *router) candidates(i int, try func(scene.Route), least *float64) {
 			}
 			try(Arc(r.Nodes[e.From], r.Nodes[e.To], bend))
 		}
+		// Unless it is advised, an arch is a last resort against a state in the way. A label only needs more room.
 		isAdvised := r.Advice[i].Toward != geom.Point{}
-		if !e.Forced && (isAdvised || len(r.Edges) <= repairableEdges && *least >= FaultCost) {
+		isBlocked := *least >= FaultCost && !r.repairing && len(r.Edges) <= repairableEdges
+		if !e.Forced && (isAdvised || isBlocked) {
 			r.arches(i, try, least)
 		}
 	}

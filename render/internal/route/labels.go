@@ -47,13 +47,13 @@ const (
 	// farthestLabel is more than the gap between any label and its edge.
 	farthestLabel = 12
 	// Another edge should be comfortableLead farther from a label than its own, and must be leastLead.
-	comfortableLead = 4
+	comfortableLead = 5
 	leastLead       = 0.7
 )
 
 // labelFromEdge keeps other edges from a label, because a reader gives a label to the nearest edge.
 func labelFromEdge(ownGap float64) clearance {
-	return clearance{comfortable: ownGap + comfortableLead, weight: 2.5, least: ownGap + leastLead}
+	return clearance{comfortable: ownGap + comfortableLead, weight: 4, least: ownGap + leastLead}
 }
 
 // anchor rounds a direction to one of the eight that TikZ hangs labels in. flat is bySide or byCorner.

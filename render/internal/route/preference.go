@@ -31,6 +31,8 @@ func (r *router) preference(i int, route scene.Route) float64 {
 		return r.pairPreference(i, route.Angle)
 	case route.Angle == 0:
 		return 0
+	case route.Course == scene.Spline:
+		return shapePreference(route) + crossingCost + outerHeightCost*r.height(e, route)
 	}
 	return shapePreference(route) + heightCost*r.height(e, route) + r.sidePreference(e, route)
 }
@@ -44,7 +46,7 @@ func (r *router) advisedPreference(i int, route scene.Route) float64 {
 		}
 		return 3 * unadvisedCost
 	}
-	cost := shapePreference(route) + advisedHeightCost*r.height(e, route)
+	cost := shapePreference(route) + outerHeightCost*r.height(e, route)
 	if advice.Bend != 0 && route.Course == scene.Arc && math.Abs(route.Angle) == advice.Bend {
 		cost = shapePreference(route) // its height is the price of looking like the others
 	} else if advice.Bend != 0 {
@@ -69,7 +71,7 @@ func (r *router) bulge(e Edge, route scene.Route) geom.Point {
 func (r *router) pairPreference(i int, bend float64) float64 {
 	const (
 		degreeCost = 0.2 // for each degree off the usual bend
-		unlikeCost = 5
+		unlikeCost = 10
 	)
 	e := r.Edges[i]
 	cost := math.Abs(bend-pairBend(r.Nodes[e.From], r.Nodes[e.To])) * degreeCost
@@ -79,9 +81,9 @@ func (r *router) pairPreference(i int, bend float64) float64 {
 	return cost
 }
 
-// These are for each point that a course rises from the straight line. Advised arcs
-// nest, so that the height of one adds to that of the next.
-const heightCost, advisedHeightCost = 0.06, 0.16
+// These are for each point that a course rises from the straight line. Arches and advised
+// arcs go round other things, so that their height adds to the diagram's.
+const heightCost, outerHeightCost = 0.06, 0.16
 
 // bendPreference is the least that an arc of this bend costs.
 func bendPreference(bend float64) float64 {

@@ -21,6 +21,7 @@ func (r *router) repair(i int) (changed bool) {
 		return false
 	}
 	least := now.cost
+	before := r.preference(i, r.routes[i])
 	try := func(candidate scene.Route) {
 		if r.preference(i, candidate) >= least || sameCourse(candidate, r.routes[i]) {
 			return
@@ -41,6 +42,7 @@ func (r *router) repair(i int) (changed bool) {
 	}
 	r.candidates(i, try, &least)
 	if changed {
+		r.concessions += r.preference(i, r.routes[i]) - before
 		r.noteCourse(i)
 		r.noteLabel(i)
 	}

@@ -62,6 +62,9 @@ type router struct {
 	area     geom.Rect    // of the nodes
 	middle   geom.Point
 	thorough bool
+	// repairing says that edges are making way for labels, and concessions is what that has cost their looks.
+	repairing   bool
+	concessions float64
 
 	nodeIndex, edgeIndex, labelIndex *index
 }
@@ -81,6 +84,7 @@ func Solve(ctx context.Context, p Problem, ceiling float64) Result {
 	labels := r.labellingOrder(order)
 	r.improve(ctx, labels, r.label)
 	if len(p.Edges) <= repairableEdges {
+		r.repairing = true
 		r.improve(ctx, order, r.repair)
 	}
 	if ctx.Err() != nil {
@@ -102,7 +106,7 @@ func Solve(ctx context.Context, p Problem, ceiling float64) Result {
 
 // curvesResult scores the courses without their labels.
 func (r *router) curvesResult() Result {
-	result := Result{Routes: r.routes}
+	result := Result{Routes: r.routes, Crowding: max(0, r.concessions)}
 	for i := range r.Edges {
 		// Each pair of edges is charged once, to the later.
 		result.add(r.curveScore(i, r.routes[i], r.chains[i], i, unlimited))
