@@ -89,6 +89,7 @@ func prepare(ctx context.Context, f Figure) (*job, error) {
 		return nil, err
 	}
 	j := &job{figure: f, options: options, style: styleOf(options.Figure), slots: slots}
+	rows := make([][]*panel.Panel, len(f.Rows))
 	for _, s := range slots {
 		request, err := s.request(options)
 		if err != nil {
@@ -99,8 +100,9 @@ func prepare(ctx context.Context, f Figure) (*job, error) {
 			return nil, s.fail(err)
 		}
 		j.panels = append(j.panels, p)
+		rows[s.row] = append(rows[s.row], p)
 	}
-	j.builder = panel.NewBuilder(ctx, j.panels, j.style, options, f.hintSource())
+	j.builder = panel.NewBuilder(ctx, rows, j.style, options, f.hintSource())
 	return j, nil
 }
 

@@ -12,8 +12,24 @@ type Appearance struct {
 	Subject Subject
 	Options option.Set
 	// Lends says that the panel has a diagram of it, whose layout its results may resemble.
-	Lends bool
+	Lends  bool
+	Naming Naming
+	// Working is an automaton that the panel has made and whose states it names, if any.
+	Working *fsm.Automaton
 }
+
+// Naming says how much of a machine's states a panel shows.
+type Naming uint8
+
+// The namings.
+const (
+	// Listed states have their labels in the panel.
+	Listed Naming = iota
+	// Mentioned states occur only within the labels of others, to which the panel's options apply.
+	Mentioned
+	// Anonymous states do not occur, as the panel is about the language.
+	Anonymous
+)
 
 // Cast is the machines of a figure, and what the author said of them.
 type Cast struct {
@@ -49,4 +65,26 @@ func (c Cast) lender(a *fsm.Automaton) Appearance {
 func (c Cast) isPlaced(a *fsm.Automaton) bool {
 	hints := c.Hints(a)
 	return hints.hasPins() || c.Options.Panel.Layout == option.SourceLayout && len(hints.Source) > 0
+}
+
+// introductions returns, for each automaton whose states a reader gets to know, the options that name them.
+// A panel that lists them has the say before one that mentions them.
+func (c Cast) introductions() map[*fsm.Automaton]option.Set {
+	introduced := map[*fsm.Automaton]option.Set{}
+	for _, naming := range []Naming{Listed, Mentioned} {
+		for _, appearance := range c.Appearances {
+			a, options := appearance.Subject.Graph(), appearance.Options
+			if _, known := introduced[a]; known || appearance.Naming != naming {
+				continue
+			}
+			hidesNames := options.Panel.Names == option.NoNames || options.State.Label.Given
+			switch {
+			case naming == Mentioned:
+				introduced[a] = option.Defaults()
+			case !hidesNames:
+				introduced[a] = options
+			}
+		}
+	}
+	return introduced
 }

@@ -12,11 +12,19 @@ type descent struct {
 	// members lists, by state, the ancestor's states that it stands for.
 	members  [][]fsm.State
 	mirrored bool
+	// paired says that the path leads through a product.
+	paired bool
 }
 
 // parentage is the one step to a from its i-th operand.
 func parentage(a, operand *fsm.Automaton, i int) descent {
-	d := descent{from: operand, members: make([][]fsm.State, a.NumStates()), mirrored: a.Origin().Mirrored}
+	origin := a.Origin()
+	d := descent{
+		from:     operand,
+		members:  make([][]fsm.State, a.NumStates()),
+		mirrored: origin.Mirrored,
+		paired:   origin.Kind == fsm.Tuples,
+	}
 	for s := range a.States() {
 		for _, source := range a.Sources(s) {
 			if source.Operand == i {
@@ -33,6 +41,7 @@ func (d descent) then(further descent) descent {
 		from:     further.from,
 		members:  make([][]fsm.State, len(d.members)),
 		mirrored: d.mirrored != further.mirrored,
+		paired:   d.paired || further.paired,
 	}
 	for s, middle := range d.members {
 		var members []fsm.State

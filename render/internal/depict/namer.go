@@ -1,7 +1,7 @@
 package depict
 
 import (
-	"fmt"
+	"slices"
 
 	"fsmfig/fsm"
 	"fsmfig/internal/option"
@@ -10,138 +10,168 @@ import (
 )
 
 // Namer decides what the states of a figure's automata are called.
+//
+// A label speaks only of states that the author wrote or that the figure
+// shows, and by the labels that they show. Where that fails, the states are
+// numbered afresh. Subsets get letters where braces would otherwise nest.
 type Namer struct {
-	hints    HintSource
+	cast     Cast
 	notation Notation
 	setter   *typeset.Setter
-	labels   map[StateOf]typeset.Text
+	// introduced has the options under which the figure first names the states of an automaton.
+	introduced map[*fsm.Automaton]option.Set
+	// lettered marks the automata whose subsets are members of other sets.
+	lettered map[*fsm.Automaton]bool
+
+	labels map[StateOf]typeset.Text
+	unions map[*fsm.Automaton]map[*fsm.Automaton]bool
+	attempt
+}
+
+// attempt is all that depends on which automata are lettered.
+type attempt struct {
+	composed map[StateOf]term
+	primes   map[*fsm.Automaton][]string
+	own      map[*fsm.Automaton][]term
+	spoken   map[*fsm.Automaton][]term
+	// nested lists the automata whose braces stood in the way of a set.
+	nested []*fsm.Automaton
 }
 
 // NewNamer returns the namer of a figure's machines.
 func NewNamer(cast Cast, setter *typeset.Setter) *Namer {
-	return &Namer{
-		hints:    cast.Hints,
-		notation: NewNotation(cast.Options.Figure),
-		setter:   setter,
-		labels:   map[StateOf]typeset.Text{},
+	// Each attempt undoes one level of sets. Past this many, the rest are numbered afresh.
+	const mostAttempts = 16
+	n := &Namer{
+		cast:       cast,
+		notation:   NewNotation(cast.Options.Figure),
+		setter:     setter,
+		introduced: cast.introductions(),
+		lettered:   map[*fsm.Automaton]bool{},
+		labels:     map[StateOf]typeset.Text{},
+		unions:     map[*fsm.Automaton]map[*fsm.Automaton]bool{},
+	}
+	n.nameAll()
+	for range mostAttempts {
+		if len(n.nested) == 0 {
+			break
+		}
+		for _, a := range n.nested {
+			n.lettered[a] = true
+		}
+		n.nameAll()
+	}
+	return n
+}
+
+// nameAll begins a new attempt, and names the automata in their order of appearance.
+func (n *Namer) nameAll() {
+	n.attempt = attempt{
+		composed: map[StateOf]term{},
+		primes:   map[*fsm.Automaton][]string{},
+		own:      map[*fsm.Automaton][]term{},
+		spoken:   map[*fsm.Automaton][]term{},
+	}
+	for _, appearance := range n.cast.Appearances {
+		for _, a := range []*fsm.Automaton{appearance.Subject.Graph(), appearance.Working} {
+			isNamed := a != nil && appearance.Naming != Anonymous
+			if isNamed && a.NumStates() <= maxTracedStates {
+				n.ownTerms(a)
+			}
+		}
 	}
 }
 
-// Label returns a state's full name. A generated one is set from its parts, so that it shows their labels.
-func (n *Namer) Label(a *fsm.Automaton, s fsm.State) typeset.Text {
-	text, known := n.labels[StateOf{a, s}]
-	if !known {
-		text = n.newLabel(a, s)
-		n.labels[StateOf{a, s}] = text
-	}
-	return text
-}
-
-func (n *Namer) newLabel(a *fsm.Automaton, s fsm.State) typeset.Text {
-	if given := n.hints(a).own(s).Label; given.Given {
-		return typeset.Name(Clip(given.Value))
-	}
-	name := a.Name(s)
-	if len(name) > maxLabel {
-		return typeset.Name(Clip(name))
-	}
-	naming := a.Naming(s)
-	var text typeset.Text
-	switch naming.Form {
-	case fsm.CopiedName:
-		text = n.sourceLabels(a, s)[0]
-	case fsm.SetName:
-		text = typeset.Set(n.sourceLabels(a, s))
-	case fsm.TupleName:
-		text = typeset.Tuple(n.sourceLabels(a, s))
-	case fsm.ClassName:
-		text = Class(n.notation.Word(a, naming.Word))
-	default:
-		return typeset.Name(name)
-	}
-	if naming.Primes != "" {
-		return text.Primed(naming.Primes)
-	}
-	return text
-}
-
-func (n *Namer) sourceLabels(a *fsm.Automaton, s fsm.State) []typeset.Text {
-	operands := a.Operands()
-	var labels []typeset.Text
-	for _, source := range a.Sources(s) {
-		labels = append(labels, n.Label(operands[source.Operand], source.State))
-	}
-	return labels
-}
+// BlockName returns the name that the author gave to a, if any.
+func (n *Namer) BlockName(a *fsm.Automaton) string { return n.cast.Hints(a).Name }
 
 // Names returns what a panel with these options calls the states of a.
 func (n *Namer) Names(a *fsm.Automaton, options option.Set) Names {
-	names := Names{Legend: map[fsm.State]typeset.Text{}}
-	for s := range a.States() {
-		name := n.Label(a, s)
-		if shared := options.State.Label; shared.Given && !n.hints(a).own(s).Label.Given {
-			name = typeset.Name(Clip(shared.Value))
-		}
-		names.Texts = append(names.Texts, name)
+	terms, legend := n.termsUnder(a, options)
+	names := Names{Legend: legend}
+	for _, t := range terms {
+		names.Texts = append(names.Texts, t.text)
 	}
-	names.shorten(n.tooLong(a, names, options.Panel.Names))
 	return names
 }
 
-// longestName is the width past which a name makes a diagram hard to read.
-const longestName = 104
-
-// tooLong returns the states that get a letter in place of their name.
-func (n *Namer) tooLong(a *fsm.Automaton, names Names, mode option.Names) []fsm.State {
-	if mode == option.FullNames || mode == option.NoNames {
-		return nil
+// Members returns the names by which sets and tuples speak of the states of a.
+func (n *Namer) Members(a *fsm.Automaton) Names {
+	options, introduced := n.introduced[a]
+	if !introduced {
+		options = option.Defaults()
 	}
-	var long []fsm.State
-	all := mode == option.ShortNames
+	return n.Names(a, options)
+}
+
+// IsRenumbered reports whether the labels of a have given up saying what its states stand for.
+func (n *Namer) IsRenumbered(a *fsm.Automaton) bool {
+	return slices.ContainsFunc(n.ownTerms(a), func(t term) bool { return t.fresh })
+}
+
+// termsUnder returns the labels of a's states under a panel's options, and the legend of those that it shortened.
+func (n *Namer) termsUnder(a *fsm.Automaton, options option.Set) ([]term, map[fsm.State]typeset.Text) {
+	terms := slices.Clone(n.ownTerms(a))
+	mode := options.Panel.Names
 	for s := range a.States() {
-		if n.setter.Set(scene.FontSize, names.Texts[s]).Width > longestName {
+		switch shared := options.State.Label; {
+		case shared.Given && !n.cast.Hints(a).own(s).Label.Given:
+			terms[s] = writtenTerm(shared.Value)
+		case mode == option.FullNames:
+			terms[s] = term{text: n.Label(a, s), braced: terms[s].braced || terms[s].fresh}
+		}
+	}
+	if mode == option.FullNames || mode == option.NoNames {
+		return terms, map[fsm.State]typeset.Text{}
+	}
+	return terms, n.letter(a, terms, n.toLetter(a, terms, mode))
+}
+
+// The widths past which a name makes a diagram hard to read. An expression
+// gets more room, as it is what its diagram is drawn for.
+const (
+	longestName       = 104
+	longestExpression = 150
+)
+
+// toLetter returns the states that get a letter in place of their label.
+func (n *Namer) toLetter(a *fsm.Automaton, terms []term, mode option.Names) []fsm.State {
+	areExpressions := a.Origin().Kind == fsm.Expressions
+	longest := float64(longestName)
+	if areExpressions {
+		longest = longestExpression
+	}
+	var long, all []fsm.State
+	wantsAll := mode == option.ShortNames || n.lettered[a]
+	for s := range a.States() {
+		if !terms[s].isSink() && !terms[s].letter {
+			all = append(all, s)
+		}
+		if n.setter.Set(scene.FontSize, terms[s].text).Width > longest {
 			long = append(long, s)
 			// Half sets and half letters would read as two kinds of state.
-			all = all || len(a.Sources(s)) > 1
+			wantsAll = wantsAll || areExpressions || len(a.Sources(s)) > 1
 		}
 	}
-	if !all {
-		return long
-	}
-	long = nil
-	for s := range a.States() {
-		if a.Name(s) != "∅" {
-			long = append(long, s)
-		}
+	if wantsAll {
+		return all
 	}
 	return long
 }
 
-// shorten gives the states letters that no other state has, and explains them in the legend.
-func (n Names) shorten(states []fsm.State) {
-	taken := map[string]bool{}
-	for _, name := range n.Texts {
-		taken[name.String()] = true
+// letter gives some states letters that no related state has, and returns their legend.
+func (n *Namer) letter(a *fsm.Automaton, terms []term, states []fsm.State) map[fsm.State]typeset.Text {
+	legend := map[fsm.State]typeset.Text{}
+	if len(states) == 0 {
+		return legend
 	}
-	next := 0
-	for _, s := range states {
-		for taken[shortName(next, len(states))] {
-			next++
+	for i, letter := range freeLetters(len(states), n.taken(a, terms)) {
+		s := states[i]
+		short := typeset.Name(letter)
+		if !terms[s].fresh {
+			legend[s] = Equation(short, terms[s].text)
 		}
-		short := typeset.Name(shortName(next, len(states)))
-		next++
-		n.Legend[s] = Equation(short, n.Texts[s])
-		n.Texts[s] = short
+		terms[s] = term{text: short, letter: true}
 	}
+	return legend
 }
-
-func shortName(i, count int) string {
-	const letters = 26
-	if count <= letters && i < letters {
-		return string(rune('A' + i))
-	}
-	return fmt.Sprint("S", i)
-}
-
-// BlockName returns the name that the author gave to a, if any.
-func (n *Namer) BlockName(a *fsm.Automaton) string { return n.hints(a).Name }

@@ -15,6 +15,8 @@ type Palette struct {
 	Lineage *Lineage
 	// Coloring is nil for a panel that shows no origins.
 	Coloring *Coloring
+	// Loss is what the next step drops of the panel's automaton.
+	Loss Loss
 }
 
 // Tint returns a state's look by its origin, and whether that is more than plain.
@@ -62,6 +64,9 @@ func (p Palette) Dress(picture *Picture, film Film) *diagram.Diagram {
 		if showsAdded && a.Sources(node.state) == nil {
 			look = p.Theme.AsAdded(p.Theme.State(), "added state")
 		}
+		if p.showsDropped(a, node.state) {
+			look = p.Theme.AsDropped(look)
+		}
 		d.Nodes[i].Looks = looksIn(film.Frames, film.State, node.state, p.Theme.Hinted(look, node.hints))
 	}
 	for i, edge := range picture.edges {
@@ -69,9 +74,16 @@ func (p Palette) Dress(picture *Picture, film Film) *diagram.Diagram {
 		if showsAdded && isAdded(a, edge.Edge) {
 			look = p.Theme.AsAdded(look, "added edge")
 		}
+		if p.showsDropped(a, edge.To) || !edge.Entry && p.showsDropped(a, edge.From) {
+			look = p.Theme.AsDropped(look)
+		}
 		d.Edges[i].Looks = looksIn(film.Frames, film.Edge, edge.Edge, p.Theme.Hinted(look, edge.hints))
 	}
 	return d
+}
+
+func (p Palette) showsDropped(a *fsm.Automaton, s fsm.State) bool {
+	return p.Coloring != nil && p.Loss.Has(a, s)
 }
 
 // showsAdded reports whether what a's operation put in should stand out.

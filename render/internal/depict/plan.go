@@ -25,14 +25,13 @@ func (d *Depicter) plan(p *Picture, options option.PanelOptions) error {
 			d.warn("layout=source needs a file that has positions, so the layout is automatic")
 		}
 	}
+	plan.Flow = origin.Kind == fsm.Parts && !p.diagram.HasPins()
 	if !isOpenToOrigins(p.diagram) {
 		return nil
 	}
 	switch {
 	case origin.Kind == fsm.Tuples && len(p.Automaton.Operands()) == 2:
 		plan.Table = tableOfPairs(p)
-	case origin.Kind == fsm.Parts:
-		plan.Flow = true
 	case plan.Layout == option.AutoLayout:
 		return d.resemble(p)
 	}
@@ -52,8 +51,7 @@ func (d *Depicter) resemble(p *Picture) error {
 	a, plan := p.Automaton, &p.diagram.Plan
 	paths := d.lineage.paths(a)
 	if operands := a.Operands(); joins(a) && len(operands) <= maxTracedPaths {
-		// The operands keep their shapes even if they are not shown, but then less firmly.
-		plan.Optional = paths == nil
+		// The operands keep their shapes even if they are not shown.
 		paths = nil
 		for i, operand := range operands {
 			paths = append(paths, parentage(a, operand, i))

@@ -15,8 +15,6 @@ type Plan struct {
 	Table []geom.Point
 	// Models are other diagrams to resemble. A resemblance gives way where it causes a collision.
 	Models []Model
-	// Optional lets a layout that ignores the models win if it is much better.
-	Optional bool
 }
 
 // Model is a diagram whose nodes lend their places.

@@ -18,24 +18,55 @@ type Builder struct {
 	lineage  *depict.Lineage
 	namer    *depict.Namer
 	depicter *depict.Depicter
-	coloring *depict.Coloring
+	// palettes is by panel.
+	palettes []depict.Palette
 	// plotters has one for each room.
 	plotters map[float64]*plot.Plotter
 }
 
-// NewBuilder finds the colours of a figure's panels. The options are the figure's.
+// NewBuilder finds the names and colours of a figure's panels. The options are the figure's.
 func NewBuilder(
-	ctx context.Context, panels []*Panel, style body.Style, options option.Set, hints depict.HintSource,
+	ctx context.Context, rows [][]*Panel, style body.Style, options option.Set, hints depict.HintSource,
 ) *Builder {
-	b := &Builder{style: style, company: panels, plotters: map[float64]*plot.Plotter{}}
+	b := &Builder{style: style, company: slices.Concat(rows...), plotters: map[float64]*plot.Plotter{}}
 	cast := depict.Cast{Appearances: b.company.appearances(), Options: options, Hints: hints}
 	b.lineage = depict.NewLineage(cast)
 	b.namer = depict.NewNamer(cast, style.Setter)
 	b.depicter = depict.NewDepicter(b.lineage, b.namer, style.Words)
-	if !style.Exercise {
-		b.coloring = depict.Color(b.lineage, func(f *depict.Families) { b.company.relate(ctx, f) })
+	scopeOf := scopes(rows)
+	shared := map[*company]depict.Palette{}
+	for _, p := range b.company {
+		scope := scopeOf[p]
+		if _, known := shared[scope]; !known {
+			shared[scope] = b.newPalette(ctx, *scope, cast)
+		}
+		b.palettes = append(b.palettes, p.ownPalette(shared[scope]))
 	}
 	return b
+}
+
+// newPalette colours some panels as if they were the whole figure.
+func (b *Builder) newPalette(ctx context.Context, scope company, cast depict.Cast) depict.Palette {
+	palette := depict.Palette{Theme: b.style.Theme, Lineage: b.lineage}
+	if len(scope) < len(b.company) {
+		cast.Appearances = scope.appearances()
+		palette.Lineage = depict.NewLineage(cast)
+	}
+	if !b.style.Exercise {
+		palette.Coloring = depict.Color(palette.Lineage, func(f *depict.Families) { scope.relate(ctx, f) })
+	}
+	return palette
+}
+
+// ownPalette returns the palette of the panel's scope as the panel uses it.
+func (p *Panel) ownPalette(palette depict.Palette) depict.Palette {
+	switch {
+	case p.Options.Panel.Uncolored:
+		palette.Coloring = nil
+	case p.presents():
+		palette.Loss = palette.Lineage.Loss(p.Subject.Graph())
+	}
+	return palette
 }
 
 // Lineage says how the figure's automata descend from each other.
@@ -85,10 +116,6 @@ func (b *Builder) isAnswer(p *Panel) bool {
 
 func (b *Builder) kitFor(i int, room float64) *kit {
 	options := b.company[i].Options
-	palette := depict.Palette{Theme: b.style.Theme, Lineage: b.lineage}
-	if !options.Panel.Uncolored {
-		palette.Coloring = b.coloring
-	}
 	style := b.style
 	style.Room = room
 	style.Silent = options.Panel.Silent
@@ -99,7 +126,7 @@ func (b *Builder) kitFor(i int, room float64) *kit {
 		Style:      style,
 		options:    options,
 		notation:   depict.NewNotation(options.Figure),
-		palette:    palette,
+		palette:    b.palettes[i],
 		isQuestion: b.company.isQuestion(i),
 		company:    b.company,
 		namer:      b.namer,

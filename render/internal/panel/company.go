@@ -12,15 +12,30 @@ import (
 // company is the panels of a figure, in order. Its methods are all that one panel may know of the others.
 type company []*Panel
 
+// mentioner is content that does not list its machine's states.
+type mentioner interface {
+	// naming says how it speaks of them, and returns any automaton of its own whose labels do so.
+	naming() (depict.Naming, *fsm.Automaton)
+}
+
+// aboutLanguage is embedded in content that shows none of its machine's states.
+type aboutLanguage struct{}
+
+func (aboutLanguage) naming() (depict.Naming, *fsm.Automaton) { return depict.Anonymous, nil }
+
 func (c company) appearances() []depict.Appearance {
 	var appearances []depict.Appearance
 	for _, p := range c {
 		for _, subject := range p.Subjects() {
-			appearances = append(appearances, depict.Appearance{
+			appearance := depict.Appearance{
 				Subject: subject,
 				Options: p.Options,
 				Lends:   p.kind.lends && subject == p.Subject,
-			})
+			}
+			if m, mentions := p.content.(mentioner); mentions {
+				appearance.Naming, appearance.Working = m.naming()
+			}
+			appearances = append(appearances, appearance)
 		}
 	}
 	return appearances

@@ -45,6 +45,7 @@ func diagramBody(ctx context.Context, k *kit, subject depict.Subject, film depic
 	b.Axis = drawing.Core().Center().Y
 	b.Note = omission(k.Words, picture.Omitted())
 	b.Legend(drawing.Diagram.Legend, body.Given)
+	explainLoss(b, k, labelledLoss(k, picture))
 	return b, nil
 }
 

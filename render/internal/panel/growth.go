@@ -18,6 +18,7 @@ import (
 
 // growth is the number of accepted words of each length, as a table and bars.
 type growth struct {
+	aboutLanguage
 	counts []*big.Int
 }
 

@@ -12,6 +12,7 @@ import (
 
 // nerodeTable has a row for each Myhill–Nerode class, and columns for suffixes that tell them apart.
 type nerodeTable struct {
+	aboutLanguage
 	classes  *fsm.Automaton
 	suffixes []fsm.Word
 	// members has the least words of each class: one more than are shown, where there are that many.

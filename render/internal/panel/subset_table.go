@@ -55,8 +55,37 @@ func discoveries(dfa *fsm.Automaton) []int {
 	return found
 }
 
+func (t subsetTable) naming() (depict.Naming, *fsm.Automaton) { return depict.Mentioned, t.dfa }
+
+// names names the rows as the figure names its own power automaton, if it has one with those subsets.
+func (t subsetTable) names(k *kit) depict.Names {
+	if k.namer.IsRenumbered(t.dfa) {
+		// The table is of no use without its subsets.
+		full := k.options
+		full.Panel.Names = option.FullNames
+		return k.namer.Names(t.dfa, full)
+	}
+	own := k.names(t.dfa)
+	powerset := t.shownPowerset(k.palette.Lineage)
+	if powerset == nil || k.namer.IsRenumbered(powerset) {
+		return own
+	}
+	theirs := k.names(powerset)
+	if len(theirs.Legend) == 0 {
+		return own
+	}
+	shared := depict.Names{Texts: slices.Clone(own.Texts), Legend: map[fsm.State]typeset.Text{}}
+	for s, row := range t.rowsOf(powerset) {
+		shared.Texts[row] = theirs.Texts[s]
+		if entry, short := theirs.Legend[s]; short {
+			shared.Legend[row] = entry
+		}
+	}
+	return shared
+}
+
 func (t subsetTable) build(_ context.Context, k *kit) (*body.Body, error) {
-	names := k.names(t.dfa)
+	names := t.names(k)
 	fills := t.fills(k.palette)
 	alphabet := t.dfa.Alphabet()
 	grid := body.Grid{Rows: [][]body.Cell{k.symbolHeader(alphabet)}, Ruled: true, Dividers: []int{0}}
@@ -109,15 +138,22 @@ func (t subsetTable) report(words phrase.Book, names depict.Names, row fsm.State
 // fills gives each row the tint that its subset has in the figure's own power automaton.
 func (t subsetTable) fills(palette depict.Palette) []scene.Color {
 	fills := make([]scene.Color, t.dfa.NumStates())
-	for _, shown := range palette.Lineage.Shown() {
-		if t.isPowerset(shown) && shown.NumStates() <= maxStates {
-			for s, row := range t.rowsOf(shown) {
-				fills[row] = palette.Fill(shown, s)
-			}
-			break
+	if powerset := t.shownPowerset(palette.Lineage); powerset != nil {
+		for s, row := range t.rowsOf(powerset) {
+			fills[row] = palette.Fill(powerset, s)
 		}
 	}
 	return fills
+}
+
+// shownPowerset returns the figure's own power automaton, or nil.
+func (t subsetTable) shownPowerset(lineage *depict.Lineage) *fsm.Automaton {
+	for _, shown := range lineage.Shown() {
+		if t.isPowerset(shown) && shown.NumStates() <= maxStates {
+			return shown
+		}
+	}
+	return nil
 }
 
 // isPowerset reports whether the states of a are subsets of the table's automaton.
@@ -140,12 +176,15 @@ func (t subsetTable) rowsOf(powerset *fsm.Automaton) map[fsm.State]fsm.State {
 	return rows
 }
 
-// addClosures lists the ε-closures that hold more than their own state.
+// addClosures explains any letters within the subsets, and lists the ε-closures that hold more than their own state.
 func (t subsetTable) addClosures(b *body.Body, k *kit) {
 	if t.nfa.NumStates() > maxRows {
 		return
 	}
-	names := k.namer.Names(t.nfa, option.Set{Panel: option.PanelOptions{Names: option.FullNames}})
+	names := k.namer.Members(t.nfa)
+	if k.Exercise || !k.company.explains(t.nfa, k.options.Panel.Names) {
+		b.Legend(names.Entries(), body.Given)
+	}
 	var entries []typeset.Text
 	for s := range t.nfa.States() {
 		if closure := t.nfa.Closure(s); len(closure) > 1 {

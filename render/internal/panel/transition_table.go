@@ -52,5 +52,6 @@ func (t transitionTable) build(_ context.Context, k *kit) (*body.Body, error) {
 	b := k.NewBody(k.Words.Plain(phrase.TransitionTable, t.subject.Describe(k.Words)))
 	b.Table(grid, 1)
 	b.Legend(names.Entries(), body.Given)
+	explainLoss(b, k, k.palette.Loss)
 	return b, nil
 }
