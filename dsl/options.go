@@ -37,6 +37,9 @@ func (e *evaluator) optionList(list []*syntax.Option, scope option.Scope) render
 		default:
 			checked[name] = value
 		}
+		if name == macrosOption {
+			e.macros(value, o.ValueSpan()) // so that a fault is reported here
+		}
 	}
 	return checked
 }

@@ -19,7 +19,7 @@ import (
 type Config struct {
 	// Set holds options that beat the file's own `set` statements.
 	Set render.Options
-	// ReadFile serves load. It gets the path joined to the source's folder.
+	// ReadFile serves load and macros=. It gets the path joined to the source's folder.
 	// By default it reads from disk.
 	ReadFile func(path string) ([]byte, error)
 }
@@ -56,6 +56,10 @@ func (e *evaluator) run(data []byte) (*Program, error) {
 	}
 	if len(e.figures) == 0 && len(e.named) > 0 {
 		e.figures = []*Figure{e.defaultFigure()}
+	}
+	e.attachMacros()
+	if err := e.failure(); err != nil {
+		return nil, err
 	}
 	return &Program{Figures: e.figures, Warnings: e.src.diagnostics, evaluator: e}, nil
 }

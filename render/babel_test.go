@@ -2,6 +2,7 @@ package render_test
 
 import (
 	"fmt"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -15,9 +16,10 @@ const signs = `nfa S {
   p -> q : "a;b", "?", "!", "<<", "\"a", "5%" [bend=left]
   q -> p : "$x:y;0.5<1|2!$", "$\binom01$"
   q -> q : "$\Box$"
-  p -> waiting : "~n", "'a"
+  p -> waiting : "~n", "'a" [style=wavy]
+  state waiting [output="0;1", note="a: b"]
 }
-figure "Why? So: a; b!" { S, transition_table(A) }`
+figure "Why? So: a; b!" [dpi=100, start_text="go!"] { S, transition_table(A) }`
 
 // surroundings are what documents do before they \input a figure.
 var surroundings = []string{
@@ -34,29 +36,30 @@ var surroundings = []string{
 		every state/.style={thick, fill=gray, minimum size=2cm}, every initial by arrow/.style={red, *->}}`,
 }
 
-// One run sets the figure plainly, and then once in each of the surroundings. All pages must be the same.
+// One run sets the figure plainly, and then once in each of the surroundings. All pages must be the same,
+// and look like the PNG.
 func TestAFragmentLooksTheSameInAnyDocument(t *testing.T) {
 	testkit.NeedTeX(t, "french.ldf", "spanish.ldf", "ngerman.ldf", "russianb.ldf")
 	testkit.Need(t, "pdftoppm")
 	t.Parallel()
 	folder := t.TempDir()
-	testkit.Write(t, folder, "f.tikz", encode(draw(t, signs), render.TikZ))
+	d := draw(t, signs)
+	testkit.Write(t, folder, "f.tikz", encode(d, render.TikZ))
 	var document strings.Builder
-	document.WriteString(`\documentclass{article}\usepackage[T2A,OT1]{fontenc}
+	document.WriteString(`\documentclass[11pt]{article}\usepackage[T2A,OT1]{fontenc}
 		\usepackage[french,spanish,ngerman,russian,english]{babel}\usepackage{tikz}
-		\hoffset-0.9in\voffset-0.9in\begin{document}`)
+		\hoffset-1in\voffset-1in\begin{document}`)
 	for _, setting := range append([]string{""}, surroundings...) {
-		fmt.Fprintf(&document, "{%s\\shipout\\hbox{\\input{f.tikz}}}\n", setting)
+		fmt.Fprintf(&document, `{%s\setbox0\hbox{\input{f.tikz}}\pdfpagewidth\wd0\pdfpageheight\ht0\shipout\box0}`,
+			setting)
 	}
 	pdflatex(t, folder, document.String()+`\end{document}`)
-	testkit.Run(t, folder, "pdftoppm", "-r", "100", "-H", "400", "-gray", "main.pdf", "page")
+	testkit.Run(t, folder, "pdftoppm", "-r", "100", "-png", "main.pdf", "page")
 
-	plain := testkit.Read(t, folder, "page-1.pgm")
-	if !strings.Contains(plain, "\x00") {
-		t.Fatal("the plain page is blank")
-	}
+	expectSamePicture(t, d, filepath.Join(folder, "page-1.png"), 0.05)
+	plain := testkit.Read(t, folder, "page-1.png")
 	for i, setting := range surroundings {
-		if testkit.Read(t, folder, fmt.Sprintf("page-%d.pgm", i+2)) != plain {
+		if testkit.Read(t, folder, fmt.Sprintf("page-%d.png", i+2)) != plain {
 			t.Errorf("the figure changes after %s", setting)
 		}
 	}

@@ -37,23 +37,36 @@ type panelGeometry struct {
 	Edges         []edgeGeometry
 	Cells         [][]string
 	Texts         []labelGeometry
+	Groups        []groupGeometry
 }
 
 type stateGeometry struct {
-	Name, Label, Fill string
-	Box               box
+	Name, Label, Fill    string
+	Box                  box
+	Final                bool
+	Shape, Style, Output string
+	Exit                 []point
+	Elided               []string
+}
+
+type groupGeometry struct {
+	Box          box
+	States       []string
+	Label, Style string
+	LabelBox     *box `json:"label_box"`
 }
 
 type edgeGeometry struct {
-	From      *string
-	To, Color string
-	Path      []point
-	Label     *labelGeometry
+	From             *string
+	To, Color, Style string
+	Path             []point
+	Label            *labelGeometry
 }
 
 type labelGeometry struct {
-	Text string
-	Box  box
+	Text  string
+	Box   box
+	State *string
 }
 
 func (b box) center() point { return point{b[0] + b[2]/2, b[1] + b[3]/2} }
@@ -64,10 +77,23 @@ func (b box) gap(c box) float64 {
 
 func (p point) box() box { return box{p[0], p[1]} }
 
+// roundestCorner is the radius of a box's corners, unless they are sharp.
+const roundestCorner = 6
+
+func (s stateGeometry) isBox() bool { return s.Shape == "box" || s.Shape == "none" && s.Elided == nil }
+
+// isPlain reports whether s has one line in a circle or a stadium.
+func (s stateGeometry) isPlain() bool {
+	return s.Shape == "" && s.Output == "" && !strings.Contains(s.Label, "\n")
+}
+
 // gap returns how far c is outside the state's outline.
 func (s stateGeometry) gap(c box) float64 {
 	r := s.Box[3] / 2
-	return box{s.Box[0] + r, s.Box[1] + r, s.Box[2] - 2*r}.gap(c) - r
+	if s.isBox() {
+		r = roundestCorner
+	}
+	return box{s.Box[0] + r, s.Box[1] + r, s.Box[2] - 2*r, s.Box[3] - 2*r}.gap(c) - r
 }
 
 func (p panelGeometry) state(name string) stateGeometry {
@@ -100,12 +126,13 @@ func (p panelGeometry) collisions() (found []string) {
 	for i, s := range p.States {
 		for _, other := range p.States[:i] {
 			report(s.gap(other.Box) < 0 && other.gap(s.Box) < 0, "%s overlaps %s", s.Name, other.Name)
+			report(s.isPlain() && other.isPlain() && s.Box[3] != other.Box[3], "%s has its own height", s.Name)
 		}
-		report(s.Box[3] != p.States[0].Box[3], "%s has its own height", s.Name)
 	}
 	for i, e := range p.Edges {
 		tipGap := p.state(e.To).gap(e.Path[len(e.Path)-1].box())
-		report(math.Abs(tipGap) > 0.1, "edge %d misses the outline of %s", i, e.To)
+		atSharpCorner := p.state(e.To).isBox() && tipGap > 0 && tipGap < roundestCorner/2
+		report(math.Abs(tipGap) > 0.1 && !atSharpCorner, "edge %d misses the outline of %s", i, e.To)
 		for _, s := range p.States {
 			isEnd := s.Name == e.To || e.From != nil && s.Name == *e.From
 			report(!isEnd && e.nearest(s.gap) < 0, "edge %d runs through %s", i, s.Name)

@@ -7,6 +7,7 @@ import (
 
 	"fsmfig/fsm"
 	"fsmfig/internal/option"
+	"fsmfig/internal/texmacro"
 	"fsmfig/render/internal/body"
 	"fsmfig/render/internal/panel"
 	"fsmfig/render/internal/phrase"
@@ -46,7 +47,7 @@ func Draw(ctx context.Context, f Figure) (*Drawing, error) {
 func Positions(
 	ctx context.Context, a *fsm.Automaton, hints map[*fsm.Automaton]*Hints,
 ) (map[fsm.State][2]float64, error) {
-	j, err := prepare(ctx, Figure{Rows: [][]Panel{{{Automaton: a}}}, Hints: hints})
+	j, err := prepare(ctx, Figure{Rows: [][]Panel{{{Automaton: a}}}, Hints: unelided(a, hints)})
 	if inPanel, ok := errors.AsType[*PanelError](err); ok {
 		// The caller knows of no panel.
 		err = inPanel.Err
@@ -88,7 +89,11 @@ func prepare(ctx context.Context, f Figure) (*job, error) {
 	if err != nil {
 		return nil, err
 	}
-	j := &job{figure: f, options: options, style: styleOf(options.Figure), slots: slots}
+	macros, err := f.macros(options.Figure)
+	if err != nil {
+		return nil, err
+	}
+	j := &job{figure: f, options: options, style: styleOf(options.Figure, macros), slots: slots}
 	rows := make([][]*panel.Panel, len(f.Rows))
 	for _, s := range slots {
 		request, err := s.request(options)
@@ -106,10 +111,11 @@ func prepare(ctx context.Context, f Figure) (*job, error) {
 	return j, nil
 }
 
-func styleOf(options option.FigureOptions) body.Style {
+func styleOf(options option.FigureOptions, macros *texmacro.Set) body.Style {
+	colors := theme.Of(options.Theme)
 	return body.Style{
-		Setter:   &typeset.Setter{Sans: options.Sans},
-		Theme:    theme.Of(options.Theme),
+		Setter:   &typeset.Setter{Sans: options.Sans, Parser: typeset.Parser{Macros: macros}, Tone: colors.Tone},
+		Theme:    colors,
 		Words:    phrase.In(string(options.Language)),
 		Exercise: options.Exercise,
 		// The number of frames would give an answer away.

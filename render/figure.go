@@ -32,6 +32,7 @@ const (
 	Elimination     Kind = "elimination"
 	Pumping         Kind = "pumping"
 	SuffixTable     Kind = "suffix_table"
+	Text            Kind = "text"
 )
 
 // Panel is one diagram or table.
@@ -52,6 +53,8 @@ type Panel struct {
 	Prefixes, Suffixes []fsm.Word
 	// Loop follows Word for ever in the Run of a Büchi automaton.
 	Loop fsm.Word
+	// Parts are what a Text shows. It needs no automaton.
+	Parts []Part
 
 	Caption string
 	// Arrow joins the panel to the one before it. Operation is the arrow's
@@ -70,7 +73,9 @@ type Hints struct {
 	// Labels has the labels of edges as they were written, by source and target.
 	Labels map[[2]fsm.State][]Symbols
 	// Sets has the members of named sets of symbols. A computed automaton's edges print the names that fit.
-	Sets map[string][]string
+	Sets   map[string][]string
+	Groups []Group
+	Notes  []Note
 	// Source has the x and y for layout=source, in any unit, with y upward.
 	Source map[fsm.State][2]float64
 }
@@ -82,6 +87,8 @@ type Figure struct {
 	Rows        [][]Panel
 	Options     Options
 	Hints       map[*fsm.Automaton]*Hints
+	// Macros has the text of the LaTeX files that the option macros names, as Draw reads no file.
+	Macros []string
 }
 
 // PanelError says which panel could not be drawn.

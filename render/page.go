@@ -26,7 +26,7 @@ func (j *job) page(built []panel.Built) page.Page {
 		*row = append(*row, page.Panel{
 			Kind:    cmp.Or(string(s.Kind), "automaton"),
 			Body:    built[i].Body,
-			Caption: typeset.Prose(depict.Clip(s.Caption)),
+			Caption: j.notation().Prose(s.Caption),
 			Arrow:   s.Arrow,
 			Via:     j.via(i),
 		})
@@ -37,10 +37,10 @@ func (j *job) page(built []panel.Built) page.Page {
 // via returns the text on the arrow that leads to the i-th panel.
 func (j *job) via(i int) typeset.Text {
 	if given := j.panels[i].Options.Panel.Via; given.Given {
-		return typeset.Prose(depict.Clip(given.Value))
+		return j.notation().Prose(given.Value)
 	}
 	const separator = ", "
-	epsilon := depict.NewNotation(j.options.Figure).Epsilon()
+	epsilon := j.notation().Epsilon()
 	var parts []typeset.Text
 	for name := range strings.SplitSeq(depict.Clip(j.operation(i)), separator) {
 		parts = append(parts, typeset.Literal(separator), j.style.Words.Operation(name, epsilon))
@@ -63,7 +63,11 @@ func (j *job) operation(i int) string {
 	return a.Operation()
 }
 
-func (j *job) title() typeset.Text { return typeset.Prose(depict.Clip(j.figure.Title)) }
+func (j *job) title() typeset.Text { return j.notation().Prose(j.figure.Title) }
+
+func (j *job) notation() depict.Notation {
+	return depict.NewNotation(j.options.Figure, j.style.Setter.Parser)
+}
 
 // accessibleTitle is what a screen reader announces. A figure's number would tell it nothing.
 func (j *job) accessibleTitle() string {
@@ -75,7 +79,7 @@ func (j *job) accessibleTitle() string {
 	if len(j.builder.Lineage().Shown()) == 1 {
 		subject = phrase.OneAutomaton
 	}
-	return cmp.Or(j.title().String(), name, j.style.Words.Plain(subject))
+	return cmp.Or(j.title().OneLine().String(), name, j.style.Words.Plain(subject))
 }
 
 func (j *job) dotFigure(s *scene.Scene, built []panel.Built) dotfigure.Figure {
@@ -91,6 +95,9 @@ func (j *job) dotFigure(s *scene.Scene, built []panel.Built) dotfigure.Figure {
 		p.StartsRow = j.slots[i].column == 0
 		p.Arrow = j.slots[i].Arrow
 		p.Via = j.via(i).String()
+		if j.slots[i].Kind == Text {
+			p.Text = b.Body.Description
+		}
 		for _, d := range b.Drawings {
 			p.Diagrams = append(p.Diagrams, d.Diagram)
 		}

@@ -56,6 +56,7 @@ func (p Panel) request(figure option.Set) (panel.Request, error) {
 		Order:    p.Order,
 		Prefixes: p.Prefixes,
 		Suffixes: p.Suffixes,
+		Parts:    p.parts(),
 		Arrow:    p.Arrow,
 		Options:  options,
 	}, cmp.Or(err, subjectErr, otherErr)
@@ -93,6 +94,8 @@ func (h *Hints) converted() depict.Hints {
 		Edges:  plainOptions(h.Edges),
 		Labels: h.labels(),
 		Sets:   h.Sets,
+		Groups: h.groups(),
+		Notes:  h.notes(),
 		Source: h.Source,
 	}
 }

@@ -20,6 +20,9 @@ type Graph struct {
 	Prefix string
 	Nodes  []Node
 	Arrows []Arrow
+	// Clusters are boxes round nodes, and Notes are free texts.
+	Clusters []Cluster
+	Notes    []string
 }
 
 // Node is a state.
@@ -29,6 +32,14 @@ type Node struct {
 	Start, Final bool
 	// Fill is a colour such as "#ffcc00", or empty.
 	Fill string
+	// StartText stands at the tail of its start arrow.
+	StartText string
+	// Shape is one of Graphviz's, or empty for a circle. Style is that of its line.
+	Shape, Style string
+	// Note stands beside it, and Output in its lower half.
+	Note, Output string
+	// Exit, unless it is nil, is the text at an arrow out of it.
+	Exit *string
 }
 
 // Arrow is an edge between two named nodes.
@@ -40,6 +51,9 @@ type Arrow struct {
 	Label string
 	// LooksLikeEpsilon says that some symbol is spelt as a name of ε is, such as "eps".
 	LooksLikeEpsilon bool
+	// Unlabelled hides its symbols.
+	Unlabelled bool
+	Style      string
 }
 
 var escapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
@@ -48,7 +62,9 @@ var escapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
 func Quote(text string) string { return `"` + escapes.Replace(text) + `"` }
 
 // Label spells a label, in which Graphviz would expand entities.
-func Label(text string) string { return Quote(strings.ReplaceAll(text, "&", "&amp;")) }
+func Label(text string) string {
+	return strings.ReplaceAll(Quote(strings.ReplaceAll(text, "&", "&amp;")), "\n", `\n`)
+}
 
 // List returns the label that lists symbols.
 func List(symbols []string) string {
@@ -67,8 +83,9 @@ func (g Graph) Statements() string {
 	}
 	g.writeStartArrows(&out)
 	for _, e := range g.Arrows {
-		writeStatement(&out, g.id(e.From)+" -> "+g.id(e.To), e.attributes())
+		writeStatement(&out, g.id(e.From)+" -> "+g.id(e.To), append(e.attributes(), lineAttributes(e.Style)...))
 	}
+	g.writeMarks(&out)
 	return out.String()
 }
 
@@ -84,34 +101,41 @@ func writeStatement(out *strings.Builder, subject string, attributes []string) {
 
 func (g Graph) nodeAttributes(n Node) []string {
 	var attributes []string
-	if label := Label(n.Label); label != g.id(n.Name) {
+	if label := n.label(); label != g.id(n.Name) {
 		attributes = append(attributes, "label="+label)
 	}
-	if n.Final {
-		attributes = append(attributes, "shape=doublecircle")
+	attributes = append(attributes, n.shapeAttributes()...)
+	if n.Note != "" {
+		attributes = append(attributes, "xlabel="+Label(n.Note))
 	}
-	if n.Fill != "" {
-		attributes = append(attributes, "style=filled", "fillcolor="+Quote(n.Fill))
-	}
-	return attributes
+	return append(attributes, n.styleAttributes()...)
 }
 
-// writeStartArrows draws each start arrow from an unseen node, whose name
-// begins as no state's does.
-func (g Graph) writeStartArrows(out *strings.Builder) {
-	stem := "__start"
+// unusedStem lengthens a stem until no state's name begins with it.
+func (g Graph) unusedStem(stem string) string {
 	for _, n := range g.Nodes {
 		for strings.HasPrefix(n.Name, stem) {
 			stem += "_"
 		}
 	}
+	return stem
+}
+
+// writeTextNode writes a node that is only its text, and takes no room without one.
+func writeTextNode(out *strings.Builder, id, text string) {
+	writeStatement(out, id, []string{"shape=none", "label=" + Label(text), "width=0", "height=0"})
+}
+
+// writeStartArrows draws each start arrow from an unseen node.
+func (g Graph) writeStartArrows(out *strings.Builder) {
+	stem := g.unusedStem("__start")
 	count := 0
 	for _, n := range g.Nodes {
 		if !n.Start {
 			continue
 		}
 		marker := g.id(fmt.Sprint(stem, count))
-		writeStatement(out, marker, []string{"shape=none", `label=""`, "width=0", "height=0"})
+		writeTextNode(out, marker, n.StartText)
 		writeStatement(out, marker+" -> "+g.id(n.Name), nil)
 		count++
 	}
@@ -123,6 +147,9 @@ func (g Graph) writeStartArrows(out *strings.Builder) {
 func (e Arrow) attributes() []string {
 	list := List(e.Symbols)
 	label := cmp.Or(e.Label, list)
+	if e.Unlabelled {
+		label = ""
+	}
 	attributes := []string{"label=" + Label(label)}
 	isPlain := label == list && !e.LooksLikeEpsilon && !slices.ContainsFunc(e.Symbols, hasSigns)
 	if isPlain || len(e.Symbols) == 0 {

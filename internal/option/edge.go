@@ -6,6 +6,8 @@ type EdgeOptions struct {
 	Bend Optional[float64]
 	// Side is that of the label, looking along the edge.
 	Side Side
+	// Pos is how far along the edge its label stands, from 0 to 1.
+	Pos Optional[float64]
 }
 
 var edgeRows = []Option{
@@ -17,6 +19,11 @@ var edgeRows = []Option{
 	{
 		Name: "side", Scope: Edge, Doc: "the side of an edge's label, looking along it",
 		Domain: oneOf(func(s *Set) *Side { return &s.Edge.Side }, Left, Right),
+	},
+	{
+		Name: "pos", Scope: Edge, Doc: "how far along an edge its label stands",
+		Domain: parsed(func(s *Set) *Optional[float64] { return &s.Edge.Pos },
+			optional(between(0, 1)), "a number from 0 to 1"),
 	},
 }
 

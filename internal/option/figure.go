@@ -14,8 +14,10 @@ type FigureOptions struct {
 	DPI        Optional[float64]
 	Background Background
 	Epsilon    Optional[string]
-	Steps      bool
-	Exercise   bool
+	// Macros has the paths of LaTeX files, one to a line.
+	Macros   Optional[string]
+	Steps    bool
+	Exercise bool
 }
 
 var figureDefaults = FigureOptions{Theme: ColorTheme, Language: English}
@@ -63,6 +65,10 @@ var figureRows = []Option{
 	{
 		Name: "epsilon", Scope: Figure, Doc: "how the empty word prints",
 		Domain: text(func(s *Set) *Optional[string] { return &s.Figure.Epsilon }),
+	},
+	{
+		Name: "macros", Scope: Figure, Doc: "a LaTeX file whose macros the mathematics may use",
+		Domain: text(func(s *Set) *Optional[string] { return &s.Figure.Macros }),
 	},
 	{
 		Name: "steps", Scope: Figure, Doc: "makes a frame for each round, row or symbol",

@@ -21,13 +21,15 @@ const (
 	State
 	Edge
 	Reading
+	Group
+	Note
 
 	Anywhere = Figure | Panel | State | Edge | Reading
 )
 
 func (s Scope) String() string {
 	var names []string
-	for i, name := range []string{"figure", "panel", "state", "edge", "reading"} {
+	for i, name := range []string{"figure", "panel", "state", "edge", "reading", "group", "note"} {
 		if s&(1<<i) != 0 {
 			names = append(names, name)
 		}

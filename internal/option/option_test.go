@@ -45,7 +45,7 @@ func TestFaultsNameTheirCause(t *testing.T) {
 	}{
 		{Anywhere, "them", "dark", "there is no option them; did you mean theme?"},
 		{Anywhere, "theme", "drak", `theme cannot be "drak"; did you mean dark?`},
-		{Anywhere, "at", "(0, 0)", "the option at does not apply here; put it on the state"},
+		{Anywhere, "at", "(0, 0)", "the option at does not apply here; put it on the state or note"},
 		{State, "at", "(NaN, 0)", `at cannot be "(NaN, 0)"; it takes (x, y) within ±1000`},
 		{Panel, "plus", "union", "the option plus does not apply here; write `set plus = union`"},
 	} {

@@ -4,8 +4,12 @@ package option
 type PanelOptions struct {
 	Layout    Layout
 	Direction Direction
-	HideSink  bool
-	Names     Names
+	StartText Optional[string]
+	// FinalArrows marks final states by an arrow out, and not by a ring.
+	FinalArrows bool
+	Stack       bool
+	HideSink    bool
+	Names       Names
 	// Uncolored turns off the colours that show where states came from.
 	Uncolored bool
 	Witness   bool
@@ -26,7 +30,20 @@ var panelRows = []Option{
 	},
 	{
 		Name: "direction", Scope: Panel, Doc: "which way a diagram reads",
-		Domain: oneOf(func(s *Set) *Direction { return &s.Panel.Direction }, Rightward, Downward),
+		Domain: oneOf(func(s *Set) *Direction { return &s.Panel.Direction },
+			Rightward, Downward, Leftward, Upward),
+	},
+	{
+		Name: "start_text", Scope: Panel, Doc: "stands at the tail of each start arrow",
+		Domain: text(func(s *Set) *Optional[string] { return &s.Panel.StartText }),
+	},
+	{
+		Name: "finals", Scope: Panel, Doc: "how final states are marked",
+		Domain: either(func(s *Set) *bool { return &s.Panel.FinalArrows }, "ring", "arrow"),
+	},
+	{
+		Name: "stack", Scope: Panel, Doc: "gives each symbol of an edge a line",
+		Domain: truth(func(s *Set) *bool { return &s.Panel.Stack }),
 	},
 	{
 		Name: "sink", Scope: Panel, Doc: "whether a dead sink is drawn",
@@ -88,7 +105,15 @@ type Direction string
 const (
 	Rightward Direction = "right"
 	Downward  Direction = "down"
+	Leftward  Direction = "left"
+	Upward    Direction = "up"
 )
+
+// IsUpright reports whether d is down or up.
+func (d Direction) IsUpright() bool { return d == Downward || d == Upward }
+
+// IsBackward reports whether d is left or up.
+func (d Direction) IsBackward() bool { return d == Leftward || d == Upward }
 
 // Names says what states are called in a panel.
 type Names string

@@ -7,15 +7,19 @@ type StateOptions struct {
 	At    Optional[[2]float64]
 	Loop  Side
 	Arrow Side
+	Shape Shape
+	// Note stands beside the state, Exit at an arrow out of it, and Output in its lower half.
+	Note, Exit, Output Optional[string]
+	Elide              bool
 }
 
 var stateRows = []Option{
 	{
-		Name: "label", Scope: State, Doc: "what a state shows in place of its name",
+		Name: "label", Scope: State | Edge | Group, Doc: "the text that it shows, in place of a name or symbols",
 		Domain: text(func(s *Set) *Optional[string] { return &s.State.Label }),
 	},
 	{
-		Name: "at", Scope: State, individual: true, Doc: "pins a state, in grid steps with y upward",
+		Name: "at", Scope: State | Note, individual: true, Doc: "pins it, in grid steps with y upward",
 		Domain: parsed(func(s *Set) *Optional[[2]float64] { return &s.State.At },
 			optional(Position), "(x, y) within ±1000"),
 	},
@@ -26,5 +30,25 @@ var stateRows = []Option{
 	{
 		Name: "arrow", Scope: State, Doc: "the side of a start arrow",
 		Domain: oneOf(func(s *Set) *Side { return &s.State.Arrow }, Above, Below, Left, Right),
+	},
+	{
+		Name: "shape", Scope: State, Doc: "a state's outline",
+		Domain: oneOf(func(s *Set) *Shape { return &s.State.Shape }, CircleShape, BoxShape, DotShape, NoShape),
+	},
+	{
+		Name: "note", Scope: State, Doc: "stands beside a state",
+		Domain: text(func(s *Set) *Optional[string] { return &s.State.Note }),
+	},
+	{
+		Name: "exit", Scope: State, Doc: "labels an arrow out of a state",
+		Domain: text(func(s *Set) *Optional[string] { return &s.State.Exit }),
+	},
+	{
+		Name: "output", Scope: State, Doc: "splits a state, and stands in its lower half",
+		Domain: text(func(s *Set) *Optional[string] { return &s.State.Output }),
+	},
+	{
+		Name: "elide", Scope: State, Doc: "draws each connected run of such states as one ellipsis",
+		Domain: truth(func(s *Set) *bool { return &s.State.Elide }),
 	},
 }

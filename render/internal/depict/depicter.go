@@ -19,17 +19,24 @@ type Picture struct {
 	// nodes and edges say what those of the diagram stand for.
 	nodes  []pictureNode
 	edges  []pictureEdge
+	groups []option.LookOptions
+	notes  []option.LookOptions
 	nodeOf map[fsm.State]int
 }
 
 type pictureNode struct {
 	state fsm.State
-	hints option.LookOptions
+	// elided has the states of an ellipsis, of which state is the first.
+	elided []fsm.State
+	hints  option.LookOptions
 }
 
 type pictureEdge struct {
 	Edge
-	hints option.LookOptions
+	// joined has the further edges that an arrow at an ellipsis stands for. Widened says that they add symbols.
+	joined  []Edge
+	widened bool
+	hints   option.LookOptions
 }
 
 // Node returns the index of the node that shows s, if one does.
@@ -39,7 +46,7 @@ func (p *Picture) Node(s fsm.State) (index int, drawn bool) {
 }
 
 // Omitted counts the sinks that are not drawn.
-func (p *Picture) Omitted() int { return p.Automaton.NumStates() - len(p.nodes) }
+func (p *Picture) Omitted() int { return p.Automaton.NumStates() - len(p.nodeOf) }
 
 // Depicter makes the pictures of one figure, each only once.
 type Depicter struct {
@@ -97,6 +104,12 @@ func (d *Depicter) Picture(subject Subject, options option.Set) (*Picture, error
 		return nil, err
 	}
 	if err := d.addEdges(p, subject.Edges(d.notation, options.Panel), hints, options); err != nil {
+		return nil, err
+	}
+	if err := d.addGroups(p, hints.Groups); err != nil {
+		return nil, err
+	}
+	if err := d.addNotes(p, hints.Notes); err != nil {
 		return nil, err
 	}
 	if err := d.plan(p, options.Panel); err != nil {

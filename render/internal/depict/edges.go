@@ -13,49 +13,79 @@ import (
 // addEdges gives a picture its start arrows, and then the edges between the states that are drawn.
 func (d *Depicter) addEdges(p *Picture, edges []Edge, hints Hints, panel option.Set) error {
 	a := p.Automaton
-	for _, s := range a.Start() {
+	startText := d.remark(panel.Panel.StartText.Value)
+	for _, s := range p.entries() {
+		entry := diagram.Edge{From: diagram.Outside, To: p.nodeOf[s], Label: startText}
 		p.edges = append(p.edges, pictureEdge{Edge: Edge{To: s, Entry: true}})
-		p.diagram.Edges = append(p.diagram.Edges, diagram.Edge{From: diagram.Outside, To: p.nodeOf[s]})
+		p.diagram.Edges = append(p.diagram.Edges, entry)
 	}
-	lists := map[string]typeset.Block{}
-	labels := newLabeller(a, hints)
-	for _, e := range edges {
-		from, fromDrawn := p.Node(e.From)
-		to, toDrawn := p.Node(e.To)
-		if !fromDrawn || !toDrawn {
-			continue
-		}
+	// A panel's label is for its states.
+	panel.State.Label = option.Optional[string]{}
+	labels := edgeLabels{
+		Depicter: d,
+		within:   p.diagram,
+		labeller: newLabeller(a, hints),
+		stack:    panel.Panel.Stack,
+		lists:    map[string]typeset.Block{},
+	}
+	for _, e := range p.bundles(edges) {
 		options, err := panel.With(option.Edge, hints.Edges[[2]fsm.State{e.From, e.To}])
 		if err != nil {
 			return fmt.Errorf("the edge from %s to %s: %w", a.Name(e.From), a.Name(e.To), err)
 		}
-		p.edges = append(p.edges, pictureEdge{Edge: e, hints: options.Look})
+		e.hints = options.Look
+		p.edges = append(p.edges, e)
 		p.diagram.Edges = append(p.diagram.Edges, diagram.Edge{
-			From:    from,
-			To:      to,
-			Label:   d.edgeLabel(p.diagram, e.Lines, labels.entries(e), lists),
-			Symbols: e.Symbols,
-			Bend:    options.Edge.Bend,
-			Side:    options.Edge.Side,
+			From:       p.nodeOf[e.From],
+			To:         p.nodeOf[e.To],
+			Label:      labels.of(e, options.State.Label),
+			Symbols:    e.Symbols,
+			Relabelled: options.State.Label.Given || panel.Panel.Stack,
+			Bend:       options.Edge.Bend,
+			Side:       options.Edge.Side,
+			Pos:        options.Edge.Pos,
 		})
 	}
 	return nil
 }
 
-// edgeLabel sets an edge's lines, or else its entries. Equal lists of entries share their label through lists.
-func (d *Depicter) edgeLabel(
-	within *diagram.Diagram, lines []typeset.Text, entries []Entry, lists map[string]typeset.Block,
-) typeset.Block {
-	if len(lines) > 0 {
-		return d.setter.Set(scene.FontSize, lines...)
+// edgeLabels sets the labels of one diagram's edges.
+type edgeLabels struct {
+	*Depicter
+	within   *diagram.Diagram
+	labeller labeller
+	// stack gives each entry a line.
+	stack bool
+	// lists lets equal lists of entries share their label.
+	lists map[string]typeset.Block
+}
+
+// of sets the label that the author gave an edge, or else its lines, or else its entries.
+func (l edgeLabels) of(e pictureEdge, given option.Optional[string]) typeset.Block {
+	switch {
+	case given.Given:
+		return l.remark(given.Value)
+	case len(e.Lines) > 0:
+		return l.setter.Set(scene.FontSize, e.Lines...)
+	}
+	entries := l.labeller.entries(e.Edge)
+	if e.widened {
+		entries = symbolEntries(e.Symbols)
 	}
 	key := fmt.Sprintf("%q", entries)
-	label, known := lists[key]
+	label, known := l.lists[key]
 	if !known {
-		label = d.listLabel(within, d.notation.entries(entries))
-		lists[key] = label
+		label = l.list(l.notation.entries(entries))
+		l.lists[key] = label
 	}
 	return label
+}
+
+func (l edgeLabels) list(items []typeset.Text) typeset.Block {
+	if l.stack && len(items) <= mostListItems {
+		return l.setter.Set(scene.FontSize, items...)
+	}
+	return l.listLabel(l.within, items)
 }
 
 // The limits of a list on an edge. Widths are in points.

@@ -15,6 +15,8 @@ type Hints struct {
 	// Labels has the labels of edges as they were written, and Sets the members of named sets of symbols.
 	Labels map[[2]fsm.State][]Entry
 	Sets   map[string][]string
+	Groups []Group
+	Notes  []Note
 	// Source has the positions of an imported file, with y upward.
 	Source map[fsm.State][2]float64
 }

@@ -18,11 +18,11 @@ func (n *Namer) Label(a *fsm.Automaton, s fsm.State) typeset.Text {
 
 func (n *Namer) newLabel(a *fsm.Automaton, s fsm.State) typeset.Text {
 	if given := n.cast.Hints(a).own(s).Label; given.Given {
-		return writtenTerm(given.Value).text
+		return n.writtenTerm(given.Value).text
 	}
 	name := a.Name(s)
 	if len(name) > maxLabel {
-		return typeset.Name(Clip(name))
+		return n.notation.Name(name)
 	}
 	naming := a.Naming(s)
 	switch {
@@ -31,7 +31,7 @@ func (n *Namer) newLabel(a *fsm.Automaton, s fsm.State) typeset.Text {
 	case naming.Form == fsm.ExpressionName:
 		return primed(n.notation.Regex(naming.Regex), naming.Primes)
 	case !isComposite(naming.Form):
-		return typeset.Name(name)
+		return n.simpleName(a, s)
 	}
 	operands := a.Operands()
 	var parts []typeset.Text

@@ -145,7 +145,7 @@ func (r *ruleEdges) add(from, to fsm.State, lines ...typeset.Text) {
 }
 
 // plainNotation spells rules for screen readers.
-var plainNotation = NewNotation(option.FigureOptions{})
+var plainNotation = NewNotation(option.FigureOptions{}, typeset.Parser{})
 
 func describeRules(words phrase.Book, kind phrase.Phrase, subject Subject) string {
 	return words.Plain(kind, describeEdges(words, subject))

@@ -24,6 +24,8 @@ type Namer struct {
 	lettered map[*fsm.Automaton]bool
 
 	labels map[StateOf]typeset.Text
+	// words has the symbols of the states that are named by words.
+	words  map[*fsm.Automaton]map[fsm.State][]string
 	unions map[*fsm.Automaton]map[*fsm.Automaton]bool
 	attempt
 }
@@ -44,11 +46,12 @@ func NewNamer(cast Cast, setter *typeset.Setter) *Namer {
 	const mostAttempts = 16
 	n := &Namer{
 		cast:       cast,
-		notation:   NewNotation(cast.Options.Figure),
+		notation:   NewNotation(cast.Options.Figure, setter.Parser),
 		setter:     setter,
 		introduced: cast.introductions(),
 		lettered:   map[*fsm.Automaton]bool{},
 		labels:     map[StateOf]typeset.Text{},
+		words:      map[*fsm.Automaton]map[fsm.State][]string{},
 		unions:     map[*fsm.Automaton]map[*fsm.Automaton]bool{},
 	}
 	n.nameAll()
@@ -116,7 +119,7 @@ func (n *Namer) termsUnder(a *fsm.Automaton, options option.Set) ([]term, map[fs
 	for s := range a.States() {
 		switch shared := options.State.Label; {
 		case shared.Given && !n.cast.Hints(a).own(s).Label.Given:
-			terms[s] = writtenTerm(shared.Value)
+			terms[s] = n.writtenTerm(shared.Value)
 		case mode == option.FullNames:
 			terms[s] = term{text: n.Label(a, s), braced: terms[s].braced || terms[s].fresh}
 		}

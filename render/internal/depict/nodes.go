@@ -2,6 +2,7 @@ package depict
 
 import (
 	"fmt"
+	"strings"
 
 	"fsmfig/fsm"
 	"fsmfig/internal/option"
@@ -11,43 +12,76 @@ import (
 	"fsmfig/render/internal/typeset"
 )
 
-// addNodes gives a picture a node for each state that is drawn, and the legend of their names.
+// addNodes gives a picture a node for each state or ellipsis that is drawn, and the legend of their names.
 func (d *Depicter) addNodes(p *Picture, hints Hints, panel option.Set) error {
 	a := p.Automaton
-	names := d.namer.Names(a, panel)
-	isSink := sinks(a)
+	options := make([]option.Set, a.NumStates())
+	isElided := make([]bool, a.NumStates())
+	isHidden := sinks(a)
 	for s := range a.States() {
-		if isSink[s] && panel.Panel.HideSink {
-			delete(names.Legend, s)
-			continue
-		}
-		options, err := panel.With(option.State, hints.States[s])
+		own, err := panel.With(option.State, hints.States[s])
 		if err != nil {
 			return fmt.Errorf("state %s: %w", a.Name(s), err)
 		}
-		label := names.Texts[s]
-		if panel.Panel.Names == option.NoNames {
-			label = typeset.Text{}
-		}
-		if t, isTransducer := p.subject.(Transducer); isTransducer && t.IsMoore() {
-			label = Yields(label, d.notation.Sequence(t.StateOutput(s)), option.SlashRules)
-		}
-		source, imported := hints.Source[s]
-		p.nodeOf[s] = len(p.nodes)
-		p.nodes = append(p.nodes, pictureNode{state: s, hints: options.Look})
-		p.diagram.Nodes = append(p.diagram.Nodes, diagram.Node{
-			Number: int(s),
-			Name:   a.Name(s),
-			Label:  d.setter.Set(scene.FontSize, label),
-			Final:  a.IsFinal(s),
-			Loop:   options.State.Loop,
-			Entry:  options.State.Arrow,
-			Pin:    downward(options.State.At.Value, options.State.At.Given),
-			Source: downward(source, imported),
-		})
+		options[s] = own
+		isHidden[s] = isHidden[s] && panel.Panel.HideSink
+		isElided[s] = own.State.Elide && !isHidden[s]
 	}
+	names := d.namer.Names(a, panel)
+	runs := elidedRuns(a, isElided, hints.Groups)
+	for s := range a.States() {
+		if isHidden[s] || isElided[s] {
+			delete(names.Legend, s)
+		}
+		switch run := runs[s]; {
+		case isHidden[s]:
+		case run == nil:
+			p.addNode(d.stateNode(p, s, names.Texts[s], options[s]), pictureNode{state: s, hints: options[s].Look})
+		case run[0] == s:
+			p.addNode(d.ellipsisNode(a, run, options), pictureNode{state: s, elided: run, hints: options[s].Look})
+		}
+	}
+	for i, node := range p.nodes {
+		source, imported := hints.Source[node.state]
+		p.diagram.Nodes[i].Source = downward(source, imported)
+	}
+	p.markFinalEllipses()
 	p.diagram.Legend = names.Entries()
 	return nil
+}
+
+func (p *Picture) addNode(node diagram.Node, meaning pictureNode) {
+	node.Number = int(meaning.state)
+	node.Name = p.Automaton.Name(meaning.state)
+	p.nodeOf[meaning.state] = len(p.nodes)
+	for _, s := range meaning.elided {
+		p.nodeOf[s] = len(p.nodes)
+	}
+	p.nodes = append(p.nodes, meaning)
+	p.diagram.Nodes = append(p.diagram.Nodes, node)
+}
+
+func (d *Depicter) stateNode(p *Picture, s fsm.State, label typeset.Text, options option.Set) diagram.Node {
+	state := options.State
+	switch {
+	case options.Panel.Names == option.NoNames:
+		label = typeset.Text{}
+	case options.Panel.Names != option.ShortNames && strings.Contains(state.Label.Value, "\n"):
+		// Only a diagram has room for the lines.
+		label = d.notation.Remark(state.Label.Value)
+	}
+	node := diagram.Node{
+		Label: d.setter.Set(scene.FontSize, label),
+		Final: p.Automaton.IsFinal(s),
+		Loop:  state.Loop,
+		Entry: state.Arrow,
+		Pin:   downward(state.At.Value, state.At.Given),
+	}
+	if t, isTransducer := p.subject.(Transducer); isTransducer && t.IsMoore() {
+		node.Output = d.setter.Set(scene.FontSize, d.notation.Sequence(t.StateOutput(s)))
+	}
+	d.mark(&node, options)
+	return node
 }
 
 // downward converts a position whose y runs upward.

@@ -26,15 +26,36 @@ func Clip(text string) string {
 // Notation sets symbols and words as one figure writes them.
 type Notation struct {
 	epsilon string
+	parser  typeset.Parser
 }
 
 // NewNotation returns the notation that a figure's options ask for.
-func NewNotation(options option.FigureOptions) Notation {
-	return Notation{epsilon: cmp.Or(options.Epsilon.Value, "ε")}
+func NewNotation(options option.FigureOptions, parser typeset.Parser) Notation {
+	return Notation{epsilon: cmp.Or(options.Epsilon.Value, "ε"), parser: parser}
+}
+
+// Name sets the name of a state or a symbol.
+func (n Notation) Name(name string) typeset.Text { return n.parser.Name(Clip(name)) }
+
+// Label sets what an author gave a state to show, on one line.
+func (n Notation) Label(text string) typeset.Text { return n.parser.Label(Clip(text)).OneLine() }
+
+// Prose sets the lines of a caption.
+func (n Notation) Prose(text string) typeset.Text { return n.Paragraph(Clip(text)) }
+
+// Paragraph is Prose for a text of any length.
+func (n Notation) Paragraph(text string) typeset.Text { return n.parser.Prose(text) }
+
+// Remark sets the lines of a text in a diagram: a phrase as prose, and anything else as a name.
+func (n Notation) Remark(text string) typeset.Text {
+	if isPhrase := strings.Contains(strings.ReplaceAll(text, ", ", ","), " "); isPhrase {
+		return n.Prose(text)
+	}
+	return n.parser.Label(Clip(text))
 }
 
 // Epsilon returns the sign for the empty word.
-func (n Notation) Epsilon() typeset.Text { return typeset.Name(Clip(n.epsilon)) }
+func (n Notation) Epsilon() typeset.Text { return n.Name(n.epsilon) }
 
 // Symbol quotes a symbol that would pass for ε or for a list.
 func (n Notation) Symbol(symbol string) typeset.Text {
@@ -44,11 +65,11 @@ func (n Notation) Symbol(symbol string) typeset.Text {
 	case symbol == n.epsilon, looksLikeList(symbol):
 		return typeset.Literal("“" + Clip(symbol) + "”").Spelt(symbol)
 	}
-	return typeset.Name(Clip(symbol))
+	return n.Name(symbol)
 }
 
 func looksLikeList(symbol string) bool {
-	return strings.Contains(symbol, ",") && !strings.ContainsAny(symbol[:1], "([{$")
+	return typeset.IsList(symbol) && !strings.ContainsAny(symbol[:1], "([{$")
 }
 
 // Word sets a word over the alphabet of a.
@@ -57,7 +78,7 @@ func (n Notation) Word(a *fsm.Automaton, w fsm.Word) typeset.Text {
 		return n.Epsilon()
 	}
 	spaced := a.FormatWord(w) != strings.Join(w, "")
-	return typeset.Word(w, spaced)
+	return n.parser.Word(w, spaced)
 }
 
 // Symbols sets the items of a list of symbols, with a long run as 0–9.

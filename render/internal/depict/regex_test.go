@@ -12,7 +12,7 @@ import (
 )
 
 func TestExpressionsKeepTheirSpellingAndWrapOutsideShortBrackets(t *testing.T) {
-	notation := depict.NewNotation(option.Defaults().Figure)
+	notation := depict.NewNotation(option.Defaults().Figure, typeset.Parser{})
 	for text, lines := range map[string]int{
 		"(a|b|c)*":          1,
 		"a|b|c":             3,

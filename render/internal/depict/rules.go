@@ -87,7 +87,7 @@ func Yields(needs, does typeset.Text, style option.Rules) typeset.Text {
 func (n Notation) sketchLabel(label string) []typeset.Text {
 	var lines []typeset.Text
 	for line := range strings.Lines(Clip(label)) {
-		lines = append(lines, typeset.Name(strings.TrimSuffix(line, "\n")))
+		lines = append(lines, n.Remark(strings.TrimSuffix(line, "\n")))
 	}
 	return lines
 }

@@ -28,8 +28,8 @@ type term struct {
 func (t term) isSink() bool { return t.text.String() == "∅" }
 
 // writtenTerm is a name or a label that the author gave.
-func writtenTerm(name string) term {
-	return term{text: typeset.Name(Clip(name)), braced: opensSet(name)}
+func (n *Namer) writtenTerm(name string) term {
+	return term{text: n.notation.Label(name), braced: opensSet(name)}
 }
 
 func opensSet(name string) bool { return strings.HasPrefix(strings.TrimLeft(name, `($\`), "{") }

@@ -17,7 +17,11 @@ type Diagram struct {
 	Name  string
 	Nodes []Node
 	// An edge is known by its index, so that several may share their ends.
-	Edges []Edge
+	Edges  []Edge
+	Groups []Group
+	Notes  []Note
+	// Frames is the number of frames that the author's own steps need, or 0.
+	Frames int
 	// Legend explains the short names and labels.
 	Legend []typeset.Text
 	Plan   Plan
@@ -32,6 +36,15 @@ type Node struct {
 	Name   string
 	Label  typeset.Block
 	Final  bool
+	// Ringless says that a final node has no second outline.
+	Ringless bool
+	Shape    option.Shape
+	// Output, if it has a line, stands in the lower half.
+	Output typeset.Block
+	// Note stands beside it, and Exit leads out of it. Either may be nil.
+	Note, Exit *Tag
+	// Elided, unless it is nil, makes it an ellipsis that stands for the states of these names.
+	Elided []string
 	Looks  Looks
 	// Loop is the side of its loop, and Entry that of its start arrow.
 	Loop, Entry option.Side
@@ -50,10 +63,14 @@ type Edge struct {
 	Label    typeset.Block
 	// Symbols are what it reads, with "" for ε, if that is all that its label says.
 	Symbols []string
-	Looks   Looks
+	// Relabelled says that the author has asked for a label other than their list.
+	Relabelled bool
+	Looks      Looks
 	// Bend is in degrees to the left. Side is that of its label, looking along it.
 	Bend option.Optional[float64]
 	Side option.Side
+	// Pos is how far along it the label must stand, from 0 to 1.
+	Pos option.Optional[float64]
 }
 
 // IsEntry reports whether e is a start arrow.
@@ -64,6 +81,8 @@ func (d *Diagram) Restyled() *Diagram {
 	restyled := *d
 	restyled.Nodes = slices.Clone(d.Nodes)
 	restyled.Edges = slices.Clone(d.Edges)
+	restyled.Groups = slices.Clone(d.Groups)
+	restyled.Notes = slices.Clone(d.Notes)
 	restyled.original = d.Original()
 	return &restyled
 }

@@ -44,3 +44,22 @@ func (l Looks) Last() scene.Look {
 	}
 	return l[len(l)-1].Look
 }
+
+// In returns the look in a frame, or the zero look if nothing shows there.
+func (l Looks) In(frame int) scene.Look {
+	for _, phase := range l {
+		if phase.Frames.Has(frame) {
+			return phase.Look
+		}
+	}
+	return scene.Look{}
+}
+
+// Settled returns the frame from which the look stays the same.
+func (l Looks) Settled() int {
+	if len(l) == 0 {
+		return 0
+	}
+	last := l[len(l)-1].Frames
+	return max(last.From, last.Until)
+}

@@ -11,7 +11,6 @@ import (
 
 	"fsmfig/internal/dotsource"
 	"fsmfig/internal/option"
-	"fsmfig/internal/spelling"
 	"fsmfig/render/internal/diagram"
 	"fsmfig/render/internal/scene"
 )
@@ -32,6 +31,8 @@ type Panel struct {
 	Caption  string
 	Diagrams []*diagram.Diagram
 	Cells    [][]string
+	// Text is that of a text panel.
+	Text string
 	// Blank leaves the diagrams out, as they are an exercise's answer.
 	Blank     bool
 	StartsRow bool
@@ -43,7 +44,7 @@ type Panel struct {
 // Write gives a cluster for each panel, or just the automaton if there is only one, so that it reads back.
 func Write(f Figure) []byte {
 	w := writer{paper: f.Paper, alone: len(f.Panels) == 1 && len(f.Panels[0].Diagrams) <= 1}
-	w.WriteString("digraph {\n" + dotsource.Header)
+	w.WriteString("digraph {\n" + header(f))
 	w.writeSizes(f)
 	if f.Title != "" {
 		fmt.Fprintf(&w, "  label=%s;\n  labelloc=t;\n", dotsource.Label(f.Title))
@@ -135,38 +136,12 @@ func (w *writer) writeContents(number int, p Panel) {
 			w.WriteString(g.Statements())
 		}
 	}
+	if p.Text != "" {
+		fmt.Fprintf(w, "  \"text %d\" [shape=plain, label=%s];\n", number, dotsource.Label(p.Text))
+	}
 	if len(p.Cells) > 0 {
 		fmt.Fprintf(w, "  \"table %d\" [shape=plain, label=<%s>];\n", number, htmlTable(p.Cells))
 	}
-}
-
-// graphOf returns d as it looks in its last frame.
-func graphOf(d *diagram.Diagram, paper scene.Color) dotsource.Graph {
-	var g dotsource.Graph
-	for _, n := range d.Nodes {
-		node := dotsource.Node{Name: n.Name, Label: n.Label.Plain, Final: n.Final}
-		if fill := n.Looks.Last().Fill; fill != paper && !fill.None() {
-			node.Fill = fill.Hex()
-		}
-		g.Nodes = append(g.Nodes, node)
-	}
-	for _, e := range d.Edges {
-		if e.IsEntry() {
-			g.Nodes[e.To].Start = true
-			continue
-		}
-		arrow := dotsource.Arrow{
-			From:             d.Nodes[e.From].Name,
-			To:               d.Nodes[e.To].Name,
-			Symbols:          e.Symbols,
-			LooksLikeEpsilon: slices.ContainsFunc(e.Symbols, spelling.IsEpsilon),
-		}
-		if e.Symbols == nil {
-			arrow.Label = e.Label.Plain
-		}
-		g.Arrows = append(g.Arrows, arrow)
-	}
-	return g
 }
 
 func htmlTable(cells [][]string) string {

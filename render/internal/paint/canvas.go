@@ -2,6 +2,9 @@
 package paint
 
 import (
+	"cmp"
+	"slices"
+
 	"fsmfig/render/internal/geom"
 	"fsmfig/render/internal/scene"
 	"fsmfig/render/internal/typeset"
@@ -26,19 +29,25 @@ func walk(s *scene.Scene, frame int, c canvas) {
 				paintShape(c, shape)
 			}
 		}
+		for _, g := range l.Groups {
+			if g.Has(frame) {
+				paintPath(c, g.Outline(), g.Look)
+				paintText(c, g.Label)
+			}
+		}
 		for _, state := range l.States {
 			if state.Has(frame) {
 				c.state(state, func() { paintState(c, state) })
 			}
 		}
-		for _, e := range l.Edges {
+		for _, e := range heavyLast(l.Edges) {
 			if e.Has(frame) {
-				paintEdge(c, e)
+				paintRoute(c, e.Route, e.Label, e.Look)
 			}
 		}
 		for _, t := range l.Texts {
 			if t.Has(frame) {
-				c.text(t.Block, t.Origin(), t.Color)
+				paintText(c, t)
 			}
 		}
 	}
@@ -52,32 +61,73 @@ func paintShape(c canvas, s scene.Shape) {
 	c.path(s.Curve, s.Look)
 }
 
-func paintState(c canvas, s *scene.State) {
-	c.path(s.Outline(), s.Look)
-	if s.Final {
-		paintRing(c, s)
+// heavyLast orders edges so that a highlighted one covers those that share its course.
+func heavyLast(edges []scene.Edge) []scene.Edge {
+	return slices.SortedStableFunc(slices.Values(edges), func(a, b scene.Edge) int {
+		return cmp.Compare(a.Width, b.Width)
+	})
+}
+
+func paintText(c canvas, t scene.Text) { c.text(t.Block, t.Origin(), t.Color) }
+
+// paintPath paints a curve, and makes the waves that no canvas knows of.
+func paintPath(c canvas, curve geom.Curve, look scene.Look) {
+	if look.Dash == scene.Wavy {
+		curve = waved(curve)
+		look.Dash = scene.Solid
 	}
-	origin := s.Center.Add(geom.Pt(-s.Label.Width/2, labelDrop(s.Label)))
-	c.text(s.Label, origin, s.Text)
+	c.path(curve, look)
 }
 
-// paintRing paints the inner outline of a final state. It stays thin in a highlighted one.
-func paintRing(c canvas, s *scene.State) {
-	inner := s.Stadium
-	inner.Radius -= scene.RingGap
+func paintState(c canvas, s *scene.State) {
+	paintPath(c, s.Outline(), s.Look)
+	if s.HasRing() {
+		c.path(s.Inner().Outline(), innerLook(s))
+	}
+	if s.IsSplit() {
+		c.path(splitRule(s), innerLook(s))
+		paintText(c, s.OutputText())
+	}
+	if s.IsEllipsis() {
+		paintEllipsis(c, s)
+	} else {
+		paintText(c, s.LabelText())
+	}
+	for _, tag := range s.Tags() {
+		paintRoute(c, tag.Route, tag.Label, tag.Look)
+	}
+}
+
+// innerLook is that of the lines inside a state. They stay thin in a highlighted one, and straight in a wavy one.
+func innerLook(s *scene.State) scene.Look {
 	look := scene.Look{Line: s.Line, Width: min(s.Width, scene.LineWidth), Dash: s.Dash}
-	c.path(inner.Outline(), look)
+	if look.Dash == scene.Wavy {
+		look.Dash = scene.Solid
+	}
+	if look.Line.None() {
+		look.Line = s.Text
+	}
+	return look
 }
 
-// labelDrop is how far below a state's centre the first baseline of its name
-// lies. Names share a baseline, whatever their ascenders and descenders.
-func labelDrop(b typeset.Block) float64 {
-	return typeset.AxisHeight*b.Size - b.Drop/2
+// splitRule returns the line across a split state.
+func splitRule(s *scene.State) geom.Curve {
+	return geom.Polyline(s.Inner().Border(180), s.Inner().Border(0))
 }
 
-func paintEdge(c canvas, e scene.Edge) {
-	paintArrow(c, e.Curve, e.Look)
-	c.text(e.Label, e.Box.Min.Sub(e.Label.Ink.Min), e.Text)
+func paintEllipsis(c canvas, s *scene.State) {
+	for _, along := range []float64{-scene.EllipsisPitch, 0, scene.EllipsisPitch} {
+		dot := geom.Stadium{Center: s.Center.Add(geom.Polar(s.Tilt, along)), Radius: scene.EllipsisDotRadius}
+		c.path(dot.Outline(), scene.Look{Fill: s.Text})
+	}
+}
+
+// paintRoute paints an arrow, if the route has one, and its label.
+func paintRoute(c canvas, r scene.Route, label typeset.Block, look scene.Look) {
+	if r.Curve != nil {
+		paintArrow(c, r.Curve, look)
+	}
+	c.text(label, r.Box.Min.Sub(label.Ink.Min), look.Text)
 }
 
 const (
@@ -94,7 +144,7 @@ func paintArrow(c canvas, curve geom.Curve, look scene.Look) {
 	size := 1 + tipGrowth*(look.Width-scene.LineWidth)
 	length := scene.TipLength * size
 	shaft := curve.Shortened(length*notchDepth - shaftOverlap)
-	c.path(shaft, scene.Look{Line: look.Line, Width: look.Width, Dash: look.Dash})
+	paintPath(c, shaft, scene.Look{Line: look.Line, Width: look.Width, Dash: look.Dash})
 
 	tip := curve.End()
 	back := shaft.End().Sub(tip).Unit()

@@ -23,6 +23,8 @@ type tikzWriter struct {
 	nodes         map[string]string           // by state ID
 	takenNames    map[string]bool
 	libraries     []tikzLibrary
+	// radius is that of the current layer's usual state.
+	radius float64
 }
 
 func newTikZWriter(s *scene.Scene) *tikzWriter {
@@ -70,6 +72,9 @@ func (w *tikzWriter) background() {
 
 // command writes one line, as an overlay if it does not show in every frame.
 func (w *tikzWriter) command(frames scene.Frames, format string, args ...any) {
+	if frames.From >= w.scene.Frames {
+		return // it would add an overlay
+	}
 	line := fmt.Sprintf(format, args...)
 	if frames != (scene.Frames{}) {
 		line = fmt.Sprintf(`\only<%s>{%s}`, overlays(frames), line)

@@ -3,14 +3,15 @@ package paint
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
-	"unicode"
 
 	"fsmfig/render/internal/geom"
 	"fsmfig/render/internal/scene"
+	"fsmfig/render/internal/typeset"
 )
 
-// This file writes states and edges in the words of TikZ's automata library.
+// This file writes edges in the words of TikZ's automata library.
 
 // compass has TikZ's words for the angles that have one.
 var compass = map[float64]string{0: "right", 90: "above", 180: "left", 270: "below"}
@@ -21,23 +22,22 @@ const (
 	defaultAlong = 0.5
 )
 
-// longestNodeName keeps the lines that use a name readable.
-const longestNodeName = 12
-
+// automaton writes the states, groups and edges of a layer.
 func (w *tikzWriter) automaton(l *scene.Layer) {
-	if len(l.States) > 0 {
-		w.stateSize(l.States[0].Radius)
-	}
-	initial := map[string]string{} // by state ID
+	w.stateSize(usualRadius(l.States))
+	initial := map[string][]string{} // by state ID
 	for _, e := range l.Edges {
 		if w.isInitialOption(e) {
-			initial[e.To.ID] = strings.TrimSuffix("initial "+compass[e.Angle], " left")
+			initial[e.To.ID] = w.initialOptions(e)
 		}
 	}
 	for _, s := range l.States {
 		w.state(s, initial[s.ID])
 	}
-	for _, e := range l.Edges {
+	for _, g := range l.Groups {
+		w.group(g)
+	}
+	for _, e := range heavyLast(l.Edges) {
 		if !w.isInitialOption(e) {
 			w.edge(e)
 		}
@@ -46,92 +46,47 @@ func (w *tikzWriter) automaton(l *scene.Layer) {
 
 // isInitialOption reports whether e is a start arrow that its state's initial option can draw.
 func (w *tikzWriter) isInitialOption(e scene.Edge) bool {
-	looksPlain := e.Line == w.scene.Ink && e.Width == scene.LineWidth
+	looksPlain := e.Line == w.scene.Ink && e.Width == scene.LineWidth && e.Dash == scene.Solid
 	showsAlways := e.Frames == scene.Frames{}
-	return e.Course == scene.Entry && compass[e.Angle] != "" && looksPlain && showsAlways
+	return e.Course == scene.Entry && compass[e.Angle] != "" && looksPlain && showsAlways && e.Label.Lines() <= 1
 }
 
-// stateSize sets the size of the states that follow.
-func (w *tikzWriter) stateSize(radius float64) {
-	// A double line straddles its path, so a final state's path is smaller.
-	w.command(scene.Frames{},
-		`\tikzset{every state/.append style={minimum size=%s}, accepting/.append style={minimum size=%s}}`,
-		points(2*radius), points(2*radius-scene.RingGap))
-}
-
-// node returns the name of a state's node, in parentheses.
-func (w *tikzWriter) node(s *scene.State) string {
-	name, known := w.nodes[s.ID]
-	if !known {
-		name = w.newNodeName(s)
-		w.nodes[s.ID] = name
+func (w *tikzWriter) initialOptions(e scene.Edge) []string {
+	options := []string{strings.TrimSuffix("initial "+compass[e.Angle], " left")}
+	if !e.Label.Blank() {
+		options = append(options, "initial text={"+e.Label.TeX(w.glyph)+"}")
 	}
-	return "(" + name + ")"
-}
-
-// newNodeName names a state after its letters and digits.
-func (w *tikzWriter) newNodeName(s *scene.State) string {
-	base := strings.Map(keepAlphanumeric, s.Name)
-	name := base
-	switch {
-	case base == "" || len(base) > longestNodeName:
-		name = s.ID
-	case w.takenNames[base]:
-		name = base + "-" + s.ID
-	default:
-		w.takenNames[base] = true
-	}
-	w.takenNames[s.ID] = true
-	return name
-}
-
-func keepAlphanumeric(r rune) rune {
-	if r < unicode.MaxASCII && (unicode.IsLetter(r) || unicode.IsDigit(r)) {
-		return r
-	}
-	return -1
-}
-
-func (w *tikzWriter) state(s *scene.State, initial string) {
-	options := []string{"state"}
-	if initial != "" {
-		options = append(options, initial)
-	}
-	width := 2 * (s.Reach + s.Radius)
-	if s.Final {
-		width -= scene.RingGap
-		options = append(options, "accepting")
-		if !isWhite(s.Fill) {
-			options = append(options, "double="+w.color(s.Fill))
-		}
-	}
-	if s.Reach > 0 {
-		options = append(options, "wide", "minimum width="+points(width))
-	}
-	options = append(options, w.look(s.Look)...)
-	w.command(s.Frames, `\node%s %s at %s {%s};`,
-		bracketed(options), w.node(s), coordinate(s.Center), s.Label.TeX(w.glyph))
+	return options
 }
 
 func (w *tikzWriter) edge(e scene.Edge) {
-	look := w.look(e.Look)
+	look := append(w.look(e.Look), wavyEnds(e.Look)...)
 	arrow := bracketed(append([]string{"->"}, look...))
 	switch e.Course {
 	case scene.Entry:
-		w.command(e.Frames, `\draw%s %s -- %s;`, arrow, coordinate(e.Curve[0]), w.node(e.To))
+		tail := coordinate(e.Curve[0]) + w.labelNode(e.Label, e.Side)
+		w.command(e.Frames, `\draw%s %s -- %s;`, arrow, tail, w.node(e.To))
 	case scene.Spline:
-		at, _ := e.Curve.At(e.Along)
-		e.Along = defaultAlong
-		w.command(e.Frames, `\draw%s %s %s %s;`, arrow, curvePath(e.Curve), coordinate(at), w.label(e))
+		w.command(e.Frames, `\draw%s %s;`, arrow, curvePath(e.Curve))
+		if !e.Label.Blank() {
+			at, _ := e.Curve.At(e.Along)
+			w.command(e.Frames, `\path%s %s%s;`,
+				bracketed(w.textColor(e.Text)), coordinate(at), w.labelNode(e.Label, e.Side))
+		}
 	case scene.Loop:
 		w.transition(e, append(loopOptions(e.Route), look...))
-	case scene.Arc:
+	default:
 		w.transition(e, append(bendOptions(e.Angle), look...))
 	}
 }
 
 func (w *tikzWriter) transition(e scene.Edge, options []string) {
-	w.command(e.Frames, `\path[->] %s edge%s %s %s;`, w.node(e.From), bracketed(options), w.label(e), w.node(e.To))
+	var position []string
+	if e.Along != defaultAlong {
+		position = []string{"pos=" + number(e.Along, 2)}
+	}
+	label := w.labelNode(e.Label, e.Side, position...)
+	w.command(e.Frames, `\path[->] %s edge%s%s %s;`, w.node(e.From), bracketed(options), label, w.node(e.To))
 }
 
 func loopOptions(r scene.Route) []string {
@@ -159,13 +114,13 @@ func bendOptions(angle float64) []string {
 	return []string{option}
 }
 
-func (w *tikzWriter) label(e scene.Edge) string {
-	options := []string{sideOption(e.Side)}
-	if e.Along != defaultAlong {
-		options = append(options, "pos="+number(e.Along, 2))
+// labelNode returns a space and a node at one side of a path's point, or nothing for a blank label.
+func (w *tikzWriter) labelNode(label typeset.Block, side geom.Point, further ...string) string {
+	if label.Blank() {
+		return ""
 	}
-	options = append(options, alignment(e.Label)...)
-	return fmt.Sprintf("node%s {%s}", bracketed(options), e.Label.TeX(w.glyph))
+	options := slices.Concat([]string{sideOption(side)}, further, alignment(label))
+	return fmt.Sprintf(" node%s {%s}", bracketed(options), label.TeX(w.glyph))
 }
 
 // sideOption spells one of eight directions, such as "above left".

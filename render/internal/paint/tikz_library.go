@@ -2,6 +2,7 @@ package paint
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -36,7 +37,20 @@ var (
 	stadiumLibrary = tikzLibrary{name: "shapes.misc", parts: []libraryPart{
 		{probe: "pgfk@/pgf/rounded rectangle arc length", marks: bothMarks("shapes.misc")},
 	}}
+	fitLibrary = tikzLibrary{name: "fit", parts: []libraryPart{
+		{probe: "pgfk@/tikz/fit/.@cmd", marks: []string{tikzMark("fit")}},
+	}}
+	decorationsLibrary = tikzLibrary{name: "decorations.pathmorphing", parts: []libraryPart{
+		{probe: "tikz@dec@trans", marks: []string{tikzMark("decorations")}},
+		{probe: "pgf@decorate@@snake@initial", marks: bothMarks("decorations.pathmorphing")},
+	}}
 )
+
+func (w *tikzWriter) require(library tikzLibrary) {
+	if !slices.ContainsFunc(w.libraries, func(l tikzLibrary) bool { return l.name == library.name }) {
+		w.libraries = append(w.libraries, library)
+	}
+}
 
 func useLibraries(libraries []tikzLibrary) string {
 	var names []string

@@ -89,10 +89,38 @@ func (w *tikzWriter) departures(look scene.Look) []string {
 	if look.Width != scene.LineWidth && !look.Line.None() {
 		options = append(options, "line width="+number(look.Width, 2)+"pt")
 	}
-	if look.Dash != scene.Solid {
+	switch look.Dash {
+	case scene.Solid:
+	case scene.Wavy:
+		options = append(options, w.wavy()...)
+	default:
 		options = append(options, tikzDashes[look.Dash])
 	}
 	return options
+}
+
+func (w *tikzWriter) wavy() []string {
+	w.require(decorationsLibrary)
+	sizes := fmt.Sprintf("amplitude=%s, segment length=%s", points(waveAmplitude), points(waveLength))
+	return w.style("wavy", "decorate", "decoration={snake, "+sizes+"}")
+}
+
+// wavyEnds keeps the ends of a wavy arrow straight, as its head takes its direction from there.
+func wavyEnds(look scene.Look) []string {
+	if look.Dash != scene.Wavy {
+		return nil
+	}
+	const ends = "decoration={pre length=%s, post length=%s}"
+	return []string{fmt.Sprintf(ends, points(waveRest), points(scene.TipLength))}
+}
+
+// style returns the name of a style as an option, and defines it on its first use.
+func (w *tikzWriter) style(name string, options ...string) []string {
+	if !w.definedStyles[name] {
+		w.definedStyles[name] = true
+		w.styles = append(w.styles, fmt.Sprintf("%s/.style={%s}", name, strings.Join(options, ", ")))
+	}
+	return []string{name}
 }
 
 // look returns the options for a look, as a named style if it has a name.
@@ -101,9 +129,5 @@ func (w *tikzWriter) look(look scene.Look) []string {
 	if look.Name == "" || options == nil {
 		return options
 	}
-	if !w.definedStyles[look.Name] {
-		w.definedStyles[look.Name] = true
-		w.styles = append(w.styles, fmt.Sprintf("%s/.style={%s}", look.Name, strings.Join(options, ", ")))
-	}
-	return []string{look.Name}
+	return w.style(look.Name, options...)
 }

@@ -97,6 +97,9 @@ func (b *Builder) Build(ctx context.Context, i int, room float64) (Built, error)
 	if err := cmp.Or(ctx.Err(), err); err != nil {
 		return Built{}, err
 	}
+	for _, drawing := range k.drawings {
+		built.Frames = max(built.Frames, drawing.Diagram.Frames)
+	}
 	blank := b.style.Exercise && b.isAnswer(p)
 	switch {
 	case blank:
@@ -125,7 +128,7 @@ func (b *Builder) kitFor(i int, room float64) *kit {
 	return &kit{
 		Style:      style,
 		options:    options,
-		notation:   depict.NewNotation(options.Figure),
+		notation:   depict.NewNotation(options.Figure, style.Setter.Parser),
 		palette:    b.palettes[i],
 		isQuestion: b.company.isQuestion(i),
 		company:    b.company,

@@ -19,6 +19,8 @@ type kind struct {
 	asks bool
 	// needsTwo says that it compares two machines.
 	needsTwo bool
+	// needsNone says that it shows no machine.
+	needsNone bool
 }
 
 // kinds lists the kinds of panel, by their names in the language. Each has a file.
@@ -43,4 +45,5 @@ var kinds = []kind{
 	{name: "pumping", prepare: preparePumping, lends: true},
 	{name: "suffix_table", prepare: prepareSuffixTable, others: prepareSuffixTable},
 	{name: "growth", prepare: prepareGrowth},
+	{name: "text", prepare: prepareText, needsNone: true},
 }

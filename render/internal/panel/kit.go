@@ -54,7 +54,7 @@ func (k *kit) draw(ctx context.Context, subject depict.Subject, film depict.Film
 	if err != nil {
 		return Drawing{}, err
 	}
-	return k.plot(ctx, k.palette.Dress(picture, film), picture)
+	return k.plot(ctx, k.palette.Stage(picture, film, k.Steps), picture)
 }
 
 // plot places any diagram. The picture is nil for one that the panel has made itself.

@@ -26,6 +26,7 @@ type Request struct {
 	// Order has the states to eliminate first.
 	Order              []fsm.State
 	Prefixes, Suffixes []fsm.Word
+	Parts              []TextPart
 	// Arrow says that an arrow leads to the panel.
 	Arrow bool
 	// Options include the figure's.
@@ -85,7 +86,7 @@ func Prepare(ctx context.Context, r Request) (*Panel, error) {
 	if i < 0 {
 		return nil, fmt.Errorf("there is no kind of panel called %q", r.Kind)
 	}
-	if r.Subject == nil || kinds[i].needsTwo && r.Other == nil {
+	if r.Subject == nil && !kinds[i].needsNone || kinds[i].needsTwo && r.Other == nil {
 		return nil, errors.New("it has no automaton")
 	}
 	prepare := kinds[i].prepare

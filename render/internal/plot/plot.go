@@ -50,6 +50,7 @@ func (p *Plotter) Draw(ctx context.Context, d *diagram.Diagram) (*Drawing, error
 	for i, e := range d.Edges {
 		drawing.addEdge(e, placed.Routes[i])
 	}
+	drawing.addMarks(placed)
 	return drawing, nil
 }
 
@@ -57,13 +58,16 @@ func (d *Drawing) addNode(i int, cell geom.Point) {
 	node := d.Diagram.Nodes[i]
 	for _, phase := range node.Looks {
 		d.States[i] = append(d.States[i], &scene.State{
-			Frames:  phase.Frames,
-			Look:    phase.Look,
-			Stadium: d.Outlines[i],
-			Name:    node.Name,
-			Final:   node.Final,
-			Label:   node.Label,
-			Cell:    geom.Pt(cell.X, -cell.Y),
+			Frames:   phase.Frames,
+			Look:     phase.Look,
+			Stadium:  d.Outlines[i],
+			Name:     node.Name,
+			Final:    node.Final,
+			Ringless: node.Ringless,
+			Label:    node.Label,
+			Output:   node.Output,
+			Elided:   node.Elided,
+			Cell:     geom.Pt(cell.X, -cell.Y),
 		})
 	}
 	d.Layer.States = append(d.Layer.States, d.States[i]...)

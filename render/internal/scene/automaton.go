@@ -5,19 +5,6 @@ import (
 	"fsmfig/render/internal/typeset"
 )
 
-// State is a state of a diagram. One whose look changes appears once for each look.
-type State struct {
-	Frames
-	Look
-	geom.Stadium
-	ID    string // unique in the scene
-	Name  string // in its automaton
-	Final bool
-	Label typeset.Block
-	Cell  geom.Point // its place in grid steps, with y upward
-	Kin   []string   // the IDs of its origins and images
-}
-
 // Course says how an edge runs, in TikZ's terms.
 type Course uint8
 

@@ -28,6 +28,8 @@ const (
 	Dashed
 	Dotted
 	DashDotted
+	// Wavy is an unbroken line that winds.
+	Wavy
 )
 
 // Pattern returns the lengths that are drawn and skipped in turn.
@@ -50,6 +52,18 @@ type Look struct {
 	Fill, Line, Text Color
 	Width            float64
 	Dash             Dash
+	// Bold says that the author asked for the heavy line, and not a highlight.
+	Bold bool
+}
+
+var dashNames = map[Dash]string{Dashed: "dashed", Dotted: "dotted", DashDotted: "dashdotted", Wavy: "wavy"}
+
+// Style names the kind of line, unless that is solid.
+func (l Look) Style() string {
+	if l.Bold {
+		return "bold"
+	}
+	return dashNames[l.Dash]
 }
 
 // Frames is the range of frames, counted from 0, in which something shows.

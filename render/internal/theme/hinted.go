@@ -13,7 +13,7 @@ func (t Theme) Hinted(look scene.Look, hints option.LookOptions) scene.Look {
 	if hints.Color.Given {
 		look = t.colored(look, hints.Color.Value)
 	}
-	if hints.Highlight {
+	if hints.Highlight.Always {
 		look = t.Lit(look)
 	}
 	return look

@@ -70,6 +70,8 @@ func (b *Block) include(part Block, at geom.Point) {
 // Setter measures text in one typeface, and remembers what it could not set.
 type Setter struct {
 	Sans bool
+	// Parser reads the figure's texts.
+	Parser Parser
 	// Tone, if any, suits an author's colours to a theme.
 	Tone     func(color.RGBA) color.RGBA
 	Warnings []string

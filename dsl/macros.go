@@ -1,0 +1,78 @@
+package dsl
+
+import (
+	"fmt"
+	"strings"
+
+	"fsmfig/dsl/internal/syntax"
+	"fsmfig/internal/texmacro"
+	"fsmfig/internal/textfile"
+)
+
+// macrosOption names the LaTeX files whose macros a figure's mathematics may use.
+const macrosOption = "macros"
+
+// maxMacroFile is the size of a long book's source.
+const maxMacroFile = 4 * megabyte
+
+// attachMacros gives each figure the text of its macro files. One that the source did not name came with the run.
+func (e *evaluator) attachMacros() {
+	for _, f := range e.figures {
+		f.Macros = e.macros(f.Options[macrosOption], nowhere)
+	}
+}
+
+// macros returns the text of the files that an option lists, one to a line. Each is read, and reported, only once.
+func (e *evaluator) macros(paths string, at syntax.Span) []string {
+	// The figures of a loaded file are not drawn.
+	if paths == "" || len(e.loading) > 0 {
+		return nil
+	}
+	var texts []string
+	for path := range strings.SplitSeq(paths, "\n") {
+		key := macrosOption + "=" + path
+		text, known := e.results[key].(textValue)
+		if !known {
+			text = textValue(e.macroFile(textfile.Find(e.folder, path), at))
+			e.results[key] = text
+		}
+		texts = append(texts, string(text))
+	}
+	return texts
+}
+
+func (e *evaluator) macroFile(path string, at syntax.Span) string {
+	read := e.config.ReadFile
+	if read == nil {
+		read = textfile.Read
+	}
+	data, err := read(path)
+	if err != nil {
+		e.src.errorAt(at, "a path is relative to the file that names it",
+			"cannot read the macros in %s: %v", path, textfile.Cause(err))
+		return ""
+	}
+	text, defined, err := checkMacros(data)
+	switch {
+	case err != nil:
+		e.src.errorAt(at, "", "cannot read the macros in %s: %v", path, err)
+	case !defined:
+		e.src.warnAt(at, `name the file that has the \newcommand lines; \input is not followed`,
+			"%s defines no macro", path)
+	}
+	return text
+}
+
+// checkMacros decodes a LaTeX file, and reports whether it defines anything.
+func checkMacros(data []byte) (text string, defined bool, err error) {
+	if len(data) > maxMacroFile {
+		return "", false, fmt.Errorf("it is over the limit of %d MB", maxMacroFile/megabyte)
+	}
+	text, _, err = textfile.Decode(data)
+	if err != nil {
+		return "", false, err
+	}
+	var macros texmacro.Set
+	err = macros.Read(text)
+	return text, !macros.Empty(), err
+}
