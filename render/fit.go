@@ -46,16 +46,53 @@ func (j *job) fit(ctx context.Context) (candidate, error) {
 	if err != nil || j.options.Figure.Fit.Height == 0 {
 		return f.best, err
 	}
-	// Smaller type leaves more room in a line, which may save more height than it costs.
-	for _, growth := range []float64{1, 1.12, 1.25, 1.4, 1.6, 1.9, 2.4} {
-		if f.best.scale*growth >= f.full {
+	err = f.flatten(ctx, narrowest)
+	return f.best, err
+}
+
+// flatten tries longer lines in smaller type, which may save more height than they cost.
+// It also tries narrow panels, of which a line holds more.
+func (f *fitter) flatten(ctx context.Context, narrowest float64) error {
+	if f.best.scale == f.full {
+		return nil
+	}
+	for _, room := range f.longerLines(narrowest) {
+		panels, err := f.panelsWithin(ctx, room)
+		if err != nil {
+			return err
+		}
+		f.considerWrappings(panels, room)
+	}
+	for _, share := range []float64{0.55, 0.4} {
+		if f.best.scale == f.full {
 			break
 		}
-		if err := f.try(ctx, math.Floor(narrowest*growth), page.Columns, page.RunOn, page.Filled); err != nil {
-			return candidate{}, err
+		panels, err := f.panelsWithin(ctx, math.Ceil(share*narrowest))
+		if err != nil {
+			return err
+		}
+		for _, room := range f.longerLines(narrowest) {
+			f.considerWrappings(panels, room)
 		}
 	}
-	return f.best, nil
+	return nil
+}
+
+// longerLines returns ever larger rooms, up to one in which a full line would have smaller type than the best.
+func (f *fitter) longerLines(room float64) []float64 {
+	const growth, most = 1.13, 10
+	rooms := []float64{room}
+	for len(rooms) < most && f.best.scale*room < f.job.options.Figure.Fit.Width {
+		room = math.Ceil(room * growth)
+		rooms = append(rooms, room)
+	}
+	return rooms
+}
+
+func (f *fitter) considerWrappings(panels []panel.Built, room float64) {
+	for _, wrapping := range []page.Wrapping{page.Columns, page.RunOn, page.Filled} {
+		f.consider(f.arrange(panels, room, wrapping))
+	}
 }
 
 // narrowest tries the least room, from a width on, that every panel can be made to fit. It returns that room.
@@ -69,23 +106,14 @@ func (f *fitter) narrowest(ctx context.Context, width float64) (float64, error) 
 	if needed > width {
 		// The type must shrink for the widest panel's sake, which gives the others more room.
 		width = needed
-		if err := f.try(ctx, width, page.Columns); err != nil {
+		roomier, err := f.panelsWithin(ctx, width)
+		if err != nil {
 			return 0, err
 		}
+		f.consider(f.arrange(roomier, width, page.Columns))
 	}
 	f.consider(tight)
 	return width, nil
-}
-
-func (f *fitter) try(ctx context.Context, room float64, wrappings ...page.Wrapping) error {
-	panels, err := f.panelsWithin(ctx, room)
-	if err != nil {
-		return err
-	}
-	for _, wrapping := range wrappings {
-		f.consider(f.arrange(panels, room, wrapping))
-	}
-	return nil
 }
 
 // consider keeps the earlier candidate, which is nearer to what the author

@@ -232,7 +232,7 @@ func TestNamesSinksAndLongLabels(t *testing.T) {
 		"none":  p[2].state("p").Label == "",
 		"long":  p[3].States[0].Label == "A" && strings.Contains(p[3].text(), "A = long long"),
 		"brief": p[3].state("x").Label == "x",
-		"runs":  p[3].edge("x", "x").Label.Text == "λ, 0–9, a,b",
+		"runs":  p[3].edge("x", "x").Label.Text == "0–9, λ, a,b",
 	} {
 		if !holds {
 			t.Errorf("%s: %+v", what, p)

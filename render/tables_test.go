@@ -26,7 +26,7 @@ func TestTables(t *testing.T) {
 		"marking_table(N, witness=true)":  "2|ba / 3|a|a / 4|ε|ε|ε / |1|2|3",
 		"marking_table(A, /a*b/)":         "|0|1|2 / p|≈|≈|×0 / q|×0|×0|≈",
 		"transition_table(A)":             "|a|b / → p|p|q / * q|–|–",
-		"transition_table(star(/a/))":     "|a|ε / → begin|∅|{0,exit} / 0|{1}|∅ / 1|∅|{begin} / * exit|∅|∅",
+		"transition_table(star(/a/))":     "|a|ε / → begin|∅|{q0,exit} / q0|{q1}|∅ / q1|∅|{begin} / * exit|∅|∅",
 		"subset_table(N)": "|a|b / → {1}|{1,2}|{1} / {1,2}|{1,2,3}|{1,3} / " +
 			"{1,2,3}|{1,2,3,4}|{1,3,4} / {1,3}|{1,2,4}|{1,4} / " +
 			"* {1,2,3,4}|{1,2,3,4}|{1,3,4} / * {1,3,4}|{1,2,4}|{1,4} / * {1,2,4}|{1,2,3}|{1,3} / * {1,4}|{1,2}|{1}",
@@ -36,7 +36,7 @@ func TestTables(t *testing.T) {
 		"growth(N, 5)":        "length|0|1|2|3|4|5 / words|0|0|0|4|8|16",
 		`run(N, "ab")`:        "|a|b / {1}|{1,2}|{1,3}",
 		`runs(N, "baaba")`:    "||b|a|a|b|a / 1|●|●|●|○|○|○ / 2|||○|●||○ / 3||||○|●| / 4|||||○|●",
-		`runs(star(/a/), "")`: "| / begin|● / 0|○ / 1| / exit|●",
+		`runs(star(/a/), "")`: "| / begin|● / q0|○ / q1| / exit|●",
 	} {
 		if got := panels(t, "figure { "+panel+" }")[0].table(); got != want {
 			t.Errorf("%s\n got %s\nwant %s", panel, got, want)
