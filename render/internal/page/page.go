@@ -18,7 +18,9 @@ const (
 	rowGap = 22
 	// downArrowGap lies above and below an arrow between rows.
 	downArrowGap = 8
-	titleGap     = 14
+	// columnGap parts the end of a column of results from what follows.
+	columnGap = 32
+	titleGap  = 14
 	// titleWidth is what a title may take over narrower rows.
 	titleWidth = 320
 	titleSize  = 14
@@ -86,8 +88,11 @@ func Arrange(style body.Style, p Page, wrapping Wrapping) *Arrangement {
 }
 
 func gapBetween(upper, lower *row) float64 {
-	if upper.isArrow() || lower.isArrow() {
+	switch {
+	case upper.isArrow() || lower.isArrow():
 		return downArrowGap
+	case upper.underArrow:
+		return columnGap
 	}
 	return rowGap
 }

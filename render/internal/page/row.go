@@ -27,6 +27,8 @@ type row struct {
 	end, baseline float64
 	// offset is its place on the page.
 	offset geom.Point
+	// underArrow says that an arrow points down at it.
+	underArrow bool
 }
 
 // placedPanel has copies of a body's layers, which still share their contents.

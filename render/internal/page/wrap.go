@@ -113,7 +113,8 @@ func (w *wrapper) addResult(p Panel) {
 	w.endLine()
 	w.rows = append(w.rows, newDownArrow(w.style, p))
 	p.Arrow = false
-	w.line = []Panel{p}
-	w.endLine()
+	result := newRow(w.style, []Panel{p})
+	result.underArrow = true
+	w.rows = append(w.rows, result)
 	w.turned = true
 }
