@@ -1,6 +1,6 @@
 package fsm
 
-import "slices"
+import "fsmfig/fsm/internal/scc"
 
 // IsEmpty decides whether a accepts no word.
 func IsEmpty(a *Automaton) Verdict {
@@ -52,7 +52,7 @@ func (w *wordSearch) enqueue(s State, parent int32, sym symbol) {
 // IsFinite decides whether a accepts finitely many words.
 func IsFinite(a *Automaton) Verdict {
 	useful := a.useful()
-	component := a.components()
+	component := scc.Components(a.first, func(i int32) int32 { return int32(a.arcs[i].to) })
 	for s := range a.size() {
 		for _, e := range a.out(s) {
 			readsOnCycle := e.sym != epsilon && component[s] == component[e.to]
@@ -62,56 +62,4 @@ func IsFinite(a *Automaton) Verdict {
 		}
 	}
 	return yes
-}
-
-// components numbers the strongly connected components from 1 (Kosaraju).
-func (a *Automaton) components() []int32 {
-	back := Reverse(a)
-	component := make([]int32, a.size())
-	var stack []State
-	for i, root := range slices.Backward(a.postorder()) {
-		if component[root] != 0 {
-			continue
-		}
-		component[root] = int32(i + 1)
-		stack = append(stack, root)
-		for len(stack) > 0 {
-			s := stack[len(stack)-1]
-			stack = stack[:len(stack)-1]
-			for _, e := range back.out(s) {
-				if component[e.to] == 0 {
-					component[e.to] = component[root]
-					stack = append(stack, e.to)
-				}
-			}
-		}
-	}
-	return component
-}
-
-// postorder lists the states as a depth-first search leaves them.
-func (a *Automaton) postorder() []State {
-	var finished, stack []State
-	seen := make([]bool, a.size())
-	tried := make([]int32, a.size()) // arcs, by state
-	enter := func(s State) {
-		if !seen[s] {
-			seen[s] = true
-			stack = append(stack, s)
-		}
-	}
-	for root := range a.size() {
-		enter(root)
-		for len(stack) > 0 {
-			s := stack[len(stack)-1]
-			if rest := a.out(s)[tried[s]:]; len(rest) > 0 {
-				tried[s]++
-				enter(rest[0].to)
-				continue
-			}
-			finished = append(finished, s)
-			stack = stack[:len(stack)-1]
-		}
-	}
-	return finished
 }
