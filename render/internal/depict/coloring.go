@@ -25,14 +25,15 @@ func Color(lineage *Lineage, relate func(*Families)) *Coloring {
 		d, found := lineage.quotientPath(a)
 		switch {
 		case !found:
-		case d.copies():
+		case d.copies(), splits(a):
 			copies = append(copies, a)
 		default:
 			families.follow(a, d)
 		}
 	}
 	relate(families)
-	// A copy carries tints on, unless they would say that its own states merge.
+	// A copy carries tints on, and the parts of a split state share one, unless
+	// that would say that their own states merge.
 	for _, a := range copies {
 		d, _ := lineage.quotientPath(a)
 		if !families.merges(d.from) && !families.merges(a) {
@@ -45,14 +46,17 @@ func Color(lineage *Lineage, relate func(*Families)) *Coloring {
 	return c
 }
 
-// quotientPath returns the one descent of a, if its states are disjoint classes of a shown automaton's.
+// quotientPath returns the one descent of a, if its states are disjoint
+// classes of a shown automaton's, or the parts of its split states.
 func (l *Lineage) quotientPath(a *fsm.Automaton) (d descent, found bool) {
 	paths := l.paths(a)
 	if len(paths) != 1 || joins(a) {
 		return descent{}, false
 	}
-	return paths[0], l.isShown(paths[0].from) && paths[0].partitions()
+	return paths[0], l.isShown(paths[0].from) && (paths[0].partitions() || splits(a))
 }
+
+func splits(a *fsm.Automaton) bool { return a.Origin().Kind == fsm.Split }
 
 func (c *Coloring) newTint() int {
 	c.count++

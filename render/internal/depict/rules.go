@@ -78,7 +78,7 @@ func Fields(first, second typeset.Text) typeset.Text {
 func Yields(needs, does typeset.Text, style option.Rules) typeset.Text {
 	sign := typeset.Math("/")
 	if style == option.ArrowRules {
-		sign = typeset.Math(`\to`).Spelt(" → ")
+		sign = typeset.Math(`\;{\to}\;`).Spelt(" → ")
 	}
 	return typeset.Join(needs, sign, does)
 }

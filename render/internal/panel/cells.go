@@ -51,6 +51,9 @@ func (c cellSetter) light(l *scene.Layer, box geom.Rect, when scene.Frames) {
 	const borderWidth = 1.1
 	t := c.style.Theme
 	look := scene.Look{Name: "lit cell", Fill: t.ActiveFill, Line: t.Active, Width: borderWidth}
+	if c.style.Exercise {
+		look = scene.Look{Name: "marked cell", Line: t.Ink, Width: borderWidth}
+	}
 	addShape(l, body.Rectangle(look, box), when)
 }
 

@@ -68,7 +68,7 @@ func (r pushdownRun) build(ctx context.Context, k *kit) (*body.Body, error) {
 	if k.Steps {
 		s.setChangingStack(s.setInput())
 	} else {
-		s.setAllStacks(b.TextWidth(chainWidth))
+		s.setAllStacks(b.TextWidth(stacksWidth))
 	}
 	s.parts.addTo(b, k.Style, s.plainCells())
 	// The arrows between the stacks spell the word only if the run reads all of it.
@@ -79,6 +79,9 @@ func (r pushdownRun) build(ctx context.Context, k *kit) (*body.Body, error) {
 	conclude(b, k.From(r.path.last()), s.conclusion()...)
 	return b, nil
 }
+
+// stacksWidth is the room in points for a row of stacks: about ten, and the width of a page's text.
+const stacksWidth = 410
 
 // stackSetter draws the stacks of a run.
 type stackSetter struct {
