@@ -31,7 +31,13 @@ func blockKinds() map[string]blockKind {
 			determinism:     "a dfa",
 			determinismHint: "write `automaton` in place of `dfa` to allow that",
 		},
-		"table": {build: (*block).table},
+		"table":   {build: (*block).table},
+		"mealy":   {build: (*block).mealy, determinism: string(mealyKind), determinismHint: choiceHint},
+		"moore":   {build: (*block).moore, determinism: string(mooreKind), determinismHint: choiceHint},
+		"pda":     {build: (*block).pushdown, takesOptions: true},
+		"turing":  {build: (*block).turing, readsAnySymbol: true},
+		"buchi":   {build: (*block).buchi},
+		"diagram": {build: (*block).diagram, isText: true},
 	}
 }
 
@@ -131,9 +137,7 @@ func (in *interned) number(text string, at syntax.Span) int32 {
 func (e *evaluator) block(tree *syntax.Block) value {
 	kind, isKnown := blockKinds()[syntax.Keyword(tree.Keyword)]
 	if !isKnown {
-		if !tree.Flawed {
-			e.src.errorAt(syntax.SpanOf(tree.Keyword), "", "a %s block cannot be evaluated", tree.Keyword.Value)
-		}
+		// The parser has reported the keyword.
 		return nil
 	}
 	b := &block{evaluator: e, tree: tree, kind: kind, earlierFaults: e.faults(), outerSets: e.sets}

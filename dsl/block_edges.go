@@ -33,6 +33,8 @@ type rule struct {
 
 // action is what a machine does besides reading: see [syntax.Rule].
 type action struct {
+	// laterReads are what a pushdown automaton reads after its move's symbol.
+	laterReads fsm.Word
 	pop, write fsm.Word
 	// keeps says that a Turing machine writes nothing.
 	keeps bool
@@ -160,11 +162,12 @@ func (b *block) actionOf(written *syntax.Rule) *action {
 		return nil
 	}
 	a := &action{
-		pop:     b.word(written.Pop),
-		write:   b.word(written.Write),
-		keeps:   written.Write == nil,
-		head:    strings.ToUpper(written.Move.Value),
-		writeAt: syntax.SpanOf(written.Move),
+		laterReads: b.word(written.LaterReads),
+		pop:        b.word(written.Pop),
+		write:      b.word(written.Write),
+		keeps:      written.Write == nil,
+		head:       strings.ToUpper(written.Move.Value),
+		writeAt:    syntax.SpanOf(written.Move),
 	}
 	if !a.keeps {
 		a.writeAt = written.Write[0].Span().Through(written.Write[len(written.Write)-1].Span())

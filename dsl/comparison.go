@@ -48,14 +48,23 @@ func (e *evaluator) relates(c *syntax.Comparison, left, right value) (holds, sou
 	if isComparable && (relation == "==" || relation == "!=") {
 		return equal == (relation == "=="), true
 	}
-	e.src.errorAt(syntax.SpanOf(c.Relation),
-		"compare numbers such as states(A), or ask equivalent(A, B), subset(A, B) or isomorphic(A, B)",
+	hint := "compare numbers such as states(A), or ask equivalent(A, B), subset(A, B) or isomorphic(A, B)"
+	if left.kind() == wordKind || right.kind() == wordKind {
+		hint = `a word is compared with text in quotes, as in output(M, "ab") == "01"`
+	}
+	e.src.errorAt(syntax.SpanOf(c.Relation), hint,
 		"%s cannot compare %s with %s", relation, left.kind(), right.kind())
 	return false, false
 }
 
 // areEqual compares two values that have no order, by what they are and not by how they print.
 func areEqual(left, right value) (equal, isComparable bool) {
+	if w, isWord := left.(wordValue); isWord {
+		return w.equals(right)
+	}
+	if w, isWord := right.(wordValue); isWord {
+		return w.equals(left)
+	}
 	if left.kind() != right.kind() {
 		return false, false
 	}

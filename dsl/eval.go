@@ -114,6 +114,11 @@ func (e *evaluator) spell(v value, to string) ([]byte, error) {
 			return nil, nil
 		}
 		return []byte(v.String() + "\n"), nil
+	case wordValue:
+		if asJSON {
+			return jsonLine(v.text())
+		}
+		return []byte(v.String() + "\n"), nil
 	case datum:
 		spellsAsJSON := v.kind() == numberKind || v.kind() == verdictKind
 		if asJSON && !spellsAsJSON {

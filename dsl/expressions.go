@@ -63,6 +63,9 @@ func (e *evaluator) expect(v value, at syntax.Span, wanted ...kind) value {
 	if v.kind() == regexKind && slices.Contains(wanted, automatonKind) {
 		return e.apply(positionAutomaton(), map[*parameter][]argument{regexOperand.parameter: {{value: v}}}, at)
 	}
+	if w, isWord := v.(wordValue); isWord && slices.Contains(wanted, textKind) {
+		return textValue(w.text())
+	}
 	var hint string
 	switch {
 	case v.kind() == familyKind:

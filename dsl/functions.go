@@ -14,7 +14,7 @@ import (
 
 // functions is the one table of functions, in the order of the manual. Each topic has a file.
 func functions() []function {
-	return slices.Concat(
+	return withRefusals(slices.Concat(
 		readingFunctions(),
 		constructionFunctions(),
 		languageFunctions(),
@@ -22,7 +22,8 @@ func functions() []function {
 		measureFunctions(),
 		panelFunctions(),
 		workingFunctions(),
-	)
+		machineFunctions(),
+	))
 }
 
 // Function describes a function of the language, for help and completion.
@@ -108,10 +109,10 @@ func (f function) takesCount(count int) bool {
 	return count >= len(f.withArity(required)) && (count == 0 || f.positional(count-1) != nil)
 }
 
-// isStage reports whether f gives something to draw from an automaton alone.
+// isStage reports whether f gives something to draw from a machine alone.
 func (f function) isStage() bool {
-	draws := f.body.result == automatonKind || f.body.result == panelKind
-	return draws && len(f.withArity(required)) == 1 && slices.Contains(f.parameters[0].kinds, automatonKind)
+	draws := slices.Contains([]kind{automatonKind, machineKind, panelKind}, f.body.result)
+	return draws && len(f.withArity(required)) == 1 && f.parameters[0].wantsMachine()
 }
 
 // gives makes a body from a function whose result becomes a value of the type V.

@@ -31,16 +31,18 @@ func countWords(c *call) (*big.Int, error) { return fsm.Count(c.ctx, operandA.of
 func listWords(c *call) (value, error) {
 	a := operandA.of(c)
 	words, err := fsm.Words(c.ctx, a, numberN.of(c))
-	if err != nil {
-		return nil, err
-	}
+	return wordsOver(a, words), err
+}
+
+// wordsOver spells words over the alphabet of a.
+func wordsOver(a *fsm.Automaton, words []fsm.Word) wordsValue {
 	spellings := make([]string, len(words))
 	for i, w := range words {
 		if len(w) > 0 {
 			spellings[i] = a.FormatWord(w)
 		}
 	}
-	return wordsValue{words, spellings}, nil
+	return wordsValue{words, spellings}
 }
 
 func toRegex(c *call) (*fsm.Regex, error) { return fsm.ToRegex(c.ctx, operandA.of(c)) }

@@ -115,6 +115,7 @@ func TestValues(t *testing.T) {
 func TestEveryFunctionRunsAsItsSignatureSays(t *testing.T) {
 	arguments := strings.NewReplacer(
 		"pumping(A", "pumping(/[ab]*/",
+		"(B, stem, loop", `(B, "b", "a"`,
 		"(A", "(/ab/",
 		"q p", "2 1",
 		"prefixes, suffixes", "words(/a*/, 1), words(/b*/, 1)",
@@ -133,8 +134,8 @@ func TestEveryFunctionRunsAsItsSignatureSays(t *testing.T) {
 		if f.Name == "load" {
 			continue
 		}
-		if _, err := run(t, "").Eval(t.Context(), call, "fsm"); err != nil {
-			if _, _, err := run(t, "figure { "+call+" }").Figures[0].Draw(t.Context()); err != nil {
+		if _, err := run(t, machines).Eval(t.Context(), call, "fsm"); err != nil {
+			if _, _, err := run(t, machines+"figure { "+call+" }").Figures[0].Draw(t.Context()); err != nil {
 				t.Errorf("%s: %v", call, err)
 			}
 		}

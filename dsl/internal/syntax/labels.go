@@ -202,7 +202,13 @@ func (r *labelReader) pushdownRule(fields []field) (Rule, []field) {
 	if popped == 0 {
 		r.expect("`,` and what is popped, or eps for nothing", before[0].span().To)
 	}
-	rule := r.reads(before[:popped])
+	var rule Rule
+	if first := before[0].Items; popped == 1 && len(first) > 1 && !IsKeyword(first[0].First.Token, "not") {
+		rule.Reads = first[:1]
+		rule.LaterReads = r.word(before[0])[1:]
+	} else {
+		rule = r.reads(before[:popped])
+	}
 	rule.Pop = r.word(before[popped])
 	rule.Write = r.word(after[0])
 	return rule, after[1:]

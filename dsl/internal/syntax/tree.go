@@ -157,6 +157,8 @@ type Rule struct {
 	// Not, if present, makes Reads the symbols that are left out.
 	Not   Token
 	Reads []Item
+	// LaterReads follow the one of Reads, where a pushdown automaton reads a word in one move.
+	LaterReads []Name
 	// Pop is taken from a stack. Write is the output, what is pushed, or the
 	// symbol for the tape, which is left as it is if there is none.
 	Pop, Write []Name

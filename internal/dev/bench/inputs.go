@@ -101,6 +101,7 @@ func writeInputs(folder string) error {
 		in.export(fmt.Sprint("random", transitions), format.Mata, random)
 		in.export(fmt.Sprint("chain", transitions), format.Mata, specimen.Chain(transitions))
 	}
+	in.writeMachines()
 	if *corpus != "" {
 		in.writeCorpus()
 	}

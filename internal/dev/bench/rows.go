@@ -12,6 +12,7 @@ func rows() []row {
 	return slices.Concat(
 		minimizingRows(),
 		scalingRows(),
+		machineRows(),
 		drawingRows(),
 		corpusRows(),
 	)
