@@ -63,6 +63,7 @@ func (f *fitter) flatten(ctx context.Context, narrowest float64) error {
 		}
 		f.considerWrappings(panels, room)
 	}
+	unfolded := f.best
 	for _, share := range []float64{0.55, 0.4} {
 		if f.best.scale == f.full {
 			break
@@ -74,6 +75,12 @@ func (f *fitter) flatten(ctx context.Context, narrowest float64) error {
 		for _, room := range f.longerLines(narrowest) {
 			f.considerWrappings(panels, room)
 		}
+	}
+	// Narrow diagrams read worse, so they must make the type legible, or much larger.
+	const worthFolding = 1.25
+	becameLegible := unfolded.scale < legibleScale && f.best.scale >= legibleScale
+	if !becameLegible && f.best.scale < worthFolding*unfolded.scale {
+		f.best = unfolded
 	}
 	return nil
 }

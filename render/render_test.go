@@ -200,7 +200,7 @@ func TestEveryLayoutIsCleanAndItsOwn(t *testing.T) {
 		"layout=auto", "layout=dot", "layout=neato", "layout=circle", "layout=line", "layout=grid",
 		"direction=down", "layout=line, direction=down",
 	} {
-		p := panels(t, "figure { minimize(/(a|b)*a(a|b)|bab/) ["+options+"] }")[0]
+		p := panels(t, "figure { minimize(/a(bc)*d|bab*/) ["+options+"] }")[0]
 		places := fmt.Sprint(p.States)
 		if found := p.collisions(); found != nil || seen[places] != "" {
 			t.Errorf("%s: %q, and the same as %q", options, found, seen[places])
@@ -290,7 +290,10 @@ func TestWhatCannotBeReadIsRefused(t *testing.T) {
 
 func TestEveryPanelTakesDegenerateAutomata(t *testing.T) {
 	for _, a := range []string{"Z", "Lone", "/∅/", "/ε/", "trim(/∅/)", "thompson(/(ε*)*/)"} {
-		for _, options := range []string{"", "steps=true", "exercise=true", "sink=hide, names=short, layout=circle"} {
+		for _, options := range []string{
+			"", "steps=true", "exercise=true", "sink=hide, names=short, layout=circle",
+			"fit=(1cm, 1cm), size=72pt, narrate=false",
+		} {
 			source := strings.ReplaceAll(`nfa Z {}; nfa Lone { p -> p : a }
 				figure [`+options+`] { X => determinize(X) => minimize(X) => star(X), transition_table(X)
 				subset_table(X), marking_table(X) [witness=true], marking_table(X, A)
