@@ -12,7 +12,7 @@ import (
 func readingOrder(a *fsm.Automaton) []fsm.State {
 	successors := make([][]fsm.State, a.NumStates())
 	predecessors := make([][]fsm.State, a.NumStates())
-	for _, e := range a.Edges() {
+	for _, e := range writtenEdges(a) {
 		successors[e.From] = append(successors[e.From], e.To)
 		predecessors[e.To] = append(predecessors[e.To], e.From)
 	}

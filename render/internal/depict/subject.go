@@ -44,7 +44,7 @@ func (f Finite) Graph() *fsm.Automaton { return f.Automaton }
 // Edges joins parallel transitions.
 func (f Finite) Edges(Notation, option.PanelOptions) []Edge {
 	var edges []Edge
-	for _, e := range f.Automaton.Edges() {
+	for _, e := range writtenEdges(f.Automaton) {
 		edges = append(edges, Edge{From: e.From, To: e.To, Symbols: e.Symbols})
 	}
 	return edges

@@ -15,6 +15,8 @@ import (
 const (
 	// Blocks are worth a few longer edges, even where they do not explain the whole graph.
 	blocksBonus = 2
+	// Words in rows are worth an arc and a crossing.
+	wordsBonus = bentCost + crossCost
 	// A mirror line is worth a crossing, and some length for each state.
 	mirrorBonus        = crossCost
 	mirrorBonusPerNode = 0.5
@@ -90,7 +92,7 @@ func (s *sketch) styled() ([]placement, error) {
 	return s.untidied(graphviz.Engine(g.Style))
 }
 
-// held returns the placements that keep a table or rigid groups, if there are any.
+// held returns the placements that keep a table or rigid parts, if there are any.
 func (s *sketch) held(ctx context.Context) []placement {
 	switch {
 	case s.graph.holds(Tabular):
@@ -161,6 +163,9 @@ func (s *sketch) searched(ctx context.Context) ([]placement, error) {
 		candidates = append(candidates, s.respectful(s.rings())...)
 	}
 	candidates = append(candidates, s.tidy(ctx, starts, nil)...)
+	if s.spellsWords() {
+		candidates = append(candidates, s.respectful([]placement{asGoodAsAny(s.words(), candidates)})...)
+	}
 	isTangle := len(s.links) > tangleLinksPerNode*n // which shows no symmetry, however it is placed
 	if !s.searchable() || isTangle {
 		return candidates, nil
@@ -180,6 +185,15 @@ func (s *sketch) searched(ctx context.Context) ([]placement, error) {
 func (p placement) less(bonus float64) placement {
 	p.looks -= bonus
 	p.estimate -= bonus
+	return p
+}
+
+// asGoodAsAny discounts a placement whose merit the search cannot see, so that only its routes can lose.
+func asGoodAsAny(p placement, others []placement) placement {
+	for _, other := range others {
+		p.looks = min(p.looks, other.looks-wordsBonus)
+		p.estimate = min(p.estimate, other.estimate)
+	}
 	return p
 }
 

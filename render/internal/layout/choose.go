@@ -46,7 +46,10 @@ func (s *sketch) choose(ctx context.Context, candidates []placement) trial {
 				break
 			}
 		}
-		if p.advice == nil {
+		if p.advice == nil && len(g.guide.advice) > 0 {
+			p.advice = g.guide.advice
+			p.slim = g.guide.slim
+		} else if p.advice == nil {
 			p.advice = s.lineAdvice(p.cells)
 		}
 		if t := g.fit(ctx, p, ceiling); tries == 0 || t.cost < ceiling {
@@ -68,7 +71,7 @@ func (g *Graph) fit(ctx context.Context, p placement, ceiling float64) trial {
 		oneSidedRounds = 2
 	)
 	spacer := g.newSpacer(p)
-	stretch := geom.Pt(max(spacer.flattening(), g.Stretch.X), max(1, g.Stretch.Y))
+	stretch := geom.Pt(max(spacer.flattening(), g.stretch.X), max(1, g.stretch.Y))
 	best := g.measure(ctx, spacer, stretch, math.Inf(1))
 	for round := 0; round < g.wideningRounds() && ctx.Err() == nil; round++ {
 		hopeless := unsavedShare*best.costWithoutFaults() > ceiling
@@ -86,7 +89,7 @@ func (g *Graph) fit(ctx context.Context, p placement, ceiling float64) trial {
 		for _, by := range tries {
 			if t := g.measure(ctx, spacer, scaled(from, by), best.cost); t.cost < best.cost {
 				best = t
-				stretch = t.Stretch
+				stretch = t.stretch
 				improved = true
 			}
 		}

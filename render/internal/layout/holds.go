@@ -7,7 +7,7 @@ import (
 	"fsmfig/render/internal/geom"
 )
 
-// This file has the placements that keep pins, rigid groups and tables.
+// This file has the placements that keep pins, rigid parts and tables.
 
 // The directions of the grid.
 var (
@@ -48,17 +48,17 @@ func (s *sketch) withPins(cells []geom.Point) []geom.Point {
 	return cells
 }
 
-// assembled sets the rigid groups side by side, and one above another.
+// assembled sets the rigid parts side by side, and one above another.
 func (s *sketch) assembled() [][]geom.Point {
 	return [][]geom.Point{s.assembledAlong(rightward, false), s.assembledAlong(downward, s.graph.Mirror)}
 }
 
-// assembledAlong sets the rigid groups one after another, and the free nodes before them.
+// assembledAlong sets the rigid parts one after another, and the free nodes before them.
 func (s *sketch) assembledAlong(direction geom.Point, mirrored bool) []geom.Point {
 	cells := slices.Clone(s.hints)
 	taken := occupancy{}
 	var corner geom.Point
-	for _, members := range s.rigidGroups() {
+	for _, members := range s.rigidParts() {
 		if mirrored {
 			for _, i := range members {
 				cells[i].X = -cells[i].X
@@ -90,19 +90,19 @@ func boundsOf(cells []geom.Point, nodes []int) geom.Rect {
 	return box
 }
 
-// rigidGroups lists the members of each rigid group.
-func (s *sketch) rigidGroups() [][]int {
-	var groups [][]int
+// rigidParts lists the members of each rigid part.
+func (s *sketch) rigidParts() [][]int {
+	var parts [][]int
 	for i, n := range s.graph.Nodes {
 		if n.Hold != Rigid {
 			continue
 		}
-		for len(groups) <= n.Group {
-			groups = append(groups, nil)
+		for len(parts) <= n.Part {
+			parts = append(parts, nil)
 		}
-		groups[n.Group] = append(groups[n.Group], i)
+		parts[n.Part] = append(parts[n.Part], i)
 	}
-	return slices.DeleteFunc(groups, func(members []int) bool { return members == nil })
+	return slices.DeleteFunc(parts, func(members []int) bool { return members == nil })
 }
 
 // tables keeps a product's rows and columns, either way round, both in their own order and in a better one.

@@ -1,6 +1,6 @@
-// Package layout places the states of one diagram. Graphviz proposes, a
-// seeded search tidies each proposal on a grid, and the router's score picks
-// the winner. Every effort is a fixed count, so the result never depends on a clock.
+// Package layout places the states of one diagram. A graph whose structure textbooks draw in one way is drawn
+// so. For any other, Graphviz proposes and a seeded search tidies, and the router's score picks the winner.
+// Every effort is a fixed count, so the result never depends on a clock.
 package layout
 
 import (
@@ -22,8 +22,8 @@ type Node struct {
 	// Cell is where its source lay, or where it is pinned.
 	Cell geom.Point
 	Hold Hold
-	// Group numbers the Rigid nodes that move as one.
-	Group int
+	// Part numbers the Rigid nodes that move as one.
+	Part int
 }
 
 // Hold says how firmly a node keeps its Cell.
@@ -34,7 +34,7 @@ const (
 	Free Hold = iota
 	// Near nodes would like to lie to each other as their cells do.
 	Near
-	// Rigid nodes keep their places within their group.
+	// Rigid nodes keep their places within their part.
 	Rigid
 	// Tabular nodes keep their rows and columns, which may be reordered.
 	Tabular
@@ -65,22 +65,25 @@ type Graph struct {
 	Mirror bool
 	// Flow says that the nodes are numbered as an expression reads.
 	Flow bool
-	// Stretch is the least widening of the grid, to match a source's.
-	Stretch geom.Point
+
+	// stretch is the least widening of the grid. Follow sets it and the guide.
+	stretch geom.Point
+	guide   guide
 }
 
 // Layout is a placed and routed graph. Callers must not change it.
 type Layout struct {
 	route.Result
-	Nodes   []geom.Stadium
-	Notes   []geom.Rect
-	Cells   []geom.Point
-	Step    geom.Point // the size of a cell
-	Stretch geom.Point
+	Nodes []geom.Stadium
+	Notes []geom.Rect
+	Cells []geom.Point
+	Step  geom.Point // the size of a cell
 	// Down is the graph's, unless the diagram was turned to stay within its width.
 	Down bool
 	// source is the placement that was routed.
-	source placement
+	source  placement
+	stretch geom.Point
+	hasEdge map[[2]int]bool
 }
 
 // placement is a candidate: a cell for each node, and what its looks cost
@@ -122,12 +125,20 @@ func Place(ctx context.Context, g *Graph) (*Layout, error) {
 		return g.empty(), nil
 	}
 	return layouts.Get(fmt.Sprint(*g), func() (*Layout, error) {
-		if g.MaxWidth > 0 {
-			return g.narrowed(ctx)
+		l, err := g.layOut(ctx)
+		if err == nil && l.hasEdge == nil {
+			l.hasEdge = g.edgeSet()
 		}
-		best, err := g.best(ctx, newSketch(g))
-		return best.Layout, err
+		return l, err
 	})
+}
+
+func (g *Graph) layOut(ctx context.Context) (*Layout, error) {
+	if g.MaxWidth > 0 {
+		return g.narrowed(ctx)
+	}
+	best, err := g.best(ctx, newSketch(g))
+	return best.Layout, err
 }
 
 // best routes the graph in the way that its structure asks for. If that leaves faults, a free search may do better.

@@ -101,11 +101,11 @@ func TestPinsStay(t *testing.T) {
 	}
 }
 
-func TestRigidGroupsKeepTheirShapes(t *testing.T) {
+func TestRigidPartsKeepTheirShapes(t *testing.T) {
 	shape := []geom.Point{{}, {X: 1, Y: -0.5}, {X: 1, Y: 0.5}}
 	g := newGraph(6).path(0, 1, 2, 0).path(2, 3, 4, 5, 3)
 	for i := range g.Nodes {
-		g.Nodes[i] = Node{Cell: shape[i%3], Hold: Rigid, Group: i / 3}
+		g.Nodes[i] = Node{Cell: shape[i%3], Hold: Rigid, Part: i / 3}
 	}
 	l := placed(t, g)
 	for i, cell := range l.Cells {

@@ -282,7 +282,7 @@ func (s *search) loopLooks(node int) float64 {
 	return hemmedInCost
 }
 
-// rigidLooks keeps rigid groups out of each other's boxes, and in order.
+// rigidLooks keeps rigid parts out of each other's boxes, and in order.
 func (s *search) rigidLooks() (cost float64) {
 	const margin, overlapCost, belowCost, disorderCost = 0.9, 3 * crossCost, 1, 2
 	s.boxes = s.boxes[:0]

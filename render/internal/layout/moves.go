@@ -48,8 +48,8 @@ func (s *search) propose() {
 		target = s.cells[s.someNeighbour(node)].Add(step)
 	}
 	switch {
-	case s.groupOf[node] != nil:
-		for _, i := range s.groupOf[node] {
+	case s.partOf[node] != nil:
+		for _, i := range s.partOf[node] {
 			s.shift(i, onGrid(target.Sub(here)))
 		}
 	case s.rigid != nil || roll < stepLimit:
@@ -99,7 +99,7 @@ func (s *search) shift(node int, step geom.Point) {
 func (s *search) relocate(node int, target geom.Point) {
 	s.moves = append(s.moves, move{node, target})
 	for _, i := range s.movable {
-		if i != node && s.groupOf[i] == nil && clash(s.cells[i], target) {
+		if i != node && s.partOf[i] == nil && clash(s.cells[i], target) {
 			s.moves = append(s.moves, move{i, s.cells[node]})
 			return
 		}

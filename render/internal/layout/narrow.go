@@ -44,7 +44,7 @@ func (g *Graph) narrowed(ctx context.Context) (*Layout, error) {
 	if n.fits(ordinary) {
 		return ordinary, nil
 	}
-	plain.Stretch = geom.Point{}
+	plain.stretch = geom.Point{}
 	p := ordinary.source
 	p.tight = true
 	n.offer(plain.fit(ctx, p, math.Inf(1)).Layout, 0)

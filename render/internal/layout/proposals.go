@@ -37,7 +37,7 @@ func (s *sketch) bare() graphviz.Graph {
 	// Graphviz takes minutes to pack thousands of separate parts, so a tree joins them.
 	if len(g.Nodes) > mediumNodes {
 		const branching = 3
-		parts := s.parts()
+		parts := s.roots()
 		for i := 1; i < len(parts); i++ {
 			g.Edges = append(g.Edges, graphviz.Edge{From: parts[(i-1)/branching], To: parts[i]})
 		}

@@ -258,6 +258,15 @@ func (s *sketch) lineAdvice(cells []geom.Point) advice {
 	return result
 }
 
+// adviseStraight advises every single link to be straight that has no other advice.
+func (s *sketch) adviseStraight(into advice) {
+	for _, l := range s.links {
+		if _, advised := into[[2]int{l.a, l.b}]; !advised && !l.double {
+			into[[2]int{l.a, l.b}] = route.Advice{Straight: true}
+		}
+	}
+}
+
 // adviceByEdge turns advice to the page, and lists it as the router wants it.
 func (g *Graph) adviceByEdge(given advice) []route.Advice {
 	list := make([]route.Advice, len(g.Edges))

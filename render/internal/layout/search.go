@@ -24,7 +24,7 @@ type search struct {
 	finals, movable []int
 	resembles       bool
 	rigid           [][]int
-	groupOf         [][]int // by node: the nodes that move with it
+	partOf          [][]int // by node: the nodes that move with it
 	// twins, unless it is nil, has the node that mirrors each in row 0.
 	twins []int
 
@@ -59,7 +59,7 @@ func newSearch(base *sketch, cells []geom.Point, seed uint64) *search {
 		cells:     slices.Clone(cells),
 		nodeCosts: make([]float64, n),
 		resembles: base.graph.holds(Near),
-		groupOf:   make([][]int, n),
+		partOf:    make([][]int, n),
 		frames:    make([]geom.Rect, max(len(base.nesting.groups), len(base.machines.groups))),
 		stamps:    make([]int, n),
 		touches:   make([]int, n),
@@ -76,16 +76,16 @@ func newSearch(base *sketch, cells []geom.Point, seed uint64) *search {
 	return s
 }
 
-// keepRigid makes each rigid group move as one. If there is only one, the other nodes move round it.
+// keepRigid makes each rigid part move as one. If there is only one, the other nodes move round it.
 func (s *search) keepRigid() {
-	s.rigid = s.rigidGroups()
+	s.rigid = s.rigidParts()
 	for _, members := range s.rigid {
 		for _, i := range members {
-			s.groupOf[i] = members
+			s.partOf[i] = members
 		}
 	}
 	if len(s.rigid) == 1 {
-		s.movable = slices.DeleteFunc(s.movable, func(i int) bool { return s.groupOf[i] != nil })
+		s.movable = slices.DeleteFunc(s.movable, func(i int) bool { return s.partOf[i] != nil })
 	}
 	s.redraw()
 }
@@ -320,7 +320,7 @@ func (s *search) anyClash() bool {
 			if !clash(cell, moved) || i == m.node {
 				continue
 			}
-			movesWithIt := s.groupOf[i] != nil && s.isMoving(i)
+			movesWithIt := s.partOf[i] != nil && s.isMoving(i)
 			if !movesWithIt {
 				return true
 			}

@@ -102,11 +102,7 @@ func (s *sketch) drained(base placement) placement {
 	if len(levels) == 1 {
 		p.advice = s.lineAdvice(p.cells)
 	}
-	for _, l := range s.links {
-		if _, advised := p.advice[[2]int{l.a, l.b}]; !advised && !l.double {
-			p.advice[[2]int{l.a, l.b}] = route.Advice{Straight: true}
-		}
-	}
+	s.adviseStraight(p.advice)
 	lane := route.Advice{Toward: downward, Lane: s.laneOffset()}
 	for _, i := range s.incident[s.sink] {
 		p.advice[[2]int{s.links[i].a, s.sink}] = lane

@@ -169,8 +169,8 @@ func (s *sketch) linked(p, q int) bool {
 	return slices.ContainsFunc(s.incident[p], func(i int) bool { return s.links[i].other(p) == q })
 }
 
-// parts returns one node of each connected part.
-func (s *sketch) parts() (roots []int) {
+// roots returns one node of each connected part.
+func (s *sketch) roots() (roots []int) {
 	seen := make([]bool, len(s.order))
 	for _, root := range s.order {
 		if seen[root] {

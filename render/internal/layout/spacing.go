@@ -65,7 +65,7 @@ func (s *spacer) space(stretch geom.Point) *Layout {
 	if s.even || s.round {
 		step = step.Times(s.parting(step))
 	}
-	l := &Layout{Cells: s.cells, Step: step, Stretch: stretch, Down: s.graph.Down, source: s.source}
+	l := &Layout{Cells: s.cells, Step: step, stretch: stretch, Down: s.graph.Down, source: s.source}
 	for i, cell := range s.cells {
 		center := scaled(cell, step)
 		if s.columns != nil {

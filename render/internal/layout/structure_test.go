@@ -412,3 +412,29 @@ func TestStrongComponentsAgreeWithReachability(t *testing.T) {
 		}
 	}
 }
+
+func TestWordsThatMergeKeepTheirRows(t *testing.T) {
+	for seed := range 10 * family {
+		r := seeded(seed)
+		g := newGraph(2)
+		for range 3 + r.IntN(4) {
+			// A word may leave an earlier one, and may run into the first.
+			from := pick(r, []int{0, 0, r.IntN(len(g.Nodes))})
+			word := g.addChain(from, 1+r.IntN(4))
+			g.path(word[len(word)-1], pick(r, []int{1, 1, 2}))
+		}
+		s := newSketch(g)
+		if !s.acyclic {
+			continue
+		}
+		cells := s.words().cells
+		if !suitsGrid(cells) {
+			t.Errorf("seed %d: some of %v clash", seed, cells)
+		}
+		for _, l := range s.links {
+			if d := cells[l.b].Sub(cells[l.a]); !pointsRight(d) || l.inChain && d.Y != 0 {
+				t.Errorf("seed %d: the link from %d to %d runs %v", seed, l.a, l.b, d)
+			}
+		}
+	}
+}

@@ -67,9 +67,9 @@ func (s *sketch) effort(starts int) (runs, moves int) {
 	return max(starts, min(mostRuns, n)), moves
 }
 
-// tidyRigid moves the rigid groups as wholes, and the other nodes round them.
+// tidyRigid moves the rigid parts as wholes, and the other nodes round them.
 func (s *sketch) tidyRigid(ctx context.Context) []placement {
-	const moves = 800 // rigid groups have few ways to lie
+	const moves = 800 // rigid parts have few ways to lie
 	starts := s.assembled()
 	searches := make([]*search, 2*len(starts))
 	inParallel(len(searches), func(run int) {

@@ -83,13 +83,12 @@ func holdLike(g *layout.Graph, model diagram.Model, placed *layout.Layout) {
 		if twin != diagram.NoTwin {
 			g.Nodes[i].Cell = placed.Cells[twin]
 			g.Nodes[i].Hold = hold
-			g.Nodes[i].Group = model.Part
+			g.Nodes[i].Part = model.Part
 		}
 	}
 	if model.Likeness == diagram.Copy {
 		g.Mirror = model.Mirrored
-		g.Stretch = placed.Stretch
-		g.Down = placed.Down
+		g.Follow(placed, model.Twins)
 	}
 }
 
