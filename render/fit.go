@@ -3,6 +3,7 @@ package render
 import (
 	"context"
 	"math"
+	"slices"
 
 	"fsmfig/render/internal/page"
 	"fsmfig/render/internal/panel"
@@ -26,6 +27,8 @@ type fitter struct {
 	// full is the scale at which the type has the size asked for.
 	full float64
 	best candidate
+	// sparing keeps large diagrams as they are, as each further layout of one takes about a second.
+	sparing bool
 }
 
 // fit returns the figure as written if it fits. Otherwise it wraps the rows
@@ -56,6 +59,7 @@ func (f *fitter) flatten(ctx context.Context, narrowest float64) error {
 	if f.best.scale == f.full {
 		return nil
 	}
+	f.sparing = true
 	for _, room := range f.longerLines(narrowest) {
 		panels, err := f.panelsWithin(ctx, room)
 		if err != nil {
@@ -137,7 +141,7 @@ func (f *fitter) consider(c candidate) {
 func (f *fitter) panelsWithin(ctx context.Context, room float64) ([]panel.Built, error) {
 	var panels []panel.Built
 	for i, s := range f.job.slots {
-		if f.natural != nil && f.natural[i].Body.Box.Size().X <= room {
+		if f.natural != nil && f.keeps(f.natural[i], room) {
 			panels = append(panels, f.natural[i])
 			continue
 		}
@@ -148,6 +152,12 @@ func (f *fitter) panelsWithin(ctx context.Context, room float64) ([]panel.Built,
 		panels = append(panels, built)
 	}
 	return panels, nil
+}
+
+func (f *fitter) keeps(natural panel.Built, room float64) bool {
+	const mostNodes = 20
+	isLarge := func(d panel.Drawing) bool { return len(d.Diagram.Nodes) > mostNodes }
+	return natural.Body.Box.Size().X <= room || f.sparing && slices.ContainsFunc(natural.Drawings, isLarge)
 }
 
 func (f *fitter) arrange(panels []panel.Built, room float64, wrapping page.Wrapping) candidate {
