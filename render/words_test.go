@@ -3,10 +3,14 @@ package render_test
 import (
 	"encoding/json"
 	"fmt"
+	"html"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
+	"fsmfig/dsl"
+	"fsmfig/gallery"
 	"fsmfig/internal/dev/testkit"
 	"fsmfig/render"
 )
@@ -24,30 +28,49 @@ func spoken(d *render.Drawing) string {
 	return strings.Join(texts, "|")
 }
 
-// wordyRows has every kind of panel, and makes each say all that it can.
+// wordyRows makes panels say what the gallery's do not.
 const wordyRows = `{
 	star(A) => remove_epsilon(star(A)), complete(A) [sink=hide], trim(/∅/), transition_table(A), definition(A)
 	subset_table(star(A)), subset_table(N), marking_table(M), marking_table(A, B), marking_table(/ε/)
 	bisimulation(A, B), nerode_table(A), growth(A, 2), run(A, "bab"), runs(N, "aab")
 }`
 
-func TestNoEnglishEscapesTheCatalogue(t *testing.T) {
-	word := regexp.MustCompile(`\pL{3,}`)
-	// These are names of states and words of the automata, or the same in Spanish.
-	shared := regexp.MustCompile(`^([ab]+|begin|exit|Myhill|Nerode|[Ff]inal)$`)
-	for _, options := range []string{"steps=true", "exercise=true"} {
-		wordsIn := func(language string) map[string]bool {
-			words := map[string]bool{}
-			d := draw(t, fmt.Sprintf("figure [%s, language=%s] %s", options, language, wordyRows))
-			for _, w := range word.FindAllString(spoken(d), -1) {
-				words[w] = true
-			}
-			return words
+var word = regexp.MustCompile(`[\p{Lu}\p{Ll}]{3,}`)
+
+// untranslated returns the words that a file's figures have in both English and Spanish.
+func untranslated(t *testing.T, source, option string) []string {
+	t.Helper()
+	wordsIn := func(language string) []string {
+		config := dsl.Config{Set: map[string]string{"language": language, option: "true"}}
+		var words []string
+		for _, f := range testkit.Must(dsl.Run(t.Context(), "x.fsm", []byte(source), config)).Figures {
+			d := testkit.Must(render.Draw(t.Context(), f.Figure))
+			words = append(words, word.FindAllString(html.UnescapeString(spoken(d)), -1)...)
 		}
-		english, spanish := wordsIn("en"), wordsIn("es")
-		for w := range english {
-			if spanish[w] && !shared.MatchString(w) {
-				t.Errorf("with %s, %q is not translated", options, w)
+		slices.Sort(words)
+		return slices.Compact(words)
+	}
+	// These are words of the automata, names of states, or the same in Spanish.
+	shared := regexp.MustCompile(`^([a-cA-Z]+|begin|exit|[Ff]inal|Myhill|Nerode|Mealy|Moore|Turing|Büchi)$`)
+	spanish := wordsIn("es")
+	return slices.DeleteFunc(wordsIn("en"), func(w string) bool {
+		return !slices.Contains(spanish, w) || shared.MatchString(w)
+	})
+}
+
+func TestNoEnglishEscapesTheCatalogue(t *testing.T) {
+	t.Parallel()
+	comment := regexp.MustCompile(`(?m)^#.*`)
+	for _, option := range []string{"steps", "exercise"} {
+		if found := untranslated(t, automata+"figure "+wordyRows, option); len(found) > 0 {
+			t.Errorf("with %s, %q are not translated", option, found)
+		}
+	}
+	for _, example := range gallery.Examples() {
+		for _, w := range untranslated(t, example.Source, "steps") {
+			isAuthors := strings.Contains(comment.ReplaceAllString(example.Source, ""), w)
+			if !isAuthors {
+				t.Errorf("%s: %q is not translated", example.Name, w)
 			}
 		}
 	}

@@ -19,6 +19,7 @@ import (
 
 // suffixTable says for each prefix and each suffix whether the two together are accepted.
 type suffixTable struct {
+	aboutLanguage
 	subject            depict.Subject
 	prefixes, suffixes []fsm.Word
 	accepted           [][]bool // by prefix, then by suffix
