@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"strings"
 
 	"fsmfig/dsl/internal/syntax"
 	"fsmfig/fsm"
@@ -33,6 +34,12 @@ func (a *alphabet) including(symbols []string) *alphabet {
 
 // suggest returns a hint for a symbol that is not in a.
 func (a *alphabet) suggest(symbol string) string {
+	switch strings.ToLower(symbol) {
+	case "otherwise", "other", "others", "default", "rest":
+		return "for the symbols on which the state has no other move, write else"
+	case "*", ".", "all", "sigma":
+		return "for every symbol, write Σ or any"
+	}
 	sorted := slices.Sorted(maps.Keys(a.has))
 	return spelling.Suggest(symbol, sorted, "the alphabet has "+cmp.Or(spelling.List(sorted, "and"), "no symbol"))
 }
@@ -43,13 +50,22 @@ type symbolSets map[string][]string
 // symbol returns the symbol that a name stands for, which is [fsm.Epsilon] for eps.
 func (e *evaluator) symbol(n *syntax.Name) (symbol string, sound bool) {
 	text, sound := e.nameText(n)
-	if n.IsWord() && spelling.IsEpsilon(text) {
+	if isEpsilon(n) {
 		return fsm.Epsilon, true
 	}
 	if sound && text == "" {
 		e.src.errorAt(n.Span(), "write eps for the empty word", "a symbol cannot be empty")
 	}
 	return text, sound
+}
+
+// isEpsilon reports whether a name without quotes is the empty word, also as TeX writes it.
+func isEpsilon(n *syntax.Name) bool {
+	written := n.Token.Value
+	if n.IsWord() {
+		return spelling.IsEpsilon(written)
+	}
+	return n.Index == nil && (written == `$\varepsilon$` || written == `$\epsilon$` || written == `$\lambda$`)
 }
 
 // setNamed returns the members of the set that an item names, if it does.
@@ -63,6 +79,12 @@ func (e *evaluator) setNamed(item *syntax.Item) (members []string, isSet bool) {
 
 // symbolList returns the symbols of a declaration, which may not be ε. It is what stands for the list in a message.
 func (e *evaluator) symbolList(items []syntax.Item, what string) []string {
+	if symbols, isList := bracedList(items); isList {
+		return symbols
+	}
+	if len(items) == 1 && items[0].IsPlain() && syntax.IsBraced(items[0].First.Token) {
+		e.warnOfBraces(items[0].Span(), "symbol")
+	}
 	var symbols []string
 	for i := range items {
 		item := &items[i]
@@ -77,7 +99,7 @@ func (e *evaluator) symbolList(items []syntax.Item, what string) []string {
 			continue
 		}
 		symbol, sound := e.symbol(&item.First)
-		if symbol == fsm.Epsilon && item.First.IsWord() {
+		if isEpsilon(&item.First) {
 			word := item.First.Token.Value
 			hint := `ε-moves need no declaration; for a symbol of this name, write "` + word + `"`
 			e.src.errorAt(item.Span(), hint, "%s is the empty word, and no symbol of %s", word, what)
@@ -86,10 +108,17 @@ func (e *evaluator) symbolList(items []syntax.Item, what string) []string {
 			symbols = append(symbols, symbol)
 		}
 	}
-	if len(items) == 1 && items[0].IsPlain() && syntax.IsBraced(items[0].First.Token) {
-		e.warnOfBraces(items[0].Span(), "symbol")
-	}
 	return symbols
+}
+
+// bracedList returns the words of a whole declaration that is written as {a, b}. One symbol would make no sense.
+func bracedList(items []syntax.Item) (symbols []string, isList bool) {
+	if len(items) != 1 || !items[0].IsPlain() || !syntax.IsBraced(items[0].First.Token) {
+		return nil, false
+	}
+	name := syntax.Text(items[0].First.Token)
+	isWord := func(member string) bool { return quoteSymbol(member) == member }
+	return strings.Split(strings.Trim(name, "{}"), ","), isListOf(name, isWord)
 }
 
 // warnOfBraces warns of a name in braces that looks meant as a list.

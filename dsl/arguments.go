@@ -82,6 +82,7 @@ func (e *evaluator) argument(p *parameter, given *pending) value {
 	v = e.expect(v, given.at, p.kinds...)
 	n, isNumber := v.(numberValue)
 	switch {
+	case p.takesAnyNumber:
 	case isNumber && n.Sign() < 0:
 		e.src.errorAt(given.at, "numbers here are whole, from 0", "%s cannot be %s", p.name, brief(n.String()))
 		return nil

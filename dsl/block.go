@@ -70,6 +70,8 @@ type block struct {
 	edgeOptions map[[2]int32]render.Options
 	// labels has the label of each edge as it is written, unless that is one symbol.
 	labels map[[2]int32][]render.Symbols
+	groups []group
+	notes  []render.Note
 	// stops is room for the states on both sides of an arrow.
 	stops [2][]int32
 }
@@ -135,11 +137,7 @@ func (in *interned) number(text string, at syntax.Span) int32 {
 
 // block evaluates a written machine, and records its hints. A mistake gives nil.
 func (e *evaluator) block(tree *syntax.Block) value {
-	kind, isKnown := blockKinds()[syntax.Keyword(tree.Keyword)]
-	if !isKnown {
-		// The parser has reported the keyword.
-		return nil
-	}
+	kind := blockKinds()[syntax.Keyword(tree.Keyword)]
 	b := &block{evaluator: e, tree: tree, kind: kind, earlierFaults: e.faults(), outerSets: e.sets}
 	defer func() { e.sets = b.outerSets }()
 	if tree.Options != nil && !kind.takesOptions {
@@ -245,9 +243,8 @@ func (b *block) declare(line *syntax.Declaration) {
 }
 
 func (b *block) declareStates(line *syntax.Declaration) {
-	keyword := syntax.Keyword(line.Keyword)
-	isStart := keyword == "start" || keyword == "initial"
-	isFinal := keyword == "final" || keyword == "accept"
+	isStart := syntax.IsKeyword(line.Keyword, "start", "initial")
+	isFinal := syntax.IsKeyword(line.Keyword, "final", "finals", "accept", "accepting")
 	given := b.options(line.Options, option.State)
 	b.spendIfRepeated(len(line.Items), syntax.SpanOf(line.Keyword))
 	for i := range line.Items {
@@ -257,7 +254,7 @@ func (b *block) declareStates(line *syntax.Declaration) {
 		if !isFinal {
 			b.order(states)
 		}
-		if keyword == "state" && line.Options == nil {
+		if !isStart && !isFinal && line.Options == nil {
 			b.listed = append(b.listed, states...)
 		}
 		if line.Options != nil && item.IsRange() && !b.spend(stepsPerOption*len(states), item.Span()) {

@@ -50,6 +50,8 @@ func (b *block) withMoves(builder *fsm.Builder) *fsm.Automaton {
 func (b *block) collectHints(a *fsm.Automaton) *render.Hints {
 	hints := &render.Hints{States: map[fsm.State]render.Options{}, Edges: map[[2]fsm.State]render.Options{}}
 	hints.Sets = b.sets
+	hints.Groups = b.groupsIn(a)
+	hints.Notes = b.notes
 	hasOptions := func(d stateDetail) bool { return d.options != nil }
 	if len(b.edgeOptions) == 0 && len(b.labels) == 0 && !slices.ContainsFunc(b.details, hasOptions) {
 		return hints

@@ -26,6 +26,7 @@ func (b *block) check() {
 		b.warnOfSlips()
 		b.warnOfLists(&b.states, "state")
 		b.warnOfLists(&b.symbols, "symbol")
+		b.warnOfApostrophes()
 	}
 }
 
@@ -176,7 +177,7 @@ func areSiblings(a, b string) bool {
 // shapeOf returns a name without its primes, and with 0 for each digit.
 func shapeOf(name string) string {
 	return strings.Map(func(r rune) rune {
-		if unicode.IsDigit(r) {
+		if unicode.IsNumber(r) {
 			return '0'
 		}
 		return r
@@ -204,6 +205,18 @@ func (b *block) warnOfLists(names *interned, what string) {
 		at := names.first[n]
 		if isListOf(name, isName) && b.src.text[at.From] == '{' {
 			b.warnOfBraces(at, what)
+		}
+	}
+}
+
+// warnOfApostrophes finds the first symbol that is written as 'a'.
+func (b *block) warnOfApostrophes() {
+	for n, symbol := range b.symbols.texts {
+		at := b.symbols.first[n]
+		if len(symbol) > len("''") && b.src.text[at.From] == '\'' && strings.HasSuffix(symbol, "'") {
+			b.src.warnAt(at, "leave them out, or use double quotes", "the apostrophes are part of the symbol %s",
+				brief(symbol))
+			return
 		}
 	}
 }

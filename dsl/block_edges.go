@@ -78,7 +78,7 @@ func (b *block) connect(sources, targets []int32, line *syntax.Edge, given rende
 		return false
 	}
 	isRepeated := b.scope != nil || pairs > 1
-	if isRepeated && !b.spend(pairs*(1+len(label)+stepsPerOption*len(given)), at) {
+	if isRepeated && !b.spend(stepsPerRule+pairs*(len(label)+stepsPerOption*len(given)), at) {
 		return false
 	}
 	// The label's own moves become those of the first pair.

@@ -63,9 +63,9 @@ func (b *block) termOf(item *syntax.Item) (t term, isTerm bool) {
 	}
 	word := item.First.Token
 	switch {
-	case !item.First.IsWord():
+	case !item.IsPlain():
 		return term{}, false
-	case word.Value == "Σ" || syntax.IsKeyword(word, "any"):
+	case word.Value == "Σ" || word.Value == `$\Sigma$` || syntax.IsKeyword(word, "any"):
 		return term{form: allTerm, word: word.Value, shown: render.Symbols{Name: "Σ"}, at: item.Span()}, true
 	case syntax.IsKeyword(word, "else"):
 		return term{form: elseTerm, word: word.Value, shown: render.Symbols{Name: "else"}, at: item.Span()}, true
@@ -257,7 +257,7 @@ func (b *block) undeclaredWord() (word string, found bool) {
 	}
 	hasOtherWords := slices.ContainsFunc(b.symbols.texts, isOtherWord)
 	for _, t := range b.terms {
-		if t.word == "Σ" || t.word != "" && !hasOtherWords {
+		if t.word == "Σ" || t.word == `$\Sigma$` || t.word != "" && !hasOtherWords {
 			return t.word, true
 		}
 	}

@@ -22,6 +22,7 @@ func functions() []function {
 		measureFunctions(),
 		panelFunctions(),
 		workingFunctions(),
+		textFunctions(),
 		machineFunctions(),
 	))
 }

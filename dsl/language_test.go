@@ -117,6 +117,7 @@ func TestEveryFunctionRunsAsItsSignatureSays(t *testing.T) {
 		"pumping(A", "pumping(/[ab]*/",
 		"(B, stem, loop", `(B, "b", "a"`,
 		"(A", "(/ab/",
+		"(part", `("x"`,
 		"q p", "2 1",
 		"prefixes, suffixes", "words(/a*/, 1), words(/b*/, 1)",
 		"[B]", "/a/",

@@ -22,6 +22,13 @@ func (e *evaluator) nameText(n *syntax.Name) (text string, sound bool) {
 		}
 		return text, true
 	}
+	if e.isBracketedWord(n) {
+		written := e.src.quote(n.Span())
+		word := n.Index.Numbers[0].First.Operand.Name
+		hint := `brackets compute a number; for a name with brackets write "` + written + `", and for a range a..z`
+		e.src.errorAt(syntax.SpanOf(word), hint, "%s is not defined", brief(word.Value))
+		return "", false
+	}
 	numbers := make([]string, len(n.Index.Numbers))
 	for i, a := range n.Index.Numbers {
 		number := e.number(a)
@@ -31,6 +38,17 @@ func (e *evaluator) nameText(n *syntax.Name) (text string, sound bool) {
 		numbers[i] = numeral(number)
 	}
 	return indexed(n, strings.Join(numbers, ",")), true
+}
+
+// isBracketedWord reports whether a name is like [ab] or [a-z], outside any loop or family.
+func (e *evaluator) isBracketedWord(n *syntax.Name) bool {
+	first := n.Index.Numbers[0].First.Operand
+	if e.scope != nil || !first.IsName() || isNumeral(first.Name.Value) {
+		return false
+	}
+	_, isDefined := e.lookup(syntax.Text(first.Name))
+	_, isDefinedLater := e.definitions[syntax.Text(first.Name)]
+	return !isDefined && !isDefinedLater
 }
 
 // indexed spells a name with these numbers as its index: q_3, q_{1,2}, 3 or (1,2).
@@ -128,7 +146,11 @@ func (e *evaluator) isNumeric(n *syntax.Name) bool {
 		return hasOneIndex(n) && !syntax.Present(n.Token)
 	}
 	hasLeadingZero := len(n.Token.Value) > 1 && n.Token.Value[0] == '0'
-	return n.IsWord() && !hasLeadingZero && e.isNumber(n.Token)
+	return isNegativeNumeral(n.Token) || n.IsWord() && !hasLeadingZero && e.isNumber(n.Token)
+}
+
+func isNegativeNumeral(t syntax.Token) bool {
+	return t.Value[0] == '-' && len(t.Value) <= maxDigits && syntax.IsInteger(t.Value)
 }
 
 // isNumber reports whether a word is a numeral, or the name of a number.
@@ -143,6 +165,9 @@ func (e *evaluator) isNumber(word syntax.Token) bool {
 func (e *evaluator) numericEnd(n *syntax.Name) *big.Int {
 	if n.Index != nil {
 		return e.number(n.Index.Numbers[0])
+	}
+	if isNegativeNumeral(n.Token) {
+		return parseNumeral(n.Token.Value)
 	}
 	return e.number(&syntax.Arithmetic{First: &syntax.Signed{Operand: &syntax.Operand{Name: n.Token}}})
 }

@@ -34,6 +34,8 @@ type parameter struct {
 	example string
 	// isWord lets a numeral or ε stand without quotes, as in accepts(A, 0110).
 	isWord bool
+	// takesAnyNumber lifts the bounds of 0 and [maxArgument].
+	takesAnyNumber bool
 }
 
 // argument is a value that a parameter took. Only a named one has a name.

@@ -30,6 +30,7 @@ func write(a *fsm.Automaton, hints render.Hints) []byte {
 	for _, s := range slices.Sorted(maps.Keys(hints.States)) {
 		fmt.Fprintf(&out, "  state %s%s\n", names[s], spellOptions(hints.States[s]))
 	}
+	writeMarks(&out, names, hints)
 	out.WriteString("}\n")
 	return out.Bytes()
 }
@@ -52,6 +53,20 @@ func writeDeclarations(out *bytes.Buffer, a *fsm.Automaton) []string {
 	writeList(out, "start", start)
 	writeList(out, "final", final)
 	return names
+}
+
+// writeMarks writes the groups and the notes.
+func writeMarks(out *bytes.Buffer, names []string, hints render.Hints) {
+	for _, g := range hints.Groups {
+		var members []string
+		for _, s := range g.States {
+			members = append(members, names[s])
+		}
+		fmt.Fprintf(out, "  group %s%s\n", strings.Join(members, ", "), spellOptions(g.Options))
+	}
+	for _, n := range hints.Notes {
+		fmt.Fprintf(out, "  note %s%s\n", syntax.QuoteText(n.Text), spellOptions(n.Options))
+	}
 }
 
 func writeList(out *bytes.Buffer, keyword string, names []string) {

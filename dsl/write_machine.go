@@ -32,7 +32,7 @@ func spellRules(m fsm.Machine) []speltRule {
 		}
 	case *turing.Machine:
 		for _, r := range m.Rules() {
-			label := fmt.Sprintf("%s / %s, %v", quoteSymbol(r.Read), quoteSymbol(r.Write), r.Move)
+			label := fmt.Sprintf("%s / %s, %v", quoteTapeSymbol(r.Read), quoteSymbol(r.Write), r.Move)
 			rules = append(rules, speltRule{r.From, r.To, label})
 		}
 	case *sketch.Diagram:
@@ -49,6 +49,14 @@ func spellRules(m fsm.Machine) []speltRule {
 		}
 	}
 	return rules
+}
+
+// quoteTapeSymbol keeps a symbol that the alphabet need not list from being read as Σ or else.
+func quoteTapeSymbol(symbol string) string {
+	if symbol == "Σ" || strings.EqualFold(symbol, "any") || strings.EqualFold(symbol, "else") {
+		return syntax.QuoteText(symbol)
+	}
+	return quoteSymbol(symbol)
 }
 
 func spellMoveOutput(m fsm.Machine, t fsm.Transition) string {
@@ -86,6 +94,7 @@ func writeMachine(m fsm.Machine, hints render.Hints) []byte {
 			fmt.Fprintf(&out, "  state %s%s\n", names[s], spellOptions(options))
 		}
 	}
+	writeMarks(&out, names, hints)
 	out.WriteString("}\n")
 	return out.Bytes()
 }

@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 )
@@ -91,11 +92,10 @@ func (p *impasse) inOptions() bool {
 	return p.form == settingRule.form || p.inBrackets() && is(p.open[0], "[")
 }
 
-// inNames reports whether the place is in a list of states or symbols.
-func (p *impasse) inNames() bool {
-	inSymbols := p.form == edgeRule.form && p.afterColon
-	lists := []*form{declarationRule.form, symbolSetRule.form, storageRule.form, tableRowRule.form}
-	return !p.inBrackets() && (inSymbols || slices.Contains(lists, p.form))
+// standsAmongNames reports whether the place is in a list of states or symbols.
+func (p *impasse) standsAmongNames() bool {
+	lists := []*form{edgeRule.form, declarationRule.form, symbolSetRule.form, storageRule.form, tableRowRule.form}
+	return !p.inBrackets() && slices.Contains(lists, p.form)
 }
 
 // awaitsItem reports whether the place follows an opening, a sign or an operator.
@@ -168,14 +168,8 @@ func (p *impasse) hint() string {
 		return "write each transition on a line of its own, or part them with ;"
 	case p.inIndex():
 		return "brackets hold whole numbers, as in q[(i+1) % n], or options, as in [bend=left]"
-	case p.inNames() && (p.found.Value == `\` || p.found.Value == "∖") && p.previous.Value == "Σ":
-		return "for every symbol but some, write: not a, b"
-	case p.inNames() && (p.found.Value == "…" || is(p.found, ".") && is(p.sentence.at(p.index+1), ".")):
-		return "a range is written like this: a..z"
-	case p.inNames() && is(p.found, "-") && isName(p.previous) && isName(p.sentence.at(p.index+1)):
-		return "a range is written a..z, a computed name [i-1], and any other name with this sign in quotes"
-	case p.inNames() && !p.found.EOF() && !isName(p.found):
-		return `put a name with other characters in quotes, as in "` + strings.Trim(Brief(p.found.Value), `"`) + `"`
+	case p.standsAmongNames() && !p.found.EOF():
+		return cmp.Or(nameHint(p.sentence, p.index), p.form.hint())
 	case p.inOptions():
 		return `options are written like this: name=value, label="any text"`
 	}

@@ -44,7 +44,7 @@ type Operand struct {
 	Group     *Expression `parser:"  @@"`
 	End       Token       `parser:"  @')'"`
 	Name      Token       `parser:"| @Word"`
-	Arguments []*Argument `parser:"  ('(' (@@ (',' @@)* ','?)?"`
+	Arguments []*Argument `parser:"  ('(':Sign (@@ (',' @@)* ','?)?"`
 	Close     Token       `parser:"  @')')? )"`
 }
 

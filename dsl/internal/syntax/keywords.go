@@ -14,8 +14,10 @@ var (
 	topKeywords    = slices.Concat([]string{"set", "assert"}, blockKeywords, symbolKeywords, controlKeywords)
 
 	// declarationKeywords are followed by a list.
-	declarationKeywords = []string{"alphabet", "state", "start", "final", "initial", "accept", "group"}
-	lineKeywords        = slices.Concat(declarationKeywords, []string{"symbols", "note", "stack", "blank"})
+	declarationKeywords = []string{
+		"alphabet", "state", "start", "final", "initial", "accept", "group", "states", "finals", "accepting",
+	}
+	lineKeywords = slices.Concat(declarationKeywords, []string{"symbols", "note", "stack", "blank"})
 
 	// operatorKeywords are followed by an operand.
 	operatorKeywords = []string{"not", "and", "or", "div", "mod", "in", "if"}

@@ -1,6 +1,9 @@
 package syntax
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // writtenEdge is an edge whose label is not yet cut into rules, as that hangs on the kind of block.
 type writtenEdge struct {
@@ -84,6 +87,9 @@ func (r *labelReader) fail(m Mistake) {
 func (r *labelReader) expect(what string, offset int) {
 	i := r.sentence.indexAt(offset)
 	hint := "an edge of this block is written like this: " + r.example
+	if r.cut == nil && !r.isText {
+		hint = cmp.Or(nameHint(r.sentence, i), hint)
+	}
 	r.fail(newMistake(r.sentence.spanAt(i), hint, "expected %s, but found %s", what, describe(r.sentence.at(i))))
 }
 

@@ -8,7 +8,8 @@ import (
 )
 
 // Where states and symbols stand, a name may be more than a word: {S,1}, (p,q),
-// p_{1b}, send(x,y), $\hat q$ or ⊔. Each is one compound token.
+// p_{1b}, send(x,y), $\hat q$, ⊔, wait-ack, !msg or -0.5. Each is one compound token.
+// A sign that might be meant as a range, a union or a wildcard needs quotes.
 
 // nameContext says which compound names the scanner reads.
 type nameContext int
@@ -30,7 +31,7 @@ func compoundLength(text string, context nameContext) int {
 	length := word
 	if word == 0 {
 		length = openingLength(text, context)
-	} else if context == firstNames && isLineKeyword(text[:word]) {
+	} else if context == firstNames && isLineKeyword(text[:word]) && hyphenatedLength(text[:word], text[word:]) == 0 {
 		return 0
 	}
 	for length > 0 {
@@ -59,11 +60,34 @@ func openingLength(text string, context nameContext) int {
 		return max(mathLength(text), size)
 	case first == '{' && context != cellNames, first == '(' && context != boundNames:
 		return bracketedLength(text)
+	case first == '<' || first == '⟨':
+		return angledLength(text)
 	case isPictograph(text):
+		return size
+	case (first == '!' || first == '?') && wordLength(text[size:]) > 0:
+		return size
+	case (first == '-' || first == '+') && context != cellNames && beginsWithDigit(text[size:]):
 		return size
 	}
 	return 0
 }
+
+func beginsWithDigit(text string) bool { return text != "" && '0' <= text[0] && text[0] <= '9' }
+
+func isLetters(text string) bool {
+	return text != "" && prefixLength(text, unicode.IsLetter) == len(text)
+}
+
+// IsInteger reports whether a name is digits, perhaps after a minus.
+func IsInteger(name string) bool {
+	digits := strings.TrimPrefix(name, "-")
+	return beginsWithDigit(digits) && strings.Trim(digits, "0123456789") == ""
+}
+
+var angled = regexp.MustCompile(`^(<[\pL\pN_', ]{1,200}>|⟨[\pL\pN_', ]{1,200}⟩)`)
+
+// angledLength measures a tuple such as <p,q>.
+func angledLength(text string) int { return len(angled.FindString(text)) }
 
 // continuationLength measures the part at the start of rest that goes on a name.
 func continuationLength(name, rest string, context nameContext) int {
@@ -72,14 +96,37 @@ func continuationLength(name, rest string, context nameContext) int {
 		return 0
 	case rest[0] == '{' && strings.HasSuffix(name, "_"):
 		return bracketedLength(rest)
-	case context == boundNames && (rest[0] == '(' || rest[0] == '^'):
+	case context == boundNames && strings.ContainsAny(rest[:1], "(^-"):
 		return 0
+	case rest[0] == '-':
+		return hyphenatedLength(name, rest)
+	case rest[0] == '.' && beginsWithDigit(rest[1:]) && IsInteger(name):
+		return len(".")
+	case (rest[0] == '!' || rest[0] == '?') && len(name) > 1 && isLetters(name):
+		return 1
 	case rest[0] == '(':
 		return bracketedLength(rest)
 	case rest[0] == '^':
 		return superscriptLength(rest)
 	}
+	if next, size := utf8.DecodeRuneInString(rest); next >= utf8.RuneSelf && unicode.Is(unicode.Sc, next) {
+		return size // as in 10¢
+	}
 	return wordLength(rest)
+}
+
+// hyphenatedLength measures the -ack of wait-ack. It is 0 for what looks like a range or a difference.
+func hyphenatedLength(name, rest string) int {
+	if !strings.HasPrefix(rest, "-") {
+		return 0
+	}
+	word := rest[1 : 1+wordLength(rest[1:])]
+	last, _ := utf8.DecodeLastRuneInString(name)
+	isLetterToLetter := utf8.RuneCountInString(name) == 1 && utf8.RuneCountInString(word) == 1
+	if !unicode.IsLetter(last) || !isLetters(word) || isLetterToLetter {
+		return 0
+	}
+	return len("-") + len(word)
 }
 
 func superscriptLength(text string) int {
@@ -139,7 +186,7 @@ func mathLength(text string) int {
 }
 
 // spacedSeparators finds the blanks that do not count in a compound name.
-var spacedSeparators = regexp.MustCompile(`[\s\pZ]*([,(){}])[\s\pZ]*`)
+var spacedSeparators = regexp.MustCompile(`[\s\pZ]*([,(){}<>⟨⟩])[\s\pZ]*`)
 
 // compoundText returns the name that a compound token stands for: {S, 1} is {S,1}.
 func compoundText(written string) string {

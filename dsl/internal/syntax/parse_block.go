@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"cmp"
 	"slices"
 
 	"fsmfig/internal/spelling"
@@ -74,11 +75,8 @@ func (p *parser) blockLine(s *sentence) Statement {
 		keywords := slices.Concat(lineKeywords, controlKeywords)
 		p.mistakes.add(SpanOf(first), spelling.Suggest(first.Value, keywords, hint),
 			"a line of an automaton cannot begin with %s", describe(first))
-	case isOperator(second) && hasSign(s.tokens, "->") && isName(s.at(2)):
-		p.mistakes.add(s.spanAt(1), "a computed name is written [i+1] or q[i+1], and any other like this in quotes",
-			"expected `->`, but found %s", describe(second))
 	default:
-		p.mistakes.add(s.spanAt(1), "a transition is written like this: "+p.shape.example,
+		p.mistakes.add(s.spanAt(1), cmp.Or(nameHint(s, 1), "a transition is written like this: "+p.shape.example),
 			"expected `->`, but found %s", describe(second))
 	}
 	return nil

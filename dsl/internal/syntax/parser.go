@@ -168,6 +168,9 @@ func unknownStatement(s *sentence) Mistake {
 	if m, isStray := Stray(first); isStray {
 		return m
 	}
+	if is(s.at(1), "=") && s.opens() {
+		return newMistake(SpanOf(s.stop), "an alphabet is declared like this: alphabet a, b", "a { cannot stand here")
+	}
 	if is(s.at(1), "->") || IsKeyword(first, lineKeywords...) {
 		return newMistake(SpanOf(s.tokens...), "put it inside `automaton NAME { … }`",
 			"this belongs to an automaton, but stands outside any")

@@ -124,7 +124,7 @@ func (s *scanner) measure(rest string) (lexer.TokenType, int) {
 	if word > 0 && (word == len(rest) || !mayContinueName(rest[word])) {
 		return wordToken, word
 	}
-	if s.names != noNames {
+	if s.names != noNames && !s.isSubtraction(rest) {
 		if length := compoundLength(rest, s.names); length > 0 {
 			return compoundToken, length
 		}
@@ -153,7 +153,20 @@ func (s *scanner) measure(rest string) (lexer.TokenType, int) {
 	return signToken, size
 }
 
-func mayContinueName(c byte) bool { return c == '{' || c == '(' || c == '^' }
+// mayContinueName is false for what usually ends a word, and so spares most words a closer look.
+func mayContinueName(c byte) bool { return c != ' ' && c != '\n' && c != ',' }
+
+// isSubtraction reports whether rest begins with a minus or plus that follows an operand, as in 0-9 or 0..n -1.
+func (s *scanner) isSubtraction(rest string) bool {
+	if rest[0] != '-' && rest[0] != '+' {
+		return false
+	}
+	previous, _ := utf8.DecodeLastRuneInString(s.text[:s.offset])
+	if s.names == boundNames {
+		return !strings.HasSuffix(strings.TrimRightFunc(s.text[:s.offset], IsBlank), ".")
+	}
+	return isWordRune(previous) || previous == ']' || previous == ')'
+}
 
 // readSign returns the sign that begins text in its ASCII form, or else a stray character.
 func readSign(text string) (kind lexer.TokenType, value string, length int) {

@@ -116,6 +116,7 @@ func (sp *splitter) sentence() *sentence {
 				markBrackets(s)
 			}
 			return s
+		case isFiller(s, t):
 		default:
 			s.add(t)
 			if len(s.tokens) == 1 {
@@ -126,6 +127,11 @@ func (sp *splitter) sentence() *sentence {
 			}
 		}
 	}
+}
+
+// isFiller reports whether t is the sign in `start: p` or `start = p`, which says nothing.
+func isFiller(s *sentence, t Token) bool {
+	return len(s.tokens) == 1 && s.hasNames && isOneOf(t, ":", "=") && IsKeyword(s.tokens[0], declarationKeywords...)
 }
 
 // nesting is what is open at a place in a sentence.
