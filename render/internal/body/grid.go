@@ -130,13 +130,14 @@ func wholeMillimetres(length float64) float64 {
 
 func (m *Measured) addRow(setter *typeset.Setter, row []Cell, cellWidth float64) {
 	var blocks, marks []typeset.Block
-	lines := 1
+	extra := 0.0 // the most that a cell takes over one usual line
 	for _, entry := range row {
 		block := setter.Set(scene.FontSize, setter.Wrap(scene.FontSize, cellWidth, entry.Text)...)
 		mark := setter.Set(scene.FontSize, entry.Mark.Text())
 		blocks = append(blocks, block)
 		marks = append(marks, mark)
-		lines = max(lines, block.Lines())
+		above, below := block.Excess()
+		extra = max(extra, block.Drop+2*max(above, below))
 		m.markWidth = max(m.markWidth, mark.Width)
 	}
 	m.blocks = append(m.blocks, blocks)
@@ -145,7 +146,7 @@ func (m *Measured) addRow(setter *typeset.Setter, row []Cell, cellWidth float64)
 	if m.grid.Ruled {
 		height = ruledHeight
 	}
-	m.Ys = append(m.Ys, m.Ys[len(m.Ys)-1]+height+float64(lines-1)*typeset.Leading*scene.FontSize)
+	m.Ys = append(m.Ys, m.Ys[len(m.Ys)-1]+height+extra)
 }
 
 // textWidths returns the widest text of each column.

@@ -60,10 +60,12 @@ func (s Style) Text(t typeset.Text, at geom.Point, align scene.Align) scene.Text
 	return scene.Text{Block: s.Setter.Set(scene.FontSize, t), At: at, Align: align, Color: s.Theme.Ink}
 }
 
-// Paragraph centres wrapped text, with its first baseline at a point.
+// Paragraph centres wrapped text, with its first baseline at a point, or lower if that line is tall.
 func (s Style) Paragraph(t typeset.Text, size, width float64, at geom.Point) scene.Text {
 	lines := s.Setter.Wrap(size, width, t)
-	return scene.Text{Block: s.Setter.Set(size, lines...), At: at, Align: scene.Center, Color: s.Theme.Ink}
+	block := s.Setter.Set(size, lines...)
+	above, _ := block.Excess()
+	return scene.Text{Block: block, At: at.Add(geom.Pt(0, above)), Align: scene.Center, Color: s.Theme.Ink}
 }
 
 // Columns lists entries downward and then across, centred under top.
@@ -72,10 +74,13 @@ func (s Style) Columns(entries []typeset.Text, size, width float64, top geom.Poi
 	var hanging [][]scene.Text
 	lines := 0
 	widest := 0.0
+	pitch := leading * size
 	for _, entry := range entries {
 		texts := s.hanging(entry, size, width)
 		for _, t := range texts {
 			widest = max(widest, t.At.X+t.Width)
+			above, below := t.Excess()
+			pitch = max(pitch, leading*size+above+below)
 		}
 		hanging = append(hanging, texts)
 		lines += len(texts)
@@ -92,7 +97,7 @@ func (s Style) Columns(entries []typeset.Text, size, width float64, top geom.Poi
 		}
 		for _, t := range texts {
 			row++
-			t.At = t.At.Add(geom.Pt(column*(widest+gap), row*leading*size))
+			t.At = t.At.Add(geom.Pt(column*(widest+gap), row*pitch))
 			layer.Texts = append(layer.Texts, t)
 		}
 	}

@@ -5,8 +5,8 @@ import (
 
 	"fsmfig/render/internal/geom"
 	"fsmfig/render/internal/scene"
-	"fsmfig/render/internal/theme"
 	"fsmfig/render/internal/typeset"
+	"fsmfig/render/internal/theme"
 )
 
 // Table adds a grid to an empty body. Its fresh cells are not lit in the last of the frames.
@@ -67,7 +67,7 @@ func (s Style) entry(m Measured, i, j int) []scene.Text {
 	// A line looks centred when its baseline is this many ems under the middle.
 	const baselineDrop = 0.27
 	box, block := m.Cell(i, j), m.blocks[i][j]
-	baseline := box.Center().Y + scene.FontSize*(baselineDrop-typeset.Leading*float64(block.Lines()-1)/2)
+	baseline := box.Center().Y + scene.FontSize*baselineDrop - block.Drop/2
 	text := scene.Text{Frames: m.grid.Rows[i][j].When, Block: block, At: geom.Pt(0, baseline), Color: s.Theme.Ink}
 	mark := text
 	text.At.X, text.Align = m.alignment(box, j)

@@ -2,6 +2,7 @@ package depict
 
 import (
 	"slices"
+	"strings"
 
 	"fsmfig/fsm"
 	"fsmfig/internal/option"
@@ -150,7 +151,9 @@ func (n *Namer) toLetter(a *fsm.Automaton, terms []term, mode option.Names) []fs
 		if !terms[s].isSink() && !terms[s].letter {
 			all = append(all, s)
 		}
-		if n.setter.Set(scene.FontSize, terms[s].text).Width > longest {
+		// An author who breaks a label into lines has made room for it.
+		hasLines := strings.Contains(n.cast.Hints(a).States[s]["label"], "\n")
+		if !hasLines && n.setter.Set(scene.FontSize, terms[s].text).Width > longest {
 			long = append(long, s)
 			// Half sets and half letters would read as two kinds of state.
 			wantsAll = wantsAll || areExpressions || len(a.Sources(s)) > 1

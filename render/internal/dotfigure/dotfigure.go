@@ -47,7 +47,7 @@ func Write(f Figure) []byte {
 	w.WriteString("digraph {\n" + header(f))
 	w.writeSizes(f)
 	if f.Title != "" {
-		fmt.Fprintf(&w, "  label=%s;\n  labelloc=t;\n", dotsource.Label(f.Title))
+		w.printf("  label=%s;\n  labelloc=t;\n", dotsource.Label(f.Title))
 	}
 	if len(f.Panels) == 1 {
 		w.writeOnly(f.Panels[0])
@@ -67,15 +67,17 @@ type writer struct {
 	diagrams int
 }
 
+func (w *writer) printf(format string, args ...any) { fmt.Fprintf(&w.Builder, format, args...) }
+
 func (w *writer) writeSizes(f Figure) {
 	// Graphviz's size needs a height, so a figure without one gets far more than any page has.
 	const pointsPerInch, anyHeight = 72, 72_000
 	if f.TypeSize > 0 {
-		fmt.Fprintf(w, "  fontsize=%.4g;\n  node [fontsize=%.4[1]g];\n  edge [fontsize=%.4[1]g];\n", f.TypeSize)
+		w.printf("  fontsize=%.4g;\n  node [fontsize=%.4[1]g];\n  edge [fontsize=%.4[1]g];\n", f.TypeSize)
 	}
 	if f.Room.Width > 0 {
 		height := cmp.Or(f.Room.Height, anyHeight)
-		fmt.Fprintf(w, "  size=\"%.3f,%.3f\";\n", f.Room.Width/pointsPerInch, height/pointsPerInch)
+		w.printf("  size=\"%.3f,%.3f\";\n", f.Room.Width/pointsPerInch, height/pointsPerInch)
 	}
 }
 
@@ -87,15 +89,15 @@ func (w *writer) writeRows(panels []Panel) {
 	// Graphviz stacks the parts of a graph upward, in the order in which it first meets them.
 	for i, p := range slices.Backward(panels) {
 		if p.StartsRow {
-			fmt.Fprintf(w, "  \"row of %d\" [%s];\n", i+1, unseen)
+			w.printf("  \"row of %d\" [%s];\n", i+1, unseen)
 		}
 	}
 	for i, p := range panels {
 		number := i + 1
 		w.openCluster(number, p.Caption)
 		w.writeContents(number, p)
-		fmt.Fprintf(w, "  {rank=source; \"before %d\" [%s]}\n", number, unseen)
-		fmt.Fprintf(w, "  {rank=sink; \"after %d\" [%s]}\n  }\n", number, unseen)
+		w.printf("  {rank=source; \"before %d\" [%s]}\n", number, unseen)
+		w.printf("  {rank=sink; \"after %d\" [%s]}\n  }\n", number, unseen)
 
 		chain := fmt.Sprintf(`"after %d"`, number-1)
 		if p.StartsRow {
@@ -103,10 +105,10 @@ func (w *writer) writeRows(panels []Panel) {
 		}
 		if p.Arrow {
 			label := strings.TrimSuffix(dotsource.Label(p.Via), `"`) + `\n⟹"`
-			fmt.Fprintf(w, "  \"arrow %d\" [shape=plain, label=%s];\n", number, label)
+			w.printf("  \"arrow %d\" [shape=plain, label=%s];\n", number, label)
 			chain += fmt.Sprintf(` -> "arrow %d"`, number)
 		}
-		fmt.Fprintf(w, "  %s -> \"before %d\" [style=invis];\n", chain, number)
+		w.printf("  %s -> \"before %d\" [style=invis];\n", chain, number)
 	}
 }
 
@@ -122,7 +124,7 @@ func (w *writer) writeOnly(p Panel) {
 }
 
 func (w *writer) openCluster(number int, caption string) {
-	fmt.Fprintf(w, "  subgraph cluster_%d {\n  label=%s;\n  labelloc=b;\n", number, dotsource.Label(caption))
+	w.printf("  subgraph cluster_%d {\n  label=%s;\n  labelloc=b;\n", number, dotsource.Label(caption))
 }
 
 func (w *writer) writeContents(number int, p Panel) {
@@ -137,10 +139,10 @@ func (w *writer) writeContents(number int, p Panel) {
 		}
 	}
 	if p.Text != "" {
-		fmt.Fprintf(w, "  \"text %d\" [shape=plain, label=%s];\n", number, dotsource.Label(p.Text))
+		w.printf("  \"text %d\" [shape=plain, label=%s];\n", number, dotsource.Label(p.Text))
 	}
 	if len(p.Cells) > 0 {
-		fmt.Fprintf(w, "  \"table %d\" [shape=plain, label=<%s>];\n", number, htmlTable(p.Cells))
+		w.printf("  \"table %d\" [shape=plain, label=<%s>];\n", number, htmlTable(p.Cells))
 	}
 }
 

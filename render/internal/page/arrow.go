@@ -4,7 +4,6 @@ import (
 	"fsmfig/render/internal/body"
 	"fsmfig/render/internal/geom"
 	"fsmfig/render/internal/scene"
-	"fsmfig/render/internal/typeset"
 )
 
 // Sizes of an arrow between panels, in points.
@@ -30,7 +29,8 @@ func (r *row) addArrow(x float64, p Panel) (tip float64) {
 	label := r.style.Paragraph(p.Via, body.SmallSize, arrowLabelWidth, geom.Point{})
 	tip = x + max(shortestArrow, label.Width+arrowOverhang)
 	// The label is a point left of the middle, as the head takes room on the right.
-	label.At = geom.Pt((x+tip)/2-1, -arrowLabelRise-laterLines(label))
+	_, below := label.Excess()
+	label.At = geom.Pt((x+tip)/2-1, -arrowLabelRise-label.Drop-below)
 	r.addLabelled(doubleArrow(x, tip), label, p.entrance)
 	return tip
 }
@@ -43,7 +43,7 @@ func newDownArrow(style body.Style, p Panel) *row {
 	label := style.Paragraph(p.Via, body.SmallSize, labelWidth, geom.Point{})
 	length := max(shortestDownArrow, label.Bounds().Size().Y)
 	label.Align = scene.Left
-	label.At = geom.Pt(downArrowLabelGap, (length-laterLines(label))/2+baselineDrop*body.SmallSize)
+	label.At = geom.Pt(downArrowLabelGap, (length-label.Drop)/2+baselineDrop*body.SmallSize)
 	strokes := doubleArrow(0, length)
 	for i, stroke := range strokes {
 		strokes[i] = stroke.Map(func(p geom.Point) geom.Point { return geom.Pt(p.Y, p.X) })
@@ -53,11 +53,6 @@ func newDownArrow(style body.Style, p Panel) *row {
 	r.box = r.between.Bounds()
 	r.box.Min.X = -r.box.Max.X
 	return r
-}
-
-// laterLines returns the distance from a label's first baseline to its last.
-func laterLines(label scene.Text) float64 {
-	return float64(label.Lines()-1) * typeset.Leading * label.Size
 }
 
 func (r *row) addLabelled(strokes []geom.Curve, label scene.Text, entrance int) {

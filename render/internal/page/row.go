@@ -72,7 +72,7 @@ func (r *row) addPanel(p Panel) {
 	}
 	move(placed, offset)
 	if caption.Plain != "" {
-		caption.At = geom.Pt(placed.Box.Center().X, r.baseline)
+		caption.At = caption.At.Add(geom.Pt(placed.Box.Center().X, r.baseline))
 		placed.Layers = append(placed.Layers, &scene.Layer{Texts: []scene.Text{caption}})
 		placed.Box = placed.Box.Union(caption.Bounds())
 	}

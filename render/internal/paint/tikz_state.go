@@ -91,8 +91,8 @@ func isCircleSplit(s *scene.State) bool {
 
 // state writes a state. Initial has the options for its start arrow, if any.
 func (w *tikzWriter) state(s *scene.State, initial []string) {
-	kind, content := w.stateContent(s)
-	options := append(kind, initial...)
+	options, content := w.stateContent(s)
+	options = append(options, initial...)
 	if s.HasRing() {
 		options = append(options, "accepting")
 		if !isWhite(s.Fill) {

@@ -109,13 +109,16 @@ func addTuple(b *body.Body, k *kit, equations []equation) (next float64) {
 		if i == 0 {
 			role = body.Given
 		}
+		above, below := k.Setter.Set(scene.FontSize, e.right).Excess()
+		next += above
 		layers[body.Given].Texts = append(layers[body.Given].Texts,
 			k.Text(e.left, geom.Pt(leftSideEnd, next), scene.Right),
 			k.Text(typeset.Math("="), geom.Pt(0, next), scene.Left))
 		for _, line := range k.Setter.Wrap(scene.FontSize, width, e.right) {
 			layers[role].Texts = append(layers[role].Texts, k.Text(line, geom.Pt(rightSideStart, next), scene.Left))
-			next += definitionLeading
+			next += definitionLeading + above + below
 		}
+		next -= above
 		right := e.right.String()
 		if role == body.Answer && k.Exercise {
 			right = ""

@@ -41,6 +41,12 @@ func (b Block) Lines() int { return len(b.lines) }
 // Blank reports whether b shows nothing.
 func (b Block) Blank() bool { return len(b.Glyphs) == 0 }
 
+// Excess returns how far b, with a matrix perhaps, reaches above and below what lines with scripts take.
+func (b Block) Excess() (above, below float64) {
+	const usualHeight, usualDepth = 0.95, 0.4 // in ems
+	return max(0, b.height()-usualHeight*b.Size), max(0, b.depth()-b.Drop-usualDepth*b.Size)
+}
+
 // Leading is the distance between baselines, in ems.
 const Leading = 1.2
 
