@@ -31,6 +31,7 @@ var surroundings = []string{
 		x=2cm, rounded corners, font=\tiny, inner sep=9pt, minimum size=1cm, text width=2cm, circle, looseness=2,
 		every node/.style={draw, fill=red}, every edge/.style={draw, blue, <->}, every path/.style={dashed},
 		every picture/.style={scale=2}, every scope/.style={rotate=5}, every loop/.style={looseness=20},
+		every text node part/.style={red}, initial/.style={red},
 		state/.style={rectangle, draw}, accepting/.style={fill=green}, loop above/.style={loop left}}`,
 	`\shorthandoff{:;}\usetikzlibrary{automata}\tikzset{initial text=go, initial where=above, initial distance=1cm,
 		every state/.style={thick, fill=gray, minimum size=2cm}, every initial by arrow/.style={red, *->}}`,

@@ -229,3 +229,13 @@ func TestWhatOneTypesIsWhatOneMeans(t *testing.T) {
 		figure { W, X }`), render.TikZ)
 	expectParts(t, tikz, "{$a$}", "{$ab$}", "{$aba$}", "{sink}", "{bad}", `{$\mathrm{send}(x,y)$}`)
 }
+
+func TestMatricesHaveRoomInTables(t *testing.T) {
+	const zeros, ones = `"$\begin{bmatrix}0\\0\end{bmatrix}$"`, `"$\begin{bmatrix}1\\1\end{bmatrix}$"`
+	automaton := fmt.Sprintf("dfa V { start %[1]s; %[1]s -> %[2]s -> %[1]s : %[1]s, %[2]s }\n", zeros, ones)
+	for _, p := range panels(t, automaton+"figure { transition_table(V) "+ones+", definition(V) }") {
+		if found := p.markCollisions(); found != nil {
+			t.Errorf("%s: %q", p.Kind, found)
+		}
+	}
+}

@@ -72,7 +72,7 @@ func Arrange(style body.Style, p Page, wrapping Wrapping) *Arrangement {
 	if p.Title.String() != "" {
 		title := style.Paragraph(p.Title, titleSize, max(width, style.Within(titleWidth)), geom.Point{})
 		width = max(width, title.Width)
-		title.At = geom.Pt(margin+width/2, y-title.Bounds().Min.Y)
+		title.At = title.At.Add(geom.Pt(margin+width/2, y-title.Bounds().Min.Y))
 		a.title = []scene.Text{title}
 		y = title.Bounds().Max.Y + titleGap
 	}

@@ -20,7 +20,8 @@ const babelSigns = "!\"',-.:;<=>?`|"
 // languageResets stop Spanish from making 0.5 into 0,5 and 5% into 5 %, French from spacing a semicolon
 // in LuaTeX, Greek from making Latin letters into its own, and English from widening a space after a full stop.
 const languageResets = `\mathcode46 314 \chardef\%37 ` +
-	`\csname NoAutoSpacing\endcsname\csname latintext\endcsname\frenchspacing` + "\n"
+	`\csname FB@spacing@off\endcsname\expandafter\let\csname FB@spacing@on\endcsname\relax` +
+	`\csname latintext\endcsname\frenchspacing` + "\n"
 
 // plainCharacters gives each sign its plain meaning. It spells them as numbers, since they may be active as it is read.
 func plainCharacters() string {
@@ -41,7 +42,7 @@ const plainStyles = `\tikzset{every picture/.style={-, shorten <=0pt, shorten >=
   every scope/.style=, every path/.style=, every edge/.style=draw, every to/.style=, every label/.style=,
   every circle node/.style=, every rectangle node/.style=, every initial by arrow/.style=,
   state/.style={circle, draw, every state}, state with output/.style={circle split, draw, every state},
-  initial/.style=initial by arrow,
+  every text node part/.style=, every lower node part/.style=, initial/.style=initial by arrow,
   loop above/.style={out=105, in=75, loop}, loop below/.style={out=285, in=255, loop},
   loop left/.style={out=195, in=165, loop}, loop right/.style={out=15, in=-15, loop}}%
 `

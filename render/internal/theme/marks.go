@@ -71,11 +71,13 @@ func (t Theme) Tone(given color.RGBA) color.RGBA {
 	level := lightness(c)
 	paper := lightness(t.Paper)
 	ink := lightness(t.Ink)
+	// Thin letters need more contrast than a fill does, and yet should keep their hue.
+	const textContrast = 140
 	switch {
 	case t.grey:
 		c = scene.Color{R: uint8(level), G: uint8(level), B: uint8(level)}
-	case paper < ink && level < paper+legibleContrast:
-		c = Theme{Paper: c}.mixed("", t.Ink, (paper+legibleContrast-level)/(ink-level))
+	case paper < ink && level < paper+textContrast:
+		c = Theme{Paper: c}.mixed("", t.Ink, (paper+textContrast-level)/(ink-level))
 	}
 	return color.RGBA{R: c.R, G: c.G, B: c.B, A: math.MaxUint8}
 }

@@ -59,6 +59,9 @@ func (w texWriter) array(s *stack, small bool) string {
 		stretch = smallRowShare
 		cellStyle = `\scriptstyle `
 	}
+	if w.setter.Sans {
+		cellStyle += `\mathsf` // a cell is a formula of its own
+	}
 	var rows, columns []string
 	for _, row := range s.rows {
 		var cells []string
