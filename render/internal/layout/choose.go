@@ -122,7 +122,11 @@ func (g *Graph) measure(ctx context.Context, p *spacer, stretch geom.Point, ceil
 	}
 	l.Result = route.Solve(ctx, problem, ceiling-looksCost*p.looks)
 	g.addNotes(l)
-	return trial{Layout: l, cost: l.Cost + looksCost*p.looks + g.sprawl(stretch)}
+	cost := l.Cost + looksCost*p.looks + g.sprawl(stretch)
+	if size := l.span(); p.mayFlatten() && size.Y > size.X {
+		cost += looksCost * tallCost
+	}
+	return trial{Layout: l, cost: cost}
 }
 
 // sprawl is the cost of widening the grid.

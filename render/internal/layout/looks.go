@@ -29,6 +29,8 @@ const (
 	offCenterCost = 0.4
 	// finalCost is for each column to the right of a final state.
 	finalCost = 0.25
+	// tallCost is for being taller than wide at all.
+	tallCost = 4
 	// areaCost is for each cell of the bounding box, and rowCost for each row.
 	areaCost = 0.2
 	rowCost  = 0.25
@@ -71,7 +73,7 @@ func slopeLooks(d geom.Point) float64 {
 	switch {
 	case x == 0 || y == 0:
 		return 0
-	case x == 1 && y == halfStep:
+	case x == 1 && y == halfStep, x == halfStep && y == 1:
 		return forkCost
 	case x == y:
 		return diagonalCost
@@ -145,7 +147,7 @@ func (s *search) reservedLooks(reserved side) (cost float64) {
 
 // tallLooks charges for a diagram that is taller than wide, and a little for a square one.
 func tallLooks(size geom.Point) float64 {
-	const squareCost, tallCost, rowCost = 0.4, 3, 2.5
+	const squareCost, rowCost = 0.4, 2.5
 	switch excess := size.Y - size.X; {
 	case excess > tolerance:
 		return tallCost + rowCost*excess
@@ -294,9 +296,9 @@ func (s *search) rigidLooks() (cost float64) {
 				cost += overlapCost
 			case box.Min.X > earlier.Max.X:
 			case box.Min.Y > earlier.Max.Y:
-				cost += belowCost
+				cost += belowCost + s.seriesCost
 			default:
-				cost += disorderCost
+				cost += disorderCost + s.seriesCost
 			}
 		}
 		s.boxes = append(s.boxes, box)

@@ -20,6 +20,9 @@ var steps = []geom.Point{
 	{X: 1}, {X: 1, Y: 1}, {X: 1, Y: -1}, {X: -1, Y: 1}, {X: -1, Y: -1}, {Y: 0.5}, {Y: -0.5}, {Y: 1}, {Y: -1},
 }
 
+// apexes let a node that is added to a rigid part stand between two of its columns.
+var apexes = []geom.Point{{X: 0.5, Y: -1}, {X: 0.5, Y: 1}, {X: -0.5, Y: -1}, {X: -0.5, Y: 1}}
+
 // slides are the steps for half of a diagram.
 var slides = []geom.Point{{X: -1}, {X: -1}, {Y: -0.5}, {Y: 0.5}, {Y: -1}, {Y: 1}, {X: 1}}
 
@@ -52,6 +55,8 @@ func (s *search) propose() {
 		for _, i := range s.partOf[node] {
 			s.shift(i, onGrid(target.Sub(here)))
 		}
+	case s.rigid != nil && roll < besideNeighbourLimit/2 && len(s.incident[node]) > 0:
+		s.relocate(node, s.cells[s.someNeighbour(node)].Add(pick(s.random, apexes)).Snapped(halfStep))
 	case s.rigid != nil || roll < stepLimit:
 		s.relocate(node, onGrid(target))
 	case roll < swapLimit:

@@ -140,16 +140,24 @@ func (r *row) flip(arcs []int) {
 	}
 }
 
-// unexplainedSkips counts the arcs forward that are not those of a star, which has an arc back just inside.
+// unexplainedSkips counts the arcs forward that are not those of a star.
 func (r *row) unexplainedSkips() (count int) {
 	for _, a := range r.arcs {
-		inside := span{a.low + 1, a.high - 1}
-		isStar := slices.ContainsFunc(r.arcs, func(b arc) bool { return b.back && b.span == inside })
-		if !a.back && !isStar {
+		if !a.back && !r.skipsStar(a) {
 			count++
 		}
 	}
 	return count
+}
+
+// skipsStar reports whether an arc has one back just inside it, and no other between its ends and the inside.
+func (r *row) skipsStar(skip arc) bool {
+	inside := span{skip.low + 1, skip.high - 1}
+	repeats := func(a arc) bool { return a.back && a.span == inside }
+	entersInside := func(a arc) bool {
+		return a.low == skip.low && a.high < skip.high || a.high == skip.high && a.low > skip.low
+	}
+	return slices.ContainsFunc(r.arcs, repeats) && !slices.ContainsFunc(r.arcs, entersInside)
 }
 
 func (r *row) crossings() (count int) {

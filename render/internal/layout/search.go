@@ -25,6 +25,8 @@ type search struct {
 	resembles       bool
 	rigid           [][]int
 	partOf          [][]int // by node: the nodes that move with it
+	// seriesCost is for a rigid part that is not to the right of an earlier one.
+	seriesCost float64
 	// twins, unless it is nil, has the node that mirrors each in row 0.
 	twins []int
 
@@ -83,6 +85,13 @@ func (s *search) keepRigid() {
 		for _, i := range members {
 			s.partOf[i] = members
 		}
+	}
+	joinsParts := func(l link) bool {
+		a, b := s.graph.Nodes[l.a], s.graph.Nodes[l.b]
+		return a.Hold == Rigid && b.Hold == Rigid && a.Part != b.Part
+	}
+	if slices.ContainsFunc(s.links, joinsParts) {
+		s.seriesCost = crossCost // the parts are concatenated, and should read so
 	}
 	if len(s.rigid) == 1 {
 		s.movable = slices.DeleteFunc(s.movable, func(i int) bool { return s.partOf[i] != nil })

@@ -81,6 +81,13 @@ func (s *spacer) space(stretch geom.Point) *Layout {
 	return l
 }
 
+// mayFlatten reports whether the diagram reads across the page, and nothing fixes its proportions.
+func (s *spacer) mayFlatten() bool {
+	g := s.graph
+	isFixed := s.tight || s.even || s.round || g.Style != "auto" || g.holds(Rigid) || g.holds(Tabular)
+	return !isFixed && !g.Down
+}
+
 // flattening returns the widening that makes a diagram as wide as it is tall, if a moderate one does, or else 1.
 // The edges of a tall diagram are steep, and do not show which way it reads.
 func (s *spacer) flattening() float64 {
@@ -89,9 +96,7 @@ func (s *spacer) flattening() float64 {
 		mostPoints = 130  // about two columns
 		margin     = 1.04 // for rounding to the grain
 	)
-	g := s.graph
-	isFixed := s.tight || s.even || s.round || g.Style != "auto" || g.holds(Rigid) || g.holds(Tabular)
-	if isFixed || g.Down {
+	if !s.mayFlatten() {
 		return 1
 	}
 	size := s.space(geom.Pt(1, 1)).span()

@@ -14,6 +14,8 @@ const (
 	bentCost  = 3.2
 	// narrowCost is for two links that leave a state almost together.
 	narrowCost = 1.6
+	// enclosingCost is for an arc that takes the start arrow's place.
+	enclosingCost = 1.5 * crossCost
 	// blockedCost is for an arc that runs through a state.
 	blockedCost = 2 * crossCost
 )
@@ -79,14 +81,15 @@ func (s *search) arc(l *link, side, looks float64) stroke {
 	p := a.Toward(b, firstBend).Add(bulge)
 	q := a.Toward(b, secondBend).Add(bulge)
 	arc := stroke{points: [4]geom.Point{a, p, q, b}, bent: true, box: geom.Bounds(a, p, q, b), cost: looks + bentCost}
-	if l.double {
+	switch {
+	case l.double:
 		arc.cost += bentCost
-	} else if a.Dist(b) > longWay {
+	case a.Dist(b) > longWay && (!l.leads || s.acyclic):
 		arc.cost -= bentCost / 2
 	}
 	arc.cost += blockedCost * float64(s.obstacles(l, &arc))
 	if len(s.starts) == 1 && arc.passes(s.cells[s.starts[0]].Sub(geom.Pt(startArrow, 0))) {
-		arc.cost += startCost
+		arc.cost += enclosingCost
 	}
 	return arc
 }

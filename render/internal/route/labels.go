@@ -41,6 +41,8 @@ var (
 	// A note must be clearly nearer to its own state than to any other.
 	noteFromNode   = clearance{comfortable: 14, weight: 2, least: 7}
 	labelFromLabel = clearance{comfortable: 9, weight: 2, least: 2.5}
+	// A label of several lines would otherwise read as one table with its neighbour.
+	linesFromLabel = clearance{comfortable: 16, weight: 1.5, least: 2.5}
 )
 
 const (
@@ -253,10 +255,15 @@ func (r *router) keepFromNodes(s *score, box geom.Rect, except int, limits clear
 }
 
 func (r *router) keepFromLabels(s *score, i int, box geom.Rect) {
-	room := box.Grown(labelFromLabel.comfortable)
+	const tallestLine = 16
+	limits := labelFromLabel
+	if box.Size().Y > tallestLine {
+		limits = linesFromLabel
+	}
+	room := box.Grown(limits.comfortable)
 	for _, j := range r.labelIndex.near(room) {
 		if j != i && r.labelled[j] && room.Meets(r.routes[j].Box) {
-			s.keep(box.Gap(r.routes[j].Box), labelFromLabel)
+			s.keep(box.Gap(r.routes[j].Box), limits)
 		}
 	}
 }
