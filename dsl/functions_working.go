@@ -127,7 +127,7 @@ func statesNamed(a *fsm.Automaton, list string) ([]fsm.State, error) {
 		for _, name := range namesIn(field, names) {
 			s := slices.Index(names, name)
 			if s < 0 {
-				return nil, fmt.Errorf("the order has %s, which is no state; %s", brief(name), listStates(names))
+				return nil, fmt.Errorf("the order has %s, which is no state; %s", brief(name), listStates(a, names))
 			}
 			states = append(states, fsm.State(s))
 		}
@@ -135,12 +135,17 @@ func statesNamed(a *fsm.Automaton, list string) ([]fsm.State, error) {
 	return states, nil
 }
 
-func listStates(names []string) string {
+// listStates says what may be named. A figure may show other labels for a result, unless it is renamed.
+func listStates(a *fsm.Automaton, names []string) string {
 	const mostListed = 16
 	if len(names) == 0 || len(names) > mostListed {
 		return "the automaton has " + spelling.Count(len(names), "state")
 	}
-	return "the states are " + spelling.List(names, "and")
+	list := "the states are " + spelling.List(names, "and")
+	if a.Origin().Kind != fsm.Written {
+		list += ", and rename(…) would call them q0, q1, …"
+	}
+	return list
 }
 
 // namesIn cuts a field at its commas, unless they belong to a name such as {p,q}.

@@ -16,6 +16,7 @@ func TestImagesAndQuotients(t *testing.T) {
 		`equivalent(substitute(/ab/, a="b", b="a"), /ba/)`,
 		`equivalent(substitute(/a"coin"/, a="coin", coin="go stop"), /"coin""go""stop"/)`,
 		`equivalent(substitute(/ab/, a="ε", b="-"), /-/)`,
+		`equivalent(substitute(/a\+/, "+"="-"), /a-/)`,
 		`equivalent(preimage(/(01)*/, a="01", b="", c="1"), /(a|b)*/)`,
 		`equivalent(left_quotient(/abc|bd/, /a|b/), /bc|d/)`,
 		`equivalent(right_quotient(/abc|bd/, /c|d/), /ab|b/)`,

@@ -38,6 +38,46 @@ func TestWorkingTables(t *testing.T) {
 	}
 }
 
+func TestBlocksOfSubsetsHaveLetters(t *testing.T) {
+	both := panels(t, "figure { A => determinize(A), partition_table(determinize(A)) }")[1:]
+	if got := both[1].Cells[1][1]; got != "{A,∅} {B}" || both[0].States[0].Label != "A" {
+		t.Errorf("round 0 is %s, and the diagram begins with %s", got, both[0].States[0].Label)
+	}
+}
+
+func TestWorkingOfOtherMachines(t *testing.T) {
+	const machines = `
+		mealy Me { start p; p -> q : a/0; q -> r : a/0; r -> t : a/1; t -> q : a/0 }
+		moore Mo { start p; state p, r [output=0]; state q [output=1]; p -> q -> r -> q : a }
+		pda P { start p; final f; stack Z; p -> p : a, eps / A; p -> q : eps, eps / eps
+			q -> q : b, A / eps; q -> f : eps, Z / eps }
+		turing T { start p; final f; blank _; p -> q : a / a, R; q -> f : b / b, R }
+	`
+	for panel, want := range map[string]string{
+		"partition_table(Me)": "0|{p,q,t} {r}|by output / 1|{p,t} {q} {r}|{p,q,t} on a / 2|{p,t} {q} {r}|none",
+		"partition_table(Mo)": "0|{p,r} {q}|by output / 1|{p,r} {q}|none",
+
+		"suffix_table(T, words(/a*/, 2), words(/b?/, 1))": "ε|–|– / a|–|✓ / aa|–|–",
+	} {
+		if got := panels(t, machines+"figure { "+panel+" }")[0].table(); !strings.Contains(got, want) {
+			t.Errorf("%s\n got %s\nwant %s", panel, got, want)
+		}
+	}
+	// For aⁿbⁿ, the prefixes and suffixes up to length k give the identity matrix.
+	for k := 1; k <= 6; k++ {
+		figure := fmt.Sprintf("figure { suffix_table(P, words(/a*/, %d), words(/b*/, %[1]d)) }", k)
+		p := panels(t, machines+figure)[0]
+		for i, row := range p.Cells[1:] {
+			if len(row) != k+2 || row[i+1] != "✓" || strings.Count(strings.Join(row, ""), "✓") != 1 {
+				t.Errorf("k = %d: row %d is %q", k, i, row)
+			}
+		}
+		if want := fmt.Sprintf("a DFA needs at least %d states", k+1); !strings.Contains(p.text(), want) {
+			t.Errorf("k = %d: no %q in %q", k, want, p.text())
+		}
+	}
+}
+
 func TestWorkingConclusions(t *testing.T) {
 	for panel, want := range map[string]string{
 		"partition_table(left_quotient(A, /b/))":             "Left out as unreachable: p.",

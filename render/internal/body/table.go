@@ -5,8 +5,8 @@ import (
 
 	"fsmfig/render/internal/geom"
 	"fsmfig/render/internal/scene"
-	"fsmfig/render/internal/typeset"
 	"fsmfig/render/internal/theme"
+	"fsmfig/render/internal/typeset"
 )
 
 // Table adds a grid to an empty body. Its fresh cells are not lit in the last of the frames.

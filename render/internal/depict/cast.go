@@ -25,6 +25,8 @@ type Naming uint8
 const (
 	// Listed states have their labels in the panel.
 	Listed Naming = iota
+	// Grouped states are listed in sets, and so get letters if they are sets themselves.
+	Grouped
 	// Mentioned states occur only within the labels of others, to which the panel's options apply.
 	Mentioned
 	// Anonymous states do not occur, as the panel is about the language.
@@ -71,7 +73,7 @@ func (c Cast) isPlaced(a *fsm.Automaton) bool {
 // A panel that lists them has the say before one that mentions them.
 func (c Cast) introductions() map[*fsm.Automaton]option.Set {
 	introduced := map[*fsm.Automaton]option.Set{}
-	for _, naming := range []Naming{Listed, Mentioned} {
+	for _, naming := range []Naming{Listed, Grouped, Mentioned} {
 		for _, appearance := range c.Appearances {
 			a, options := appearance.Subject.Graph(), appearance.Options
 			if _, known := introduced[a]; known || appearance.Naming != naming {

@@ -83,6 +83,19 @@ func (n *Namer) nameAll() {
 				n.ownTerms(a)
 			}
 		}
+		if appearance.Naming == Grouped {
+			n.noteNesting(appearance.Subject.Graph())
+		}
+	}
+}
+
+// noteNesting asks for the letters that keep the braces of a's labels out of a set.
+func (n *Namer) noteNesting(a *fsm.Automaton) {
+	if a.NumStates() > maxTracedStates {
+		return
+	}
+	for s := range a.States() {
+		n.enclose(fsm.SetName, []term{n.spokenTerm(a, s)})
 	}
 }
 

@@ -12,7 +12,7 @@ import (
 // company is the panels of a figure, in order. Its methods are all that one panel may know of the others.
 type company []*Panel
 
-// mentioner is content that does not list its machine's states.
+// mentioner is content that does not simply list its machine's states.
 type mentioner interface {
 	// naming says how it speaks of them, and returns any automaton of its own whose labels do so.
 	naming() (depict.Naming, *fsm.Automaton)

@@ -72,6 +72,8 @@ func newPartitionTable(given *fsm.Automaton) (partitionTable, error) {
 	return t, nil
 }
 
+func (partitionTable) naming() (depict.Naming, *fsm.Automaton) { return depict.Grouped, nil }
+
 func (t partitionTable) lastRound() int { return len(t.rounds) - 1 }
 
 // blockOf returns the block of a round that holds a state of refined.

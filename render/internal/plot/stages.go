@@ -136,6 +136,7 @@ func (s *staging) routeStage(ctx context.Context, d *diagram.Diagram, by geom.Po
 		return s.first
 	}
 	g := graphOf(d)
-	placed.Result = route.Solve(ctx, route.Problem{Nodes: placed.Nodes, Edges: g.Edges, Down: g.Down}, math.Inf(1))
+	problem := route.Problem{Nodes: placed.Nodes, Edges: g.Edges, Down: g.Down, Backward: g.Backward}
+	placed.Result = route.Solve(ctx, problem, math.Inf(1))
 	return placed
 }
