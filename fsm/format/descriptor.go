@@ -6,12 +6,14 @@ import (
 	"strings"
 
 	"fsmfig/fsm/format/internal/att"
+	"fsmfig/fsm/format/internal/ba"
 	"fsmfig/fsm/format/internal/dot"
 	"fsmfig/fsm/format/internal/file"
 	"fsmfig/fsm/format/internal/jflap"
 	"fsmfig/fsm/format/internal/json"
 	"fsmfig/fsm/format/internal/mata"
 	"fsmfig/fsm/format/internal/sheet"
+	"fsmfig/fsm/format/internal/timbuk"
 	"fsmfig/internal/textfile"
 )
 
@@ -20,39 +22,89 @@ type descriptor struct {
 	name       Format
 	title      string
 	extensions []string
-	// sniff reports whether a text that begins so is in the format.
+	// sniff reports whether a text that begins so is in the format. It may be nil.
 	sniff func(head string) bool
-	read  func(*file.Source) (*file.Document, error)
+	read  reader
 	// write is nil for a format that can only be read.
 	write func(*file.Document) ([]byte, error)
+	// holdsMachines says that write takes other kinds than finite automata.
+	holdsMachines bool
+	// refusal is set in place of read, for a format that is known only to be refused by name.
+	refusal string
+}
+
+// reader returns each machine of a file, and at least one.
+type reader func(*file.Source) ([]*file.Document, error)
+
+// single is the reader of a format whose files hold one machine.
+func single(read func(*file.Source) (*file.Document, error)) reader {
+	return func(source *file.Source) ([]*file.Document, error) {
+		doc, err := read(source)
+		return []*file.Document{doc}, err
+	}
 }
 
 // descriptors is in the order of listing, and of sniffing.
 var descriptors = []descriptor{
 	{
 		name: JSON, title: "JSON", extensions: []string{".json"},
-		sniff: json.Sniff, read: json.Read, write: json.Write,
+		sniff: json.Sniff, read: single(json.Read), write: json.Write, holdsMachines: true,
 	},
 	{
 		name: DOT, title: "Graphviz DOT", extensions: []string{".dot", ".gv"},
-		sniff: dot.Sniff, read: dot.Read, write: dot.Write,
+		sniff: dot.Sniff, read: single(dot.Read), write: dot.Write, holdsMachines: true,
 	},
 	{
 		name: JFLAP, title: "JFLAP", extensions: []string{".jff", ".jflap"},
-		sniff: jflap.Sniff, read: jflap.Read, write: jflap.Write,
+		sniff: jflap.Sniff, read: single(jflap.Read), write: jflap.Write, holdsMachines: true,
 	},
 	{
 		name: ATT, title: "AT&T", extensions: []string{".att"},
-		sniff: att.Sniff, read: att.Read, write: att.Write,
+		sniff: att.Sniff, read: single(att.Read), write: att.Write,
+	},
+	{
+		name: Foma, title: "foma's AT&T",
+		read: single(att.ReadFoma), write: att.WriteFoma,
 	},
 	{
 		name: Mata, title: "Mata", extensions: []string{".mata", ".vtf"},
-		sniff: mata.Sniff, read: mata.Read, write: mata.Write,
+		sniff: mata.Sniff, read: single(mata.Read), write: mata.Write,
+	},
+	{
+		name: Timbuk, title: "Timbuk", extensions: []string{".tmb", ".timbuk"},
+		sniff: timbuk.Sniff, read: single(timbuk.Read),
+	},
+	{
+		name: BA, title: "BA", extensions: []string{".ba"},
+		sniff: ba.Sniff, read: single(ba.Read),
+	},
+	{
+		name: Markdown, title: "Markdown", extensions: []string{".md", ".markdown"},
+		sniff: sheet.SniffMarkdown, read: single(sheet.ReadMarkdown),
 	},
 	{
 		name: Table, title: "CSV", extensions: []string{".csv", ".tsv", ".tab"},
-		sniff: sheet.Sniff, read: sheet.Read,
+		sniff: sheet.Sniff, read: single(sheet.Read),
 	},
+	{
+		name: "hoa", title: "HOA", extensions: []string{".hoa", ".hoaf"}, sniff: matches(`^(\s|/\*(?s:.*?)\*/)*HOA:`),
+		refusal: "HOA (Hanoi Omega-Automata) is not read, as its labels are conditions; " +
+			"to draw one, convert it with Spot's autfilt --dot",
+	},
+	{
+		name: "never", title: "Spin", extensions: []string{".never"}, sniff: matches(`^\s*never\s*(\w+\s*)?\{`),
+		refusal: "Spin's never claims are not read, as their labels are conditions; " +
+			"to draw one, convert it with Spot's autfilt --dot",
+	},
+	{
+		name: "workbook", title: "workbook", extensions: []string{".xlsx", ".xls", ".ods", ".numbers"},
+		refusal: "a spreadsheet's workbook is not read; save the sheet as CSV",
+	},
+}
+
+func matches(expression string) func(string) bool {
+	pattern := file.Pattern(expression)
+	return func(head string) bool { return pattern().MatchString(head) }
 }
 
 func descriptorOf(f Format) (d descriptor, known bool) {
@@ -72,11 +124,13 @@ type Info struct {
 	Writable   bool
 }
 
-// Formats lists every format.
+// Formats lists every format that can be read.
 func Formats() []Info {
 	var infos []Info
 	for _, d := range descriptors {
-		infos = append(infos, Info{d.name, d.title, slices.Clone(d.extensions), d.write != nil})
+		if d.read != nil {
+			infos = append(infos, Info{d.name, d.title, slices.Clone(d.extensions), d.write != nil})
+		}
 	}
 	return infos
 }
@@ -99,7 +153,7 @@ func Detect(name string, data []byte) (Format, bool) {
 	text, _, _ := textfile.Decode(data) // a text that cannot be decoded matches nothing
 	head := text[:min(len(text), sniffedBytes)]
 	for _, d := range descriptors {
-		if d.sniff(head) {
+		if d.sniff != nil && d.sniff(head) {
 			return d.name, true
 		}
 	}

@@ -1,8 +1,9 @@
 // Package format reads and writes other tools' files: JFLAP, Graphviz DOT,
-// AT&T text, Mata and VTF, JSON, and transition tables from spreadsheets.
+// AT&T text, Mata and VTF, JSON, Timbuk, BA, and transition tables from
+// spreadsheets and Markdown.
 //
-// A reader refuses what is not a finite automaton, and warns wherever it had
-// to choose between readings. A writer refuses what would not read back.
+// What is in a file is understood, or named in a warning, or refused in one
+// message. A writer refuses what would not mean the same when read.
 package format
 
 import (
@@ -14,7 +15,8 @@ import (
 // Format names a kind of file.
 type Format string
 
-// The formats. Table is CSV or TSV, and can only be read. Mata covers VTF.
+// The formats. Table is CSV or TSV. Mata covers VTF. Foma is AT&T text as foma
+// and HFST spell it. [Formats] says which can be written.
 const (
 	JSON  Format = "json"
 	DOT   Format = "dot"
@@ -22,6 +24,11 @@ const (
 	ATT   Format = "att"
 	Mata  Format = "mata"
 	Table Format = "csv"
+
+	Foma     Format = "foma"
+	Markdown Format = "md"
+	Timbuk   Format = "timbuk"
+	BA       Format = "ba"
 )
 
 // Point is a position in the author's own units, with y upward.
@@ -34,6 +41,9 @@ type Document struct {
 	Labels    map[fsm.State]string
 	Positions map[fsm.State]Point
 	Warnings  []Note
+	// Machine is nil for a finite automaton, and always in a result of [Read].
+	// Otherwise Automaton is its graph, whose language need not be the machine's.
+	Machine fsm.Machine
 }
 
 // Note is a warning, or an error from [Read], about a place in a file. Lines
@@ -47,7 +57,8 @@ func (n *Note) Error() string { return (*textfile.Note)(n).Error() }
 
 // fromReader converts what a format's package has read.
 func fromReader(read *file.Document, warnings []textfile.Note) *Document {
-	doc := &Document{Automaton: read.Automaton, Labels: read.Labels, Positions: map[fsm.State]Point{}}
+	doc := &Document{Automaton: read.Automaton, Machine: read.Machine, Labels: read.Labels}
+	doc.Positions = map[fsm.State]Point{}
 	for s, at := range read.Positions {
 		doc.Positions[s] = Point(at)
 	}
@@ -60,6 +71,10 @@ func fromReader(read *file.Document, warnings []textfile.Note) *Document {
 // forWriter converts a document for a format's package to write.
 func (d *Document) forWriter() *file.Document {
 	doc := file.NewDocument(d.Automaton)
+	if d.Machine != nil {
+		doc.Machine = d.Machine
+		doc.Automaton = d.Machine.Graph()
+	}
 	doc.Labels = d.Labels
 	for s, at := range d.Positions {
 		doc.Positions[s] = file.Point(at)

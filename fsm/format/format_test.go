@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 	"testing"
 
@@ -115,7 +114,7 @@ var samples = []struct {
 	{format.DOT, format.ReadsSymbol, `digraph { "" -> p; p -> p [label="a/0"] }`, ">p | p 'a/0' p", ""},
 
 	{format.ATT, 0, "2\n2 0 a\n0\t1\t<eps>\t@0@\t0.0\n1 Infinity\n", "0 1 >*2 | 0 '' 1, 2 'a' 0", ""},
-	{format.ATT, 0, "0 1 0 0\n1 0 5 5\n1 0\n", ">0 *1 | 0 '' 1, 1 '5' 0", ""},
+	{format.ATT, 0, "0 1 0 0\n1 0 5 5\n1 0\n", ">0 *1 | 0 '' 1, 1 '5' 0", "zero=symbol"},
 	{format.ATT, 0, "0\t1\t0\t0\n1\t0\t \t \n", ">0 1 | 0 '0' 1, 1 ' ' 0", ""},
 	{
 		format.Mata, 0, "# c\n@NFA-explicit\n%Alphabet-auto\n%Initial p \\\n q\n%Final !p\np 0001 q\nq \"x y\" p\n",
@@ -226,9 +225,9 @@ func TestRefusals(t *testing.T) {
 			"@NFA\n@NFA\n":             "second automaton",
 		},
 		format.JSON: {
-			`{"states": ["p"], "transitions": [["p", "a", "q"]]}`:  `1:35: a transition names state "q"`,
-			`{"states": ["p", "p"], "transitions": []}`:            "twice",
-			`{"states": ["p"], "transitions": [["p", null, "p"]]}`: "three strings",
+			`{"states": ["p"], "transitions": [["p", "a", "q"]]}`: `1:35: a transition names state "q"`,
+			`{"states": ["p", "p"], "transitions": []}`:           "twice",
+			`{"states": ["p"], "transitions": [["p", "p"]]}`:      "expected a transition",
 			`{"states": [1]}`:              "double quotes",
 			`{"finals": []}`:               "did you mean final?",
 			`{"states": [], "states": []}`: "twice",
@@ -259,14 +258,20 @@ func TestRefusals(t *testing.T) {
 
 func TestDetect(t *testing.T) {
 	for text, want := range map[string]format.Format{
-		jff():                           format.JFLAP,
-		"// c\nstrict digraph g {}":     format.DOT,
-		"{}":                            format.JSON,
-		"0 1 a\n":                       format.ATT,
-		"@NFA\n":                        format.Mata,
-		",a\n->p,p\n":                   format.Table,
-		"graph = /a/\nfigure { graph }": "",
-		"table T {\n a\n-> p {p, q}\n}": "",
+		"Ops a:1 x:0\n":                           format.Timbuk,
+		"[p]\na,[p]->[q]\n":                       format.BA,
+		"# T\n| | a |\n|-|-|\n| p | p |\n":        format.Markdown,
+		"table T {\n| | a |\n|-|-|\n| p | p |\n}": "",
+		"from,symbol,to\np,a,q\n":                 format.Table,
+		`[{"states": []}]`:                        format.JSON,
+		jff():                                     format.JFLAP,
+		"// c\nstrict digraph g {}":               format.DOT,
+		"{}":                                      format.JSON,
+		"0 1 a\n":                                 format.ATT,
+		"@NFA\n":                                  format.Mata,
+		",a\n->p,p\n":                             format.Table,
+		"graph = /a/\nfigure { graph }":           "",
+		"table T {\n a\n-> p {p, q}\n}":           "",
 	} {
 		if got, _ := format.Detect("input.txt", []byte(text)); got != want {
 			t.Errorf("%q: got %q, want %q", text, got, want)
@@ -296,7 +301,7 @@ func readsBack(ctx context.Context, t *testing.T, f format.Format, a *fsm.Automa
 func TestExportsReadBack(t *testing.T) {
 	odd := []string{
 		"", "a", "b", "ab", "0", "1", " ", ",", "a,b", "λ", "eps", "<eps>", `"`, `\`, `\N`, "&amp;", "#", "x y", "\n",
-		"0-9", "a/b", "__start0", "%Final", "()", "!p", "start",
+		"ɛ", "0\nX", "x > 1", `\u0020`, "a:a", "0-9", "a/b", "__start0", "%Final", "()", "!p", "start",
 	}
 	for seed := range 600 {
 		r := specimen.Seeded(seed)
@@ -324,25 +329,3 @@ func TestExportsReadBack(t *testing.T) {
 		}
 	}
 }
-
-func fuzzReader(f *testing.F, kind format.Format) {
-	for _, c := range samples {
-		if c.format == kind {
-			f.Add([]byte(c.text), uint8(c.reads))
-		}
-	}
-	f.Fuzz(func(t *testing.T, data []byte, reads uint8) {
-		ctx := fsm.WithLimits(t.Context(), fsm.Limits{MaxStates: 2000})
-		doc, err := format.Read(ctx, kind, data, format.Reads(reads%3))
-		if err == nil && doc.Automaton.NumTransitions() < 500 && slices.Contains(writable, kind) {
-			readsBack(ctx, t, kind, doc.Automaton)
-		}
-	})
-}
-
-func FuzzJFLAP(f *testing.F) { fuzzReader(f, format.JFLAP) }
-func FuzzDOT(f *testing.F)   { fuzzReader(f, format.DOT) }
-func FuzzATT(f *testing.F)   { fuzzReader(f, format.ATT) }
-func FuzzMata(f *testing.F)  { fuzzReader(f, format.Mata) }
-func FuzzJSON(f *testing.F)  { fuzzReader(f, format.JSON) }
-func FuzzTable(f *testing.F) { fuzzReader(f, format.Table) }

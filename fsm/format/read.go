@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 
 	"fsmfig/fsm/format/internal/file"
 	"fsmfig/internal/textfile"
@@ -22,33 +23,111 @@ const (
 	ReadsSymbol
 )
 
-// Read parses a file's bytes, in any common encoding. A fault in the file is
-// reported as a [*Note].
+// Zero says what the label 0 is, in AT&T text and in the graphs that OpenFst and foma draw.
+type Zero int
+
+const (
+	// ZeroAuto takes 0 for ε, with a warning, where all labels are numbers.
+	ZeroAuto Zero = iota
+	// ZeroEpsilon takes 0 for ε, as OpenFst does.
+	ZeroEpsilon
+	// ZeroSymbol takes 0 for a symbol, as foma and HFST do.
+	ZeroSymbol
+)
+
+// Options choose among the readings of a file, and supply what it leaves out.
+type Options struct {
+	Reads Reads
+	Zero  Zero
+	// Start and Final, unless nil, replace the file's start and final states. Each
+	// text is the name or the label of a state, or several with spaces or commas between.
+	Start, Final []string
+}
+
+func (o Options) forReader() file.Options {
+	return file.Options{
+		LabelsAreWords:   o.Reads == ReadsWord,
+		LabelsAreSymbols: o.Reads == ReadsSymbol,
+		ZeroIsEpsilon:    o.Zero == ZeroEpsilon,
+		ZeroIsSymbol:     o.Zero == ZeroSymbol,
+	}
+}
+
+// Read parses the bytes of a file that holds a finite automaton, in any common
+// encoding. A fault in the file, or another kind of machine, is reported as a [*Note].
 func Read(ctx context.Context, f Format, data []byte, reads Reads) (*Document, error) {
+	docs, err := read(ctx, f, data, Options{Reads: reads}, refuseOtherKind)
+	if err != nil {
+		return nil, err
+	}
+	return docs[0], nil
+}
+
+// ReadAll is [Read] for every kind of machine. It returns each one that the
+// file holds, and at least one. The first document has the warnings about the file.
+func ReadAll(ctx context.Context, f Format, data []byte, options Options) ([]*Document, error) {
+	return read(ctx, f, data, options, makeOtherKind)
+}
+
+// otherKindHandler finishes a document that is no finite automaton.
+type otherKindHandler func(*file.Source, *file.Document) error
+
+func refuseOtherKind(source *file.Source, doc *file.Document) error {
+	const message = "this is %s (%s), and a finite automaton is needed"
+	return source.Errorf(doc.Other.Offset, message, doc.Other.Title, doc.Other.Evidence)
+}
+
+func makeOtherKind(source *file.Source, doc *file.Document) error {
+	machine, err := doc.Other.Make(doc.Automaton)
+	if err != nil {
+		return source.Errorf(doc.Other.Offset, "this cannot be %s: %v", doc.Other.Title, err)
+	}
+	doc.Machine = machine
+	doc.Automaton = machine.Graph()
+	return nil
+}
+
+func read(ctx context.Context, f Format, data []byte, options Options, other otherKindHandler) ([]*Document, error) {
 	d, known := descriptorOf(f)
 	if !known {
 		return nil, fmt.Errorf("there is no format %q", f)
 	}
-	options := file.Options{LabelsAreWords: reads == ReadsWord, LabelsAreSymbols: reads == ReadsSymbol}
-	source, err := file.NewSource(ctx, data, options)
+	if d.read == nil {
+		return nil, &Note{Message: d.refusal}
+	}
+	source, err := file.NewSource(ctx, data, options.forReader())
 	if err != nil {
-		return nil, exported(err)
+		return nil, d.exported(err)
 	}
-	read, err := d.read(source)
+	found, err := d.read(source)
 	if err != nil {
-		return nil, exported(err)
+		return nil, d.exported(err)
 	}
-	doc := fromReader(read, source.Warnings)
-	if len(doc.Automaton.Start()) == 0 {
-		doc.Warnings = append(doc.Warnings, Note{Message: "the automaton has no start state, so it accepts nothing"})
+	var docs []*Document
+	for _, doc := range found {
+		if err := replaceMarks(doc, options); err != nil {
+			return nil, err
+		}
+		if doc.Other != nil {
+			if err := other(source, doc); err != nil {
+				return nil, d.exported(err)
+			}
+		}
+		warnOfMissingMarks(source, doc, options)
+		docs = append(docs, fromReader(doc, source.Warnings))
+		source.Warnings = nil
 	}
-	return doc, nil
+	return docs, nil
 }
 
-// exported turns a reader's note into the type that callers can name.
-func exported(err error) error {
-	if note, ok := errors.AsType[*textfile.Note](err); ok {
-		return (*Note)(note)
+// exported turns a reader's note into the type that callers can name, and has it name the format.
+func (d descriptor) exported(err error) error {
+	note, isNote := errors.AsType[*textfile.Note](err)
+	if !isNote {
+		return err
 	}
-	return err
+	if !strings.Contains(note.Message, d.title) {
+		note.Message += " (read as " + d.title + ")"
+	}
+	return (*Note)(note)
 }

@@ -11,6 +11,7 @@ import (
 
 	"fsmfig/fsm"
 	"fsmfig/fsm/format/internal/file"
+	"fsmfig/fsm/format/internal/label"
 )
 
 var firstLine = file.Pattern(`^\s*\d+([ \t]+\S+){0,4}[ \t]*(\n|$)`)
@@ -36,23 +37,52 @@ type reader struct {
 	hasOutputs bool // some arc repeats its label as an output
 	// zeroWeightAt is the offset of an arc whose fourth column was taken as a weight.
 	zeroWeightAt int
+	// zeroLabelAt is the offset of the first arc with the label 0.
+	zeroLabelAt int
 }
 
 type arc struct {
 	from, to int
-	label    string
+	symbol   string
 }
 
 // Read reads an acceptor, with or without a column of outputs.
 func Read(source *file.Source) (*file.Document, error) {
-	r := reader{Source: source, finals: map[int]bool{}, allNumeric: true, zeroWeightAt: nowhere}
+	r := reader{Source: source, finals: map[int]bool{}, allNumeric: true, zeroWeightAt: nowhere, zeroLabelAt: nowhere}
 	if err := r.EachLine(r.readLine); err != nil {
 		return nil, err
 	}
 	if r.hasOutputs && r.zeroWeightAt != nowhere {
 		return nil, r.Refuse(r.zeroWeightAt, "a transducer", "input and output differ")
 	}
-	return r.build(), nil
+	r.warnOfStart()
+	doc := r.build()
+	if !r.Options.LabelsAreSymbols {
+		label.WarnOfLookalike(source, doc.Automaton)
+	}
+	return doc, nil
+}
+
+// ReadFoma is [Read] for a file that is known to be foma's or HFST's, where 0 is a symbol.
+func ReadFoma(source *file.Source) (*file.Document, error) {
+	source.Options.ZeroIsSymbol = !source.Options.ZeroIsEpsilon
+	return Read(source)
+}
+
+// warnOfStart is for a file in foma's spelling whose first line is not about state 0.
+func (r *reader) warnOfStart() {
+	isFomas := strings.Contains(r.Text, fomaEpsilon) && !strings.Contains(r.Text, "<eps")
+	if isFomas && r.states[0] != 0 && slices.Contains(r.states, 0) {
+		const message = "state %d is read as the start, as OpenFst takes the first line's; foma and HFST start at 0"
+		r.Warnf(0, message, r.states[0])
+	}
+}
+
+func (r *reader) zeroIsEpsilon() bool {
+	if r.zeroLabelAt == nowhere || !r.allNumeric {
+		return r.Options.ZeroIsEpsilon
+	}
+	return r.ZeroAsEpsilon(r.zeroLabelAt, "as OpenFst numbers it, but foma and HFST write the symbol 0 so")
 }
 
 func (r *reader) build() *file.Document {
@@ -68,11 +98,12 @@ func (r *reader) build() *file.Document {
 		}
 	}
 	draft.Start(names[start])
+	zeroIsEpsilon := r.zeroIsEpsilon()
 	for _, arc := range r.arcs {
-		if r.allNumeric && arc.label == "0" {
-			arc.label = fsm.Epsilon
+		if zeroIsEpsilon && arc.symbol == "0" {
+			arc.symbol = fsm.Epsilon
 		}
-		draft.Transition(names[arc.from], arc.label, names[arc.to])
+		draft.Transition(names[arc.from], arc.symbol, names[arc.to])
 	}
 	return draft.Document()
 }
@@ -83,6 +114,9 @@ func splitColumns(line string) []string {
 		return strings.Fields(line)
 	}
 	columns := strings.Split(strings.TrimRight(line, "\t"), "\t")
+	if len(columns) == 3 && columns[2] == " " {
+		return columns
+	}
 	repeatsLabel := len(columns) >= 4 && columns[2] == columns[3] && columns[2] != ""
 	if !repeatsLabel {
 		return strings.Fields(line)
@@ -116,11 +150,14 @@ func (r *reader) readLine(line string, at int) error {
 }
 
 func (r *reader) readArc(from, to int, input string, rest []string, at int) error {
-	label := symbolOf(input)
+	symbol := symbolOf(input)
+	if input == "0" && r.zeroLabelAt == nowhere {
+		r.zeroLabelAt = at
+	}
 	r.allNumeric = r.allNumeric && isDigits(input)
 	if len(rest) > 0 {
 		switch {
-		case symbolOf(rest[0]) == label:
+		case symbolOf(rest[0]) == symbol:
 			r.hasOutputs = true
 			rest = rest[1:]
 		case beginsWithOutput(input, rest):
@@ -129,12 +166,12 @@ func (r *reader) readArc(from, to int, input string, rest []string, at int) erro
 			r.zeroWeightAt = at
 		}
 	}
-	if isSpecial(label) {
-		return r.Errorf(at, "the special symbol %s has no meaning in a plain finite automaton", label)
+	if isSpecial(symbol) {
+		return r.Errorf(at, "the special symbol %s has no meaning in a plain finite automaton", symbol)
 	}
 	present, err := r.readWeight(rest, at)
 	if present {
-		r.arcs = append(r.arcs, arc{from, to, label})
+		r.arcs = append(r.arcs, arc{from, to, symbol})
 	}
 	return err
 }

@@ -7,21 +7,27 @@ import (
 	"fsmfig/fsm/format/internal/file"
 )
 
+const fomaEpsilon = "@0@"
+
 // meanings are the labels that stand for another symbol than themselves.
 var meanings = map[string]string{
 	"<eps>":              fsm.Epsilon,
 	"<epsilon>":          fsm.Epsilon,
-	"@0@":                fsm.Epsilon,
+	fomaEpsilon:          fsm.Epsilon,
 	"@_EPSILON_SYMBOL_@": fsm.Epsilon,
 	"ε":                  fsm.Epsilon,
-	"@_SPACE_@":          " ",
 	"<space>":            " ",
-	"@_TAB_@":            "\t",
 }
+
+// escapes are HFST's, which may stand anywhere in a symbol.
+var escapes = strings.NewReplacer("@_SPACE_@", " ", "@_TAB_@", "\t", "@_COLON_@", ":")
 
 func symbolOf(label string) string {
 	if meaning, known := meanings[label]; known {
 		return meaning
+	}
+	if strings.Contains(label, "@_") {
+		return escapes.Replace(label)
 	}
 	return label
 }

@@ -1,37 +1,84 @@
 package dot
 
 import (
+	"cmp"
 	"html"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
+
+	"fsmfig/fsm/format/internal/file"
 )
 
 // attributes holds the attributes that bear on an automaton. It is never changed once made.
 type attributes map[string]*identifier
 
-// keptKeys bounds what each node and edge copies from the defaults.
-var keptKeys = []string{
-	"label", "xlabel", "headlabel", "taillabel", "shape", "style", "peripheries", "width", "pos", "dir", "symbols",
-}
+// Programs that keep an automaton's data in a graph mark states with attributes of these names.
+var (
+	startKeys = []string{"start", "isstart", "initial", "isinitial", "init", "isinit", "startstate", "initialstate"}
+	finalKeys = []string{"final", "isfinal", "accept", "isaccept", "accepting", "isaccepting", "terminal", "isterminal"}
+)
 
-func (a attributes) with(list []*attributeSyntax) attributes {
-	if len(list) == 0 {
-		return a
-	}
-	merged := attributes{}
-	maps.Copy(merged, a)
+// isKept bounds what each node and edge copies from the defaults.
+var isKept = file.SetOf(slices.Concat(startKeys, finalKeys, []string{
+	"label", "xlabel", "headlabel", "taillabel", "texlbl", "shape", "style", "peripheries", "width", "pos", "root",
+	"color", "fillcolor", "fontcolor", "penwidth", "dir", "arrowhead", "arrowtail", "key",
+	"symbols", "symbolslabel", "word", "kind",
+}))
+
+// attributesOf reads a list. Its keys are in lower case, without underscores.
+func attributesOf(list []*attributeSyntax) attributes {
+	var read attributes
 	for _, attribute := range list {
-		key := strings.ToLower(attribute.Key)
-		if !slices.Contains(keptKeys, key) {
+		key := strings.ToLower(strings.ReplaceAll(attribute.Key, "_", ""))
+		if !isKept[key] {
 			continue
 		}
-		merged[key] = attribute.Value
-		if attribute.Value == nil {
-			merged[key] = &identifier{Text: "true"}
+		if read == nil {
+			read = attributes{}
 		}
+		read[key] = cmp.Or(attribute.Value, &identifier{Text: "true"})
 	}
+	return read
+}
+
+// with returns the attributes with some added or replaced.
+func (a attributes) with(changes attributes) attributes {
+	if len(changes) == 0 {
+		return a
+	}
+	if len(a) == 0 {
+		return changes
+	}
+	merged := maps.Clone(a)
+	maps.Copy(merged, changes)
 	return merged
+}
+
+// text returns what a label shows, with \n between its lines, or "".
+func (a attributes) text(key string) string {
+	if a[key] == nil {
+		return ""
+	}
+	return a[key].shown(`\N`, "\n")
+}
+
+func (a attributes) isTrue(key string) bool {
+	return slices.Contains([]string{"true", "yes", "1"}, a.word(key))
+}
+
+func (a attributes) hasStyle(style string) bool { return strings.Contains(a.word("style"), style) }
+
+// isBlank reports whether a colour cannot be seen on white paper.
+func (a attributes) isBlank(key string) bool {
+	return slices.Contains([]string{"white", "transparent", "none", "invis", "#ffffff", "#00000000"}, a.word(key))
+}
+
+// hasNoInk reports whether an outline cannot be seen.
+func (a attributes) hasNoInk() bool {
+	width, err := strconv.ParseFloat(a.word("penwidth"), 64)
+	return a.isBlank("color") || err == nil && width == 0
 }
 
 // word returns a value in lower case, or "".
@@ -41,8 +88,6 @@ func (a attributes) word(key string) string {
 	}
 	return strings.ToLower(strings.TrimSpace(a[key].Text))
 }
-
-func (a attributes) isInvisible() bool { return strings.Contains(a.word("style"), "invis") }
 
 // shown returns the text that Graphviz would show for a label of the named
 // object, with lineBreak between its lines.
@@ -68,8 +113,11 @@ func textOfHTML(markup, lineBreak string) string {
 		text, markup, _ = strings.Cut(markup, "<")
 		tag, markup, _ = strings.Cut(markup, ">")
 		out.WriteString(html.UnescapeString(text))
-		if strings.HasPrefix(strings.ToLower(tag), "br") {
+		tag = strings.ToLower(tag)
+		if strings.HasPrefix(tag, "br") || tag == "/tr" {
 			out.WriteString(lineBreak)
+		} else if tag == "/td" {
+			out.WriteString(" ")
 		}
 	}
 	return strings.TrimSpace(out.String())

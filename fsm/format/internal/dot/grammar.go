@@ -16,7 +16,8 @@ import (
 
 type graphSyntax struct {
 	Strict bool        `parser:"@'strict':Keyword?"`
-	Kind   string      `parser:"@('digraph':Keyword | 'graph':Keyword) (ID | HTML)?"`
+	Kind   string      `parser:"@('digraph':Keyword | 'graph':Keyword)"`
+	Name   string      `parser:"@(ID | HTML)?"`
 	Body   *bodySyntax `parser:"@@"`
 }
 
@@ -33,8 +34,13 @@ type statementSyntax struct {
 }
 
 type endSyntax struct {
-	Nodes    []*nodeSyntax `parser:"@@ (',':Mark @@)*"`
-	Subgraph *bodySyntax   `parser:"| ('subgraph':Keyword (ID | HTML)?)? @@"`
+	Nodes    []*nodeSyntax   `parser:"@@ (',':Mark @@)*"`
+	Subgraph *subgraphSyntax `parser:"| @@"`
+}
+
+type subgraphSyntax struct {
+	Name string      `parser:"('subgraph':Keyword @(ID | HTML)?)?"`
+	Body *bodySyntax `parser:"@@"`
 }
 
 type nodeSyntax struct {

@@ -6,47 +6,109 @@ import (
 	"strings"
 )
 
-// markerLabels are what a start or final arrow may say.
-var markerLabels = []string{"", "start", "initial", "init", "accept"}
+// What a start or a final arrow may say, and what its free end may be called.
+var (
+	startWords = []string{"start", "initial", "init", "begin", "in", "entry", "inicio", "início", "inicial", "début"}
+	finalWords = []string{"accept", "final", "end", "out", "exit"}
+)
 
-// maxMarkerWidth, in inches, is too narrow for a state.
-const maxMarkerWidth = 0.2
+func isOneOf(words []string, text string) bool {
+	return slices.Contains(words, strings.ToLower(strings.Trim(text, " _\n")))
+}
 
-// isMarker tells the free end of a start or final arrow from a state.
+// isMute reports whether an arrow says nothing, or only that it is a start or a final arrow.
+func (a *arrow) isMute() bool {
+	return strings.TrimSpace(a.label) == "" || isOneOf(startWords, a.label) || isOneOf(finalWords, a.label)
+}
+
+// isMarker tells the free end of a start or final arrow, or a note, from a state.
 func (n *node) isMarker() bool {
-	isPassedThrough := len(n.in) > 0 && len(n.out) > 0
-	if isPassedThrough || n.isFinal() {
+	if len(n.in) > 0 && len(n.out) > 0 {
 		return false
 	}
-	isCircle := n.word("shape") == "circle"
-	if n.isInvisible() || strings.HasPrefix(n.name, "__start") && !isCircle {
+	isCircle := strings.HasSuffix(n.word("shape"), "circle")
+	if n.isUnseen() || strings.HasPrefix(n.name, "__start") && !isCircle {
 		return true
 	}
-	for _, e := range slices.Concat(n.in, n.out) {
-		if !slices.Contains(markerLabels, strings.ToLower(strings.TrimSpace(e.label()))) {
-			return false
-		}
+	if slices.ContainsFunc(slices.Concat(n.in, n.out), func(a *arrow) bool { return !a.isMute() }) {
+		return false
 	}
-	isBlank := n.label() == ""
+	isLoose := len(n.in) == 0 && len(n.out) == 0
 	switch {
-	case n.word("shape") == "point", n.name == "" && !isCircle:
+	case n.word("shape") == "point":
 		return true
-	case n.isBorderless() && (isBlank || len(n.in) == 0):
+	case n.name == "":
+		return !isCircle || len(n.out) > 0 && n.label == "" && n.out[0].attributes["symbols"] == nil
+	case n.isFinal():
+		return false
+	case n.isBorderless() && (n.label == "" || len(n.in) == 0 || isOneOf(finalWords, n.label)), n.isRemark():
 		return true
 	}
-	return isBlank && n.isTiny()
+	return n.label == "" && n.isTiny() || isLoose && n.word("shape") == "note"
+}
+
+// isRemark reports whether a node is bare text, to which a bare arrow leads from a state with an outline.
+func (n *node) isRemark() bool {
+	isText := n.isBorderless() && !n.isUnseen() && !isOneOf(finalWords, n.label)
+	return isText && len(n.in) == 1 && n.in[0].label == "" && !n.in[0].from.isBorderless()
+}
+
+// isUnseen reports whether Graphviz draws nothing for a node.
+func (n *node) isUnseen() bool {
+	hasText := n.label != "" && !n.isBlank("fontcolor")
+	hasFill := n.hasStyle("filled") && n.word("fillcolor") != "" && !n.isBlank("fillcolor")
+	return n.hasStyle("invis") || n.isBorderless() && !hasText && !hasFill
 }
 
 func (n *node) isBorderless() bool {
-	return slices.Contains([]string{"none", "plaintext", "plain"}, n.word("shape")) || n.word("peripheries") == "0"
+	hasNoShape := slices.Contains([]string{"none", "plaintext", "plain"}, n.word("shape"))
+	return hasNoShape || n.word("peripheries") == "0" || n.hasNoInk() && !n.hasStyle("filled")
 }
+
+// maxMarkerWidth, in inches, is too narrow for a state.
+const maxMarkerWidth = 0.2
 
 func (n *node) isTiny() bool {
 	width, err := strconv.ParseFloat(n.word("width"), 64)
 	return err == nil && width <= maxMarkerWidth
 }
 
+// isFinal looks at the rings, at dot2tex's style, and at attributes such as is_final.
 func (n *node) isFinal() bool {
-	rings, _ := strconv.Atoi(n.word("peripheries")) // 0 if it is not given
-	return strings.HasPrefix(n.word("shape"), "double") || rings >= 2
+	hasRings := strings.HasPrefix(n.word("shape"), "double") || n.word("shape") == "tripleoctagon"
+	if rings, err := strconv.Atoi(n.word("peripheries")); err == nil {
+		hasRings = rings >= 2
+	}
+	return hasRings || n.hasStyle("accepting") || slices.ContainsFunc(finalKeys, n.isTrue)
+}
+
+// isStart looks at dot2tex's style, at attributes such as is_start, and at a word beside the node.
+func (n *node) isStart() bool {
+	return n.hasStyle("initial") || slices.ContainsFunc(startKeys, n.isTrue) || isOneOf(startWords, n.text("xlabel"))
+}
+
+// findMarkers returns the nodes that are no states.
+func (g *graph) findMarkers() map[*node]bool {
+	isMarker := map[*node]bool{}
+	hasStart := false
+	for _, n := range g.nodes {
+		isMarker[n] = n.isMarker()
+		hasStart = hasStart || isMarker[n] && len(n.out) > 0 || n.isStart()
+	}
+	if hasStart {
+		return isMarker
+	}
+	// Failing all else, a start arrow may come from an ordinary node that is called so.
+	for _, n := range g.nodes {
+		pointsOnly := len(n.in) == 0 && len(n.out) == 1 && n.out[0].label == ""
+		if pointsOnly && isOneOf(startWords, n.label) && !n.isFinal() {
+			isMarker[n] = true
+		}
+	}
+	return isMarker
+}
+
+// look sums up how a state is drawn.
+func (n *node) look() [5]string {
+	return [...]string{n.word("shape"), n.word("style"), n.word("color"), n.word("fillcolor"), n.word("penwidth")}
 }

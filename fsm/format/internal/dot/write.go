@@ -1,22 +1,52 @@
 package dot
 
 import (
+	"fmt"
 	"slices"
 
 	"fsmfig/fsm/format/internal/file"
+	"fsmfig/fsm/sketch"
+	"fsmfig/fsm/transducer"
 	"fsmfig/internal/dotsource"
 	"fsmfig/internal/spelling"
 )
 
-// Write spells an automaton as a graph.
+// Write spells a machine as a graph.
 func Write(doc *file.Document) ([]byte, error) {
+	switch m := doc.Machine.(type) {
+	case nil:
+		return spell(graphOf(doc), ""), nil
+	case *transducer.Machine:
+		return writeTransducer(doc, m)
+	case *sketch.Diagram:
+		g := graphOf(doc)
+		g.Arrows = nil
+		for _, e := range m.Edges() {
+			from := doc.Automaton.Name(e.From)
+			g.Arrows = append(g.Arrows, dotsource.Arrow{From: from, To: doc.Automaton.Name(e.To), Label: e.Label})
+		}
+		return spell(g, m.Kind()), nil
+	}
+	if kind := doc.Machine.Kind(); kind != "buchi" {
+		return nil, fmt.Errorf("a %s would not read back; json and jff keep it, and -f dot draws it", kind)
+	}
+	return spell(graphOf(doc), doc.Machine.Kind()), nil
+}
+
+// spell names the kind of a machine that would look like a finite automaton. Graphviz ignores that.
+func spell(g dotsource.Graph, kind string) []byte {
+	header := dotsource.Header
+	if kind != "" {
+		header += "  kind=" + kind + ";\n"
+	}
+	return []byte("digraph {\n" + header + g.Statements() + "}\n")
+}
+
+func graphOf(doc *file.Document) dotsource.Graph {
 	a := doc.Automaton
 	var g dotsource.Graph
 	for s := range a.States() {
-		n := dotsource.Node{Name: a.Name(s), Label: a.Name(s), Start: a.IsStart(s), Final: a.IsFinal(s)}
-		if text, labelled := doc.Labels[s]; labelled {
-			n.Label = text
-		}
+		n := dotsource.Node{Name: a.Name(s), Label: doc.Label(s), Start: a.IsStart(s), Final: a.IsFinal(s)}
 		g.Nodes = append(g.Nodes, n)
 	}
 	for _, e := range a.Edges() {
@@ -24,8 +54,8 @@ func Write(doc *file.Document) ([]byte, error) {
 			From:             a.Name(e.From),
 			To:               a.Name(e.To),
 			Symbols:          e.Symbols,
-			LooksLikeEpsilon: slices.ContainsFunc(e.Symbols, spelling.IsEpsilon),
+			LooksLikeEpsilon: slices.ContainsFunc(e.Symbols, spelling.ResemblesEpsilon),
 		})
 	}
-	return []byte("digraph {\n" + dotsource.Header + g.Statements() + "}\n"), nil
+	return g
 }

@@ -1,6 +1,7 @@
 package file
 
 import (
+	"fmt"
 	"math"
 	"strconv"
 
@@ -27,6 +28,31 @@ type Document struct {
 	// Labels holds the text of each state that is not shown by its name.
 	Labels    map[fsm.State]string
 	Positions map[fsm.State]Point
+
+	// Other is set by a reader that has found another kind of machine.
+	Other *Other
+	// MayHideFinals says that the file may mark its final states in a way that the reader does not know.
+	MayHideFinals bool
+
+	// Machine is given to a writer for another kind of machine. Automaton is then its graph.
+	Machine fsm.Machine
+	// Warnings are a writer's.
+	Warnings []string
+}
+
+// Other is a machine that is no finite automaton. It is made last, as the
+// user may still choose its start and final states.
+type Other struct {
+	// Title is such as "a Mealy machine", and Evidence says what at Offset shows that.
+	Title, Evidence string
+	Offset          int
+	// Make is given the document's automaton, with those choices made.
+	Make func(*fsm.Automaton) (fsm.Machine, error)
+}
+
+// Warnf is for a writer to say what the file's program will take otherwise than we do.
+func (d *Document) Warnf(format string, args ...any) {
+	d.Warnings = append(d.Warnings, fmt.Sprintf(format, args...))
 }
 
 // NewDocument returns a document with no labels and no positions.
@@ -60,4 +86,12 @@ func FinalStates(a *fsm.Automaton) []fsm.State {
 		}
 	}
 	return states
+}
+
+// Label returns the text that a state shows.
+func (d *Document) Label(s fsm.State) string {
+	if text, labelled := d.Labels[s]; labelled {
+		return text
+	}
+	return d.Automaton.Name(s)
 }

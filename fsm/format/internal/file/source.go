@@ -21,12 +21,17 @@ const maxExpanded = 4_000_000
 // CheckEvery is how many lines or items a reader takes between looks at its context.
 const CheckEvery = 4096
 
+// WholeFile is the offset of a message that is about no one place.
+const WholeFile = -1
+
 // Options are the user's choices among the readings of a file.
 type Options struct {
 	// LabelsAreWords reads a JFLAP label a character at a time, as JFLAP does.
 	LabelsAreWords bool
 	// LabelsAreSymbols takes each label whole.
 	LabelsAreSymbols bool
+	// With neither of these, the file's own signs decide what the label 0 is.
+	ZeroIsEpsilon, ZeroIsSymbol bool
 }
 
 // Source is a file that is being read. Places in it are byte offsets into Text.
@@ -60,10 +65,13 @@ func NewSource(ctx context.Context, data []byte, options Options) (*Source, erro
 func (s *Source) Context() context.Context { return s.ctx }
 
 func (s *Source) note(offset int, format string, args ...any) *textfile.Note {
+	if offset == WholeFile {
+		return &textfile.Note{Message: fmt.Sprintf(format, args...)}
+	}
 	return textfile.NoteAt(s.Text, offset, fmt.Sprintf(format, args...))
 }
 
-// Errorf returns an error about a place.
+// Errorf returns an error about a place, or about the [WholeFile].
 func (s *Source) Errorf(offset int, format string, args ...any) error {
 	return s.note(offset, format, args...)
 }
@@ -81,9 +89,26 @@ func (s *Source) WarnOncef(offset int, format string, args ...any) {
 	}
 }
 
-// Refuse names a machine that is not a finite automaton.
+// Refuse names a kind of machine that the format's reader does not take.
 func (s *Source) Refuse(offset int, machine, evidence string) error {
-	return s.Errorf(offset, "this is %s (%s), and fsmfig reads only finite automata", machine, evidence)
+	return s.Errorf(offset, "this is %s (%s), which fsmfig does not read from such a file", machine, evidence)
+}
+
+// Trial returns a source of the same text with no warnings yet, for a reading that may be given up.
+func (s *Source) Trial() *Source {
+	return &Source{Text: s.Text, Options: s.Options, ctx: s.ctx, expanded: s.expanded, warned: map[string]bool{}}
+}
+
+// Adopt takes over the warnings of a trial whose reading is kept.
+func (s *Source) Adopt(trial *Source) { s.Warnings = append(s.Warnings, trial.Warnings...) }
+
+// ZeroAsEpsilon says how to read the label 0 of a file in which it may be ε, and warns unless the user chose.
+func (s *Source) ZeroAsEpsilon(offset int, reason string) bool {
+	if !s.Options.ZeroIsEpsilon && !s.Options.ZeroIsSymbol {
+		const advice = "set zero=symbol if it is the symbol 0, or zero=epsilon to say that this is right"
+		s.WarnOncef(offset, "the label 0 is read as ε, %s; %s", reason, advice)
+	}
+	return !s.Options.ZeroIsSymbol
 }
 
 // Expand counts the transitions that a range or a list stands for, and fails past the limit.

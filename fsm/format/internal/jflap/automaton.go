@@ -3,36 +3,66 @@ package jflap
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"fsmfig/fsm/format/internal/file"
 )
 
-// builder makes a finite automaton of a graph.
+// builder makes a machine of a graph.
 type builder struct {
 	*file.Source
+	graph
 	draft       *file.Draft
 	namer       file.Namer
 	nameByID    map[string]string
 	innerStates int // made for the letters of words
 }
 
-func buildAutomaton(source *file.Source, g graph) (*file.Document, error) {
-	b := builder{Source: source, draft: file.NewDraft(), nameByID: map[string]string{}}
+// newBuilder returns a builder that has the states, and whose transitions have the names of their ends.
+func newBuilder(source *file.Source, g graph) (*builder, error) {
+	b := &builder{Source: source, graph: g, draft: file.NewDraft(), nameByID: map[string]string{}}
 	if err := b.addStates(g.states); err != nil {
 		return nil, err
 	}
-	for _, t := range g.transitions {
+	for i, t := range g.transitions {
 		for _, id := range []string{t.from, t.to} {
 			if b.nameByID[id] == "" {
 				return nil, b.Errorf(t.offset, "a transition names the state with id %q, which is missing", id)
 			}
 		}
+		g.transitions[i].from = b.nameByID[t.from]
+		g.transitions[i].to = b.nameByID[t.to]
+		b.warnOfFields(t)
 	}
-	if err := b.addTransitions(g); err != nil {
-		return nil, err
+	return b, nil
+}
+
+// fieldsByKind are the parts of a transition, besides those that all kinds have.
+var fieldsByKind = map[string][]string{
+	"fsa":      {"input"},
+	"mealy":    {"transout"},
+	"moore":    {"transout"},
+	"pda":      {"pop", "push"},
+	"turing":   {"write", "move"},
+	"turingbb": {"write", "move"},
+}
+
+var commonFields = []string{"from", "to", "read", "controlx", "controly"}
+
+func (b *builder) warnOfFields(t transition) {
+	for _, field := range t.fields.children {
+		name := strings.ToLower(field.name)
+		isKnown := slices.Contains(commonFields, name) || slices.Contains(fieldsByKind[b.kind], name)
+		if !isKnown && field.trimmed() != "" {
+			b.WarnOncef(field.offset, "a transition of type %s has no <%.40s>, and it is left out", b.kind, field.name)
+		}
 	}
-	return b.draft.Document(), nil
+}
+
+func (b *builder) automaton() (*file.Document, error) {
+	err := b.eachMove(func(_ transition, from, symbol, to string, _ bool) { b.draft.Transition(from, symbol, to) })
+	return b.draft.Document(), err
 }
 
 // addStates gives a state whose name is blank or repeated a name of its own.
@@ -41,6 +71,7 @@ func (b *builder) addStates(states []state) error {
 		b.namer.Reserve(strings.TrimSpace(state.name))
 	}
 	isClaimed := map[string]bool{}
+	starts := 0
 	for _, state := range states {
 		if _, repeated := b.nameByID[state.id]; repeated || state.id == "" {
 			return b.Errorf(state.offset, "each state needs an id of its own, and this has %q", state.id)
@@ -57,6 +88,10 @@ func (b *builder) addStates(states []state) error {
 			b.draft.Labels[s] = label
 		}
 		if state.start {
+			starts++
+			if starts > 1 {
+				b.WarnOncef(state.offset, "this is read as one more start state, though JFLAP keeps only one")
+			}
 			b.draft.Start(name)
 		}
 		if state.final {
@@ -69,19 +104,23 @@ func (b *builder) addStates(states []state) error {
 	return nil
 }
 
-func (b *builder) addTransitions(g graph) error {
-	r := newReadings(b.Source, g.alphabet)
-	alternatives := make([][]string, len(g.transitions))
-	for i, t := range g.transitions {
+// moveVisitor is given one step of a transition, which is the last unless the transition reads a longer word.
+type moveVisitor func(t transition, from, symbol, to string, isLast bool)
+
+// eachMove visits the steps of all the transitions, as their reads are meant.
+func (b *builder) eachMove(visit moveVisitor) error {
+	r := newReadings(b.Source, b.alphabet)
+	alternatives := make([][]string, len(b.transitions))
+	for i, t := range b.transitions {
 		alternatives[i] = r.alternatives(t.read, t.offset)
 		if err := b.Expand(t.offset, len(alternatives[i])+len(t.read)); err != nil {
 			return err
 		}
 	}
-	b.draft.Alphabet(authorsSymbols(g)...)
-	for i, t := range g.transitions {
+	b.draft.Alphabet(authorsSymbols(b.graph)...)
+	for i, t := range b.transitions {
 		for _, item := range alternatives[i] {
-			b.addWord(b.nameByID[t.from], r.word(item, t.offset), b.nameByID[t.to])
+			b.visitWord(t, r.word(item, t.offset), visit)
 		}
 	}
 	r.warn()
@@ -106,14 +145,15 @@ func authorsSymbols(g graph) []string {
 	return symbols
 }
 
-// addWord adds a chain of transitions, through new states.
-func (b *builder) addWord(from string, word []string, to string) {
+// visitWord makes a chain of steps, through new states.
+func (b *builder) visitWord(t transition, word []string, visit moveVisitor) {
+	from := t.from
 	last := len(word) - 1
 	for _, symbol := range word[:last] {
 		b.innerStates++
 		next := b.namer.Unique(fmt.Sprint("w", b.innerStates))
-		b.draft.Transition(from, symbol, next)
+		visit(t, from, symbol, next, false)
 		from = next
 	}
-	b.draft.Transition(from, word[last], to)
+	visit(t, from, word[last], t.to, true)
 }

@@ -1,6 +1,7 @@
 package jflap
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strings"
@@ -11,7 +12,11 @@ import (
 )
 
 // readExpression returns the position automaton of a regular expression.
-func readExpression(source *file.Source, e *element) (*file.Document, error) {
+func readExpression(source *file.Source, root *element) (*file.Document, error) {
+	e := cmp.Or(root.findNamed("expression"), root.findNamed("exp"))
+	if e == nil {
+		return nil, source.Errorf(root.offset, "this file of a regular expression has no <expression>")
+	}
 	text := e.trimmed()
 	if strings.ContainsAny(text, "|?[ ") {
 		source.Warnf(e.offset, "in a JFLAP expression | ? and [ are symbols, and fsmfig ignores spaces")

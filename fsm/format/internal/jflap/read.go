@@ -2,7 +2,6 @@
 package jflap
 
 import (
-	"cmp"
 	"strings"
 
 	"fsmfig/fsm/format/internal/file"
@@ -11,8 +10,8 @@ import (
 // Sniff reports whether a text begins as XML does.
 func Sniff(head string) bool { return strings.HasPrefix(strings.TrimSpace(head), "<") }
 
-// otherMachines maps parts of JFLAP's type names to our names.
-var otherMachines = []struct{ part, machine string }{
+// otherTypes maps parts of JFLAP's type names to our names.
+var otherTypes = []struct{ part, title string }{
 	{"pda", "a pushdown automaton"},
 	{"turing", "a Turing machine"},
 	{"tm", "a Turing machine"},
@@ -23,34 +22,62 @@ var otherMachines = []struct{ part, machine string }{
 	{"pumping", "a pumping lemma game"},
 }
 
-// Read reads a finite automaton or a regular expression.
+// machineReaders has the reader of each type of machine of versions 4 to 7.
+var machineReaders = map[string]func(*builder) (*file.Document, error){
+	"fa":       (*builder).automaton,
+	"mealy":    (*builder).mealy,
+	"moore":    (*builder).moore,
+	"pda":      (*builder).pushdown,
+	"turing":   (*builder).turing,
+	"turingbb": (*builder).turing,
+}
+
+// Read reads a machine or a regular expression.
 func Read(source *file.Source) (*file.Document, error) {
 	root, err := parseXML(source)
 	if err != nil {
 		return nil, err
 	}
 	kind, holder := findType(root)
-	if holder == nil {
-		return nil, source.Errorf(root.offset, "this is not a JFLAP file: it has no <type>")
+	if holder == nil || !strings.EqualFold(root.name, "structure") && machineReaders[kind] == nil {
+		return nil, source.Errorf(root.offset, "this is not a JFLAP file: it is <%.40s> XML with no <type>", root.name)
 	}
-	switch kind {
-	case "fa":
-		return buildAutomaton(source, readVersion7(cmp.Or(root.child("automaton"), root)))
-	case "fsa":
-		g, err := readVersion8(source, root, holder)
-		if err != nil {
-			return nil, err
-		}
-		return buildAutomaton(source, g)
-	case "re", "regex":
-		return readExpression(source, cmp.Or(root.findNamed("expression"), root))
+	isVersion8 := holder.part("state_set") != nil
+	read := machineReaders[kind]
+	var g graph
+	switch {
+	case kind == "re" || kind == "regex":
+		return readExpression(source, root)
+	case kind == "fsa":
+		read = (*builder).automaton
+		g, err = readVersion8(source, root, holder)
+	case read != nil && !isVersion8:
+		g, err = readVersion7(source, root)
+	default:
+		return nil, refuseType(source, kind, holder)
 	}
-	for _, other := range otherMachines {
+	if err != nil {
+		return nil, err
+	}
+	g.kind = kind
+	b, err := newBuilder(source, g)
+	if err != nil {
+		return nil, err
+	}
+	return read(b)
+}
+
+func refuseType(source *file.Source, kind string, holder *element) error {
+	evidence := "JFLAP type " + kind
+	if holder.part("state_set") != nil {
+		evidence = "JFLAP 8's type " + kind + "; those of JFLAP 7 are read"
+	}
+	for _, other := range otherTypes {
 		if strings.Contains(kind, other.part) {
-			return nil, source.Refuse(holder.offset, other.machine, "JFLAP type "+kind)
+			return source.Refuse(holder.offset, other.title, evidence)
 		}
 	}
-	return nil, source.Refuse(holder.offset, "another kind of JFLAP file", "type "+kind)
+	return source.Refuse(holder.offset, "another kind of JFLAP file", "type "+kind)
 }
 
 // findType returns the file's type in lower case, and the element that has it.

@@ -53,7 +53,7 @@ func isRange(read string) bool {
 	return utf8.RuneCountInString(read) == len("[0-9]") && read[0] == '[' && label.ExpandRange(read) != nil
 }
 
-func isEpsilonSign(text string) bool { return text == "λ" || text == "ε" || text == "ϵ" }
+func isEpsilonSign(text string) bool { return !label.IsLong(text) && spelling.ResemblesEpsilon(text) }
 
 // alternatives expands lists and ranges, and leaves other long items whole.
 func (r *readings) alternatives(read string, offset int) []string {

@@ -1,51 +1,100 @@
 package jflap
 
 import (
+	"cmp"
 	"strings"
 
 	"fsmfig/fsm/format/internal/file"
 )
 
-// graph is what both of JFLAP's schemas say about an automaton.
+// graph is what both of JFLAP's schemas say about a machine.
 type graph struct {
+	kind        string
 	states      []state
 	transitions []transition
 	alphabet    []string // only version 8 has one
+	offset      int
 }
 
 type state struct {
 	id, name     string
 	start, final bool
+	output       string
 	place        *element // has <x> and <y>
 	offset       int
 }
 
 type transition struct {
 	from, to, read string
-	offset         int
+	// fields has the other parts of the rule, such as <pop>.
+	fields *element
+	offset int
 }
 
-func readVersion7(automaton *element) graph {
-	var g graph
-	for _, e := range automaton.all("state") {
-		g.states = append(g.states, state{
-			id:     strings.TrimSpace(e.attribute("id")),
-			name:   e.attribute("name"),
-			start:  e.child("initial") != nil,
-			final:  e.child("final") != nil,
-			place:  e,
-			offset: e.offset,
-		})
+func (t transition) field(name string) string { return t.fields.child(name).raw() }
+
+// maxFields is far past any real transition. Each of its reads looks through them all.
+const maxFields = 200
+
+func readVersion7(source *file.Source, root *element) (graph, error) {
+	automaton := cmp.Or(root.child("automaton"), root)
+	g := graph{offset: root.offset}
+	if tapes := cmp.Or(root.child("tapes"), automaton.child("tapes")); tapes != nil && tapes.trimmed() != "1" {
+		return g, source.Refuse(tapes.offset, "a Turing machine with several tapes", "it has "+tapes.trimmed())
 	}
-	for _, e := range automaton.all("transition") {
-		g.transitions = append(g.transitions, transition{
-			from:   e.child("from").trimmed(),
-			to:     e.child("to").trimmed(),
-			read:   e.child("read").raw(),
-			offset: e.offset,
-		})
+	// Versions 6 and 7.0 write each state of a Turing machine as a block, with an empty machine inside.
+	isBlock := map[string]bool{}
+	for _, block := range automaton.all("block") {
+		isBlock[block.child("tag").trimmed()] = true
 	}
-	return g
+	for _, e := range automaton.children {
+		switch name := strings.ToLower(e.name); {
+		case name == "state" || name == "block":
+			g.states = append(g.states, stateOf(e))
+		case name == "transition":
+			reads := e.all("read")
+			if len(e.children) > maxFields {
+				return g, source.Errorf(e.offset, "this transition has more than the limit of %d parts", maxFields)
+			}
+			if len(reads) > 1 && reads[0].attribute("tape") != "" {
+				return g, source.Refuse(e.offset, "a Turing machine with several tapes", "this rule reads several")
+			}
+			g.transitions = append(g.transitions, transitionsOf(e)...)
+		case isBlock[e.name] && len(e.children) > 0:
+			return g, source.Refuse(e.offset, "a Turing machine with building blocks", e.name+" is one")
+		case name != "note" && len(e.children) > 0:
+			source.WarnOncef(e.offset, "JFLAP has no <%.40s> here, and it is left out", e.name)
+		}
+	}
+	return g, nil
+}
+
+func stateOf(e *element) state {
+	has := func(mark string) bool { return e.child(mark) != nil && e.child(mark).trimmed() != "false" }
+	return state{
+		id:     strings.TrimSpace(e.attribute("id")),
+		name:   e.attribute("name"),
+		start:  has("initial"),
+		final:  has("final"),
+		output: e.child("output").raw(),
+		place:  e,
+		offset: e.offset,
+	}
+}
+
+// transitionsOf returns a transition for each <read>, of which other programs may write several.
+func transitionsOf(e *element) []transition {
+	t := transition{from: e.child("from").trimmed(), to: e.child("to").trimmed(), fields: e, offset: e.offset}
+	reads := e.all("read")
+	if len(reads) == 0 {
+		return []transition{t}
+	}
+	var transitions []transition
+	for _, read := range reads {
+		t.read = read.raw()
+		transitions = append(transitions, t)
+	}
+	return transitions
 }
 
 // part returns the structure of a type, inside one of version 8.
@@ -87,6 +136,7 @@ func readVersion8(source *file.Source, root, machine *element) (graph, error) {
 			from:   e.child("from").id(),
 			to:     e.child("to").id(),
 			read:   e.child("input").raw(),
+			fields: e,
 			offset: e.offset,
 		})
 	}

@@ -1,85 +1,69 @@
-// Package json reads and writes automata as JSON.
+// Package json reads and writes machines in our own JSON, and reads finite
+// automata in the shapes that other programs give them.
 package json
 
 import (
+	"errors"
 	"slices"
-	"strings"
 
-	"fsmfig/fsm"
 	"fsmfig/fsm/format/internal/file"
 )
 
-// Sniff reports whether a text begins with an object.
-func Sniff(head string) bool { return strings.HasPrefix(strings.TrimSpace(head), "{") }
+var opening = file.Pattern(`^\s*(\[\s*)?\{`)
 
-// Read reads the shape that [Write] spells.
+// Sniff reports whether a text begins with an object, or a list of them.
+func Sniff(head string) bool { return opening().MatchString(head) }
+
+// Read tries our own shape first, which it reads without building a tree.
 func Read(source *file.Source) (*file.Document, error) {
-	lists, err := readLists(source)
+	lists, ownErr := readLists(source)
+	_, listsStates := lists["states"]
+	isOurs := ownErr == nil && listsStates
+	if isOurs {
+		var doc *file.Document
+		doc, ownErr = buildOwn(source, lists)
+		if ownErr == nil {
+			return doc, nil
+		}
+	}
+	if len(source.Text) > maxTreeSize {
+		return readLarge(source, ownErr)
+	}
+	root, err := parseTree(source)
 	if err != nil {
 		return nil, err
 	}
-	for _, key := range []string{"states", "transitions"} {
-		if _, present := lists[key]; !present {
-			return nil, source.Errorf(0, "the automaton has no %q list", key)
-		}
+	if isOurMachine(root) {
+		return readMachine(source)
 	}
-	b := builder{Source: source, draft: file.NewDraft(), lists: lists, isState: map[string]bool{}}
-	if err := b.addStates(); err != nil {
-		return nil, err
+	trial := source.Trial()
+	doc, err := readForeign(trial, root)
+	// A mistake in our own shape is no reason to guess.
+	if isOurs && (err != nil || len(trial.Warnings) > 0) {
+		return nil, ownErr
 	}
-	if err := b.addTransitions(); err != nil {
-		return nil, err
+	if errors.Is(err, errNoAutomaton) {
+		return nil, explainNoAutomaton(source, root, ownErr)
 	}
-	return b.draft.Document(), nil
+	source.Adopt(trial)
+	return doc, err
 }
 
-type builder struct {
-	*file.Source
-	draft   *file.Draft
-	lists   map[string][]item
-	isState map[string]bool
+var kindFirst = file.Pattern(`^\s*\{\s*"kind"`)
+
+func readLarge(source *file.Source, ownErr error) (*file.Document, error) {
+	if kindFirst().MatchString(source.Text) {
+		return readMachine(source)
+	}
+	const message = "the file is larger than the limit of %d MB for other programs' JSON, and it is not ours: %v"
+	return nil, source.Errorf(file.WholeFile, message, maxTreeSize>>20, ownErr)
 }
 
-func (b *builder) addStates() error {
-	for _, state := range b.lists["states"] {
-		if b.isState[state.name()] {
-			return b.Errorf(state.offset, "state %q is listed twice", state.name())
-		}
-		b.isState[state.name()] = true
-		b.draft.State(state.name())
+// explainNoAutomaton keeps the message about our own shape, for an object that is near it.
+func explainNoAutomaton(source *file.Source, root *value, ownErr error) error {
+	isPart := func(member *value) bool { return roleOf(member.key()) != noRole }
+	if ownErr != nil && root.isObject() && len(root.items) == 1 && slices.ContainsFunc(root.items, isPart) {
+		return ownErr
 	}
-	for _, state := range slices.Concat(b.lists["start"], b.lists["final"]) {
-		if !b.isState[state.name()] {
-			return b.Errorf(state.offset, "state %q is missing from \"states\"", state.name())
-		}
-	}
-	for _, state := range b.lists["start"] {
-		b.draft.Start(state.name())
-	}
-	for _, state := range b.lists["final"] {
-		b.draft.Final(state.name())
-	}
-	return nil
-}
-
-func (b *builder) addTransitions() error {
-	alphabet, hasAlphabet := b.lists["alphabet"]
-	isSymbol := map[string]bool{fsm.Epsilon: true}
-	for _, symbol := range alphabet {
-		isSymbol[symbol.name()] = true
-		b.draft.Alphabet(symbol.name())
-	}
-	for _, t := range b.lists["transitions"] {
-		from, symbol, to := t.texts[0], t.texts[1], t.texts[2]
-		for _, state := range []string{from, to} {
-			if !b.isState[state] {
-				return b.Errorf(t.offset, "a transition names state %q, which is missing from \"states\"", state)
-			}
-		}
-		if hasAlphabet && !isSymbol[symbol] {
-			return b.Errorf(t.offset, "symbol %q is missing from \"alphabet\"; ε is written \"\"", symbol)
-		}
-		b.draft.Transition(from, symbol, to)
-	}
-	return nil
+	return source.Errorf(root.offset, `expected an object with states and "transitions", and this JSON has none`)
 }

@@ -28,6 +28,10 @@ type stream struct {
 	*json.Decoder
 }
 
+func newStream(source *file.Source) stream {
+	return stream{source, json.NewDecoder(strings.NewReader(source.Text))}
+}
+
 func (s stream) offset() int {
 	rest := strings.TrimLeft(s.Text[s.InputOffset():], " \t\r\n,:")
 	return len(s.Text) - len(rest)
@@ -53,18 +57,17 @@ func (s stream) expect(delimiter json.Delim, wanted string) error {
 }
 
 func readLists(source *file.Source) (map[string][]item, error) {
-	s := stream{source, json.NewDecoder(strings.NewReader(source.Text))}
+	s := newStream(source)
 	if err := s.expect('{', "an object with "+spelling.List(keys, "and")); err != nil {
 		return nil, err
 	}
 	lists := map[string][]item{}
 	for s.More() {
 		at := s.offset()
-		token, err := s.Token()
+		key, err := s.key()
 		if err != nil {
-			return nil, s.failure(err, at, "a key")
+			return nil, err
 		}
-		key, _ := token.(string)
 		if _, repeated := lists[key]; repeated {
 			return nil, s.Errorf(at, "the key %q appears twice", key)
 		}
@@ -80,10 +83,24 @@ func readLists(source *file.Source) (map[string][]item, error) {
 	if err := s.expect('}', "}"); err != nil {
 		return nil, err
 	}
-	if at := s.offset(); at < len(s.Text) {
-		return nil, s.Errorf(at, "there is more after the automaton; a file holds one")
+	return lists, s.expectEnd()
+}
+
+func (s stream) key() (string, error) {
+	at := s.offset()
+	token, err := s.Token()
+	key, isKey := token.(string)
+	if !isKey {
+		return "", s.failure(err, at, "a key")
 	}
-	return lists, nil
+	return key, nil
+}
+
+func (s stream) expectEnd() error {
+	if at := s.offset(); at < len(s.Text) {
+		return s.Errorf(at, "there is more after the automaton; a file holds one")
+	}
+	return nil
 }
 
 func (s stream) list(key string) ([]item, error) {

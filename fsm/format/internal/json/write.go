@@ -24,6 +24,9 @@ type automatonShape struct {
 
 // Write spells an automaton on one line. An empty list is [], never null.
 func Write(doc *file.Document) ([]byte, error) {
+	if doc.Machine != nil {
+		return writeMachine(doc.Machine)
+	}
 	a := doc.Automaton
 	shape := automatonShape{
 		States:      namesOf(a, slices.Collect(a.States())),

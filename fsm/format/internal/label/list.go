@@ -1,4 +1,4 @@
-// Package label reads the lists and ranges that people write on edges.
+// Package label reads what people and programs write on edges: lists, ranges, escapes and names of ε.
 package label
 
 import (
@@ -25,10 +25,11 @@ func SplitList(label string) []string {
 
 // itemEnd returns the length of the first item of a list.
 func itemEnd(text string) int {
-	for _, comma := range []string{"','", ","} {
-		if strings.HasPrefix(text, comma) {
-			return len(comma)
-		}
+	if strings.HasPrefix(text, ",") {
+		return 1
+	}
+	if _, rest, isSpelt := CutSpan(text, cutSpelt); isSpelt && endsItem(rest) {
+		return len(text) - len(rest)
 	}
 	depth := 0
 	for i, r := range text {
@@ -46,3 +47,5 @@ func itemEnd(text string) int {
 	}
 	return len(text)
 }
+
+func endsItem(rest string) bool { return rest == "" || strings.HasPrefix(strings.TrimSpace(rest), ",") }

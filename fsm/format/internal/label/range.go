@@ -23,7 +23,7 @@ func ExpandRange(label string) []string {
 	}
 	runes := []rune(rangeSigns.Replace(label))
 	if len(runes) == 3 && runes[1] == '-' && areOfOneKind(runes[0], runes[2]) {
-		return symbolsBetween(runes[0], runes[2])
+		return Span{runes[0], runes[2]}.Symbols()
 	}
 	last := len(runes) - 1
 	isClass := len(runes) >= len("[a-z]") && runes[0] == '[' && runes[last] == ']' && runes[1] != '^'
@@ -41,7 +41,7 @@ func expandClass(class []rune) []string {
 		atRange := len(class) >= 3 && class[1] == '-'
 		switch {
 		case atRange && class[0] <= class[2] && class[2]-class[0] < maxClassRange:
-			symbols = append(symbols, symbolsBetween(class[0], class[2])...)
+			symbols = append(symbols, Span{class[0], class[2]}.Symbols()...)
 			class = class[3:]
 			hasRange = true
 		case atRange, strings.ContainsRune(`[]\`, class[0]):
@@ -61,12 +61,4 @@ func areOfOneKind(low, high rune) bool {
 	both := func(is func(rune) bool) bool { return is(low) && is(high) }
 	alike := both(unicode.IsDigit) || both(unicode.IsLower) || both(unicode.IsUpper)
 	return alike && low < high && high-low < maxBareRange
-}
-
-func symbolsBetween(low, high rune) []string {
-	var symbols []string
-	for r := low; r <= high; r++ {
-		symbols = append(symbols, string(r))
-	}
-	return symbols
 }

@@ -6,6 +6,7 @@ import (
 
 	"fsmfig/fsm"
 	"fsmfig/fsm/format/internal/file"
+	"fsmfig/fsm/format/internal/label"
 )
 
 var sectionFirst = file.Pattern(`^(\s|#.*\n)*@[A-Z]`)
@@ -21,70 +22,97 @@ type reader struct {
 	keys        map[string]line
 	transitions []line
 	unfinished  line // the lines so far that end in a backslash
-	states      map[string]bool
+	declared    map[string]bool
+	// oddNames are the states whose names a formula would otherwise take for operators or constants.
+	oddNames map[string]bool
 }
 
 type line struct {
-	words  []string
+	tokens []token
 	offset int
 }
 
 // Read reads a file with one explicit NFA.
 func Read(source *file.Source) (*file.Document, error) {
-	r := reader{Source: source, draft: file.NewDraft(), keys: map[string]line{}}
+	r := reader{Source: source, draft: file.NewDraft(), keys: map[string]line{}, oddNames: map[string]bool{}}
 	if err := r.EachLine(r.readLine); err != nil {
 		return nil, err
 	}
-	if !r.inSection || r.unfinished.words != nil {
+	if !r.inSection || r.unfinished.tokens != nil {
 		return nil, r.Errorf(len(r.Text), "the file ends before its automaton does")
 	}
-	r.states = file.SetOf(r.keys["States"].words)
-	for _, name := range r.keys["States"].words {
+	states := textsOf(r.keys["States"].tokens)
+	r.declared = file.SetOf(states)
+	for _, name := range states {
 		r.draft.State(name)
+		r.noteIfOdd(name)
 	}
 	if err := r.addTransitions(); err != nil {
 		return nil, err
 	}
-	start, err := r.stateSet(r.keys["Initial"])
+	start, err := r.readFormula(r.keys["Initial"])
 	if err != nil {
 		return nil, err
 	}
-	r.draft.Start(start...)
-	final, err := r.stateSet(r.keys["Final"])
+	final, err := r.readFormula(r.keys["Final"])
 	if err != nil {
 		return nil, err
 	}
-	r.draft.Final(final...)
-	return r.draft.Document(), nil
+	r.draft.Start(r.members(start)...)
+	r.draft.Final(r.members(final)...)
+	doc := r.draft.Document()
+	if len(r.keys["Alphabet"].tokens) == 0 && !r.Options.LabelsAreSymbols {
+		label.WarnOfLookalike(source, doc.Automaton)
+	}
+	return doc, nil
+}
+
+func (r *reader) noteIfOdd(name string) {
+	if name == "true" || name == "false" || strings.ContainsAny(name, operators) {
+		r.oddNames[name] = true
+	}
 }
 
 func (r *reader) addTransitions() error {
-	declared := file.SetOf(r.keys["Alphabet"].words)
-	isEpsilon := file.SetOf(r.keys["Epsilon"].words)
-	isEpsilon["()"] = true
-	for _, symbol := range r.keys["Alphabet"].words {
-		if !isEpsilon[symbol] {
+	alphabet := textsOf(r.keys["Alphabet"].tokens)
+	isDeclared := file.SetOf(alphabet)
+	isEpsilon := map[string]bool{}
+	for _, t := range splitOperators(r.keys["Epsilon"].tokens, isDeclared) {
+		isEpsilon[t.text] = !t.is("|") && !t.is("(") && !t.is(")")
+	}
+	for _, symbol := range alphabet {
+		if !isEpsilon[symbol] && symbol != "()" {
 			r.draft.Alphabet(symbol)
 		}
 	}
 	for _, t := range r.transitions {
-		from, symbol, to := t.words[0], t.words[1], t.words[2]
+		from, symbol, to := t.tokens[0].text, t.tokens[1].text, t.tokens[2].text
 		if err := r.checkDeclared(t.offset, from, to); err != nil {
 			return err
 		}
-		if isEpsilon[symbol] {
+		switch {
+		case isEpsilon[symbol], t.tokens[1].is("()"):
 			symbol = fsm.Epsilon
-		} else if len(declared) > 0 && !declared[symbol] {
+		case len(alphabet) > 0 && !isDeclared[symbol]:
 			return r.Errorf(t.offset, "symbol %s is missing from %%Alphabet", symbol)
+		case len(alphabet) == 0 && looksLikeFormula(t.tokens[1]):
+			const message = "%.40q is read as one symbol, though it looks like a formula; quote it if that is right"
+			r.WarnOncef(t.offset, message, symbol)
 		}
 		r.draft.Transition(from, symbol, to)
+		r.noteIfOdd(from)
+		r.noteIfOdd(to)
 	}
 	return nil
 }
 
+func looksLikeFormula(t token) bool {
+	return !t.quoted && len(t.text) > 1 && strings.ContainsAny(t.text, `&|![\`)
+}
+
 func (r *reader) checkDeclared(offset int, names ...string) error {
 	for _, name := range names {
-		if len(r.states) > 0 && !r.states[name] {
+		if len(r.declared) > 0 && !r.declared[name] {
 			return r.Errorf(offset, "state %s is missing from %%States", name)
 		}
 	}
@@ -92,36 +120,54 @@ func (r *reader) checkDeclared(offset int, names ...string) error {
 }
 
 func (r *reader) readLine(text string, at int) error {
-	words, closed := splitWords(text)
+	text, continues := strings.CutSuffix(strings.TrimSpace(text), `\`)
+	tokens, closed := splitLine(text)
 	if !closed {
 		return r.Errorf(at, "a quote on this line is never closed")
 	}
-	whole := line{words, at}
-	if r.unfinished.words != nil {
-		whole = line{append(r.unfinished.words, words...), r.unfinished.offset}
+	if len(tokens) == 0 {
+		return nil
+	}
+	whole := line{tokens, at}
+	if r.unfinished.tokens != nil {
+		whole = line{append(r.unfinished.tokens, tokens...), r.unfinished.offset}
 		r.unfinished = line{}
 	}
-	n := len(whole.words)
-	if n == 0 {
-		return nil
-	}
-	continues := whole.words[n-1] == `\` && strings.HasSuffix(strings.TrimSpace(text), `\`)
-	if continues {
-		r.unfinished = line{whole.words[:n-1], whole.offset}
-		return nil
-	}
-	head := whole.words[0]
+	head := whole.tokens[0]
 	switch {
-	case strings.HasPrefix(head, "@"):
-		return r.openSection(head, at)
+	case continues:
+		r.unfinished = whole
+		return nil
+	case head.begins("@") && len(whole.tokens) > 1:
+		return r.Errorf(at, "nothing may follow %s on its line", head.text)
+	case head.begins("@"):
+		return r.openSection(head.text, at)
 	case !r.inSection:
 		return r.Errorf(at, "expected @NFA-explicit or @NFA before this line")
-	case strings.HasPrefix(head, "%"):
-		return r.readKey(whole)
-	case n != 3:
-		return r.Errorf(at, "a transition is \"from symbol to\", and this line has %d parts", n)
+	case head.begins("%"):
+		r.readKey(whole)
+		return nil
 	}
-	r.transitions = append(r.transitions, whole)
+	return r.readTransition(whole)
+}
+
+// readTransition also takes "p a & q", which is how libmata holds "p a q".
+func (r *reader) readTransition(l line) error {
+	const parts = 3
+	if len(l.tokens) != parts {
+		split := splitOperators(l.tokens, nil)
+		if len(split) != parts+1 || !split[2].is("&") {
+			return r.Errorf(l.offset, "a transition is \"from symbol to\", and this line has %d parts", len(l.tokens))
+		}
+		l.tokens = []token{split[0], split[1], split[3]}
+	}
+	if l.tokens[1].text == "" {
+		r.WarnOncef(l.offset, "the empty symbol is read as ε")
+	}
+	if target := l.tokens[2]; !target.quoted && strings.ContainsAny(target.text, "&|") {
+		r.WarnOncef(l.offset, "%.40q is read as one state, though it looks like a formula", target.text)
+	}
+	r.transitions = append(r.transitions, l)
 	return nil
 }
 
@@ -149,26 +195,23 @@ func (r *reader) openSection(head string, at int) error {
 	return nil
 }
 
-var knownKeys = []string{"States", "Alphabet", "Initial", "Final", "Epsilon", "Name"}
+var knownKeys = []string{"States", "Alphabet", "Initial", "Final", "Epsilon", "Name", "Nodes"}
 
 // maxUnknownKeys bounds the warnings about them.
 const maxUnknownKeys = 10
 
-func (r *reader) readKey(l line) error {
-	head := l.words[0]
+// readKey adds a line to its key. The scheme, as in %States-marked, does not
+// matter, since a word's place in a transition says what it is.
+func (r *reader) readKey(l line) {
+	head := l.tokens[0].text
 	name, _, _ := strings.Cut(head[1:], "-")
 	for _, key := range knownKeys {
-		if !strings.EqualFold(name, key) {
-			continue
+		if strings.EqualFold(name, key) {
+			r.keys[key] = line{append(r.keys[key].tokens, l.tokens[1:]...), l.offset}
+			return
 		}
-		if strings.HasSuffix(head, "-marked") {
-			return r.Errorf(l.offset, "%s is not supported; use %%%s-auto", head, key)
-		}
-		r.keys[key] = line{append(r.keys[key].words, l.words[1:]...), l.offset}
-		return nil
 	}
 	if len(r.Warnings) < maxUnknownKeys {
 		r.Warnf(l.offset, "the key %s is unknown, and is ignored", head)
 	}
-	return nil
 }

@@ -5,47 +5,91 @@ import (
 	"unicode"
 )
 
-// splitWords cuts a line at spaces outside quotes, up to a comment.
-func splitWords(text string) (words []string, closed bool) {
-	if !strings.ContainsAny(text, `"#`) {
-		return strings.Fields(text), true
-	}
+// token is a word of a line. In quotes, no sign has a meaning.
+type token struct {
+	text   string
+	quoted bool
+}
+
+func (t token) is(sign string) bool { return !t.quoted && t.text == sign }
+
+func (t token) begins(sign string) bool { return !t.quoted && strings.HasPrefix(t.text, sign) }
+
+// splitLine cuts a line at spaces outside quotes. A # outside quotes begins a comment, even in a word.
+func splitLine(text string) (tokens []token, closed bool) {
+	const inTransition = 3
+	tokens = make([]token, 0, inTransition)
 	for {
-		text = strings.TrimSpace(text)
+		text = strings.TrimLeftFunc(text, unicode.IsSpace)
 		if text == "" || text[0] == '#' {
-			return words, true
+			return tokens, true
 		}
-		var word string
-		if text[0] == '"' {
-			word, text, closed = cutQuoted(text)
+		next := token{quoted: text[0] == '"'}
+		if next.quoted {
+			next.text, text, closed = cutQuoted(text)
 			if !closed {
 				return nil, false
 			}
 		} else {
-			word, text = cutPlain(text)
+			next.text, text = cutPlain(text)
 		}
-		words = append(words, word)
+		tokens = append(tokens, next)
 	}
 }
 
+// cutPlain also stops at a quote that follows an operator, as in !"p q".
 func cutPlain(text string) (word, rest string) {
-	end := strings.IndexFunc(text, unicode.IsSpace)
-	if end < 0 {
-		return text, ""
+	for i, r := range text {
+		opensQuote := r == '"' && strings.IndexByte(operators, text[i-1]) >= 0
+		if r == '#' || opensQuote || unicode.IsSpace(r) {
+			return text[:i], text[i:]
+		}
 	}
-	return text[:end], text[end:]
+	return text, ""
 }
 
+// cutQuoted undoes \" and \\. Any other backslash stays.
 func cutQuoted(text string) (word, rest string, closed bool) {
 	var out strings.Builder
 	for i := 1; i < len(text); i++ {
 		if text[i] == '"' {
 			return out.String(), text[i+1:], true
 		}
-		if text[i] == '\\' && i+1 < len(text) {
+		if strings.HasPrefix(text[i:], `\"`) || strings.HasPrefix(text[i:], `\\`) {
 			i++
 		}
 		out.WriteByte(text[i])
 	}
 	return "", "", false
+}
+
+const operators = "&|!()"
+
+// splitOperators makes a token of each operator and parenthesis, but in a word that is known as a name.
+func splitOperators(tokens []token, isName map[string]bool) []token {
+	var split []token
+	for _, t := range tokens {
+		if t.quoted || isName[t.text] {
+			split = append(split, token{t.text, true})
+			continue
+		}
+		for rest := t.text; rest != ""; {
+			end := strings.IndexAny(rest, operators)
+			if end < 0 {
+				end = len(rest)
+			}
+			end = max(end, 1)
+			split = append(split, token{text: rest[:end]})
+			rest = rest[end:]
+		}
+	}
+	return split
+}
+
+func textsOf(tokens []token) []string {
+	texts := make([]string, len(tokens))
+	for i, t := range tokens {
+		texts[i] = t.text
+	}
+	return texts
 }

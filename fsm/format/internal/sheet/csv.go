@@ -35,7 +35,7 @@ func findDelimiter(text string) (delimiter rune, skip int) {
 	return delimiter, 0
 }
 
-// countLinesWith counts, for each character, the lines that hold it outside quotes and braces.
+// countLinesWith counts, for each character, the lines that hold it outside quotes and brackets.
 func countLinesWith(text string) map[rune]int {
 	linesWith := map[rune]int{}
 	for line := range strings.Lines(text) {
@@ -46,8 +46,8 @@ func countLinesWith(text string) map[rune]int {
 			switch {
 			case c == '"':
 				quoted = !quoted
-			case c == '{' || c == '}':
-				braced = c == '{'
+			case strings.ContainsRune("{[}]", c):
+				braced = c == '{' || c == '['
 			case !quoted && !braced && !seen[c]:
 				seen[c] = true
 				linesWith[c]++
@@ -114,17 +114,18 @@ func (r record) trimmed() record {
 // maxSetMembers keeps the search for a closing brace linear.
 const maxSetMembers = 1000
 
-// fieldsInCell counts the fields of the first cell. Typed by hand, {p, q} has
-// no quotes to hold it together.
+// fieldsInCell counts the fields of the first cell. Typed by hand, {p, q} and
+// [p, q] have no quotes to hold them together.
 func fieldsInCell(fields []string) int {
-	closes := func(field string) bool { return strings.Contains(field, "}") }
-	first := fields[0]
-	opens := len(first) > 1 && strings.HasPrefix(strings.TrimLeft(first, " -"+startMarks+finalMarks), "{")
-	if !opens {
-		return 1
+	first := strings.TrimLeftFunc(strings.TrimPrefix(fields[0], "<"), isPartOfMark)
+	for _, brackets := range []string{"{}", "[]", "()"} {
+		if len(strings.TrimSpace(fields[0])) > 1 && strings.HasPrefix(first, brackets[:1]) {
+			closes := func(field string) bool { return strings.Contains(field, brackets[1:]) }
+			last := slices.IndexFunc(fields[:min(len(fields), maxSetMembers)], closes)
+			return max(last, 0) + 1
+		}
 	}
-	last := slices.IndexFunc(fields[:min(len(fields), maxSetMembers)], closes)
-	return max(last, 0) + 1
+	return 1
 }
 
 // tidy drops padding, and the apostrophe or ="…" that keeps a spreadsheet

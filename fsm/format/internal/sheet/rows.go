@@ -4,36 +4,17 @@ import (
 	"slices"
 	"strings"
 
-	"fsmfig/internal/spelling"
+	"fsmfig/fsm/format/internal/file"
+	"fsmfig/fsm/format/internal/label"
 	"fsmfig/internal/table"
 )
-
-const (
-	startMarks = "→⟶⇒►>"
-	finalMarks = "*∗←"
-)
-
-// noMove are the cells that stand for no target.
-var noMove = []string{"-", "–", "—", "−", "∅", "Ø", "ø", "φ", "ϕ"}
-
-// cutMarks removes the start and final marks from a state's cell.
-func cutMarks(text string) (name string, start, final bool) {
-	name = strings.TrimLeft(text, " -–="+startMarks+finalMarks)
-	marks := text[:len(text)-len(name)]
-	if !strings.ContainsAny(marks, startMarks+finalMarks) {
-		name = text
-		marks = ""
-	}
-	bare := strings.TrimRight(name, " *∗")
-	return bare, strings.ContainsAny(marks, startMarks), strings.ContainsAny(marks, finalMarks) || bare != name
-}
 
 // firstName returns the column of a record's first name, and whether a mark comes with it or before it.
 func firstName(cells record) (column int, marked bool) {
 	for i, c := range cells {
-		name, start, final := cutMarks(c.Text)
-		marked = marked || start || final
-		if name != "" {
+		state := cutMarks(c.Text)
+		marked = marked || state.isMarked()
+		if state.name != "" {
 			return i, marked
 		}
 	}
@@ -54,32 +35,95 @@ func stateColumn(records []record) int {
 }
 
 // rowsOf reads each record from the column of the states, which marks or
-// empty columns may precede.
-func rowsOf(records []record) []table.Row {
+// empty columns may precede. It also returns the records that end before that column.
+func rowsOf(records []record) (rows []table.Row, short []record) {
 	column := stateColumn(records)
-	var rows []table.Row
 	for _, cells := range records {
 		if len(cells) <= column {
+			short = append(short, cells)
 			continue
 		}
 		var lead []string
 		for _, c := range cells[:column+1] {
 			lead = append(lead, c.Text)
 		}
-		row := table.Row{Cells: cells[column:]}
-		row.Cells[0].Text, row.Start, row.Final = cutMarks(strings.TrimSpace(strings.Join(lead, " ")))
+		state := cutMarks(strings.TrimSpace(strings.Join(lead, " ")))
+		row := table.Row{Start: state.start, Final: state.final, Cells: cells[column:]}
+		row.Cells[0].Text = state.name
 		for i, c := range row.Cells {
 			row.Cells[i].Members = membersOf(c.Text)
-			row.Cells[i].Epsilon = spelling.IsEpsilon(c.Text)
+			row.Cells[i].Epsilon = label.IsEpsilon(c.Text)
 		}
 		rows = append(rows, row)
 	}
-	return rows
+	return rows, short
 }
 
-func membersOf(text string) []string {
-	if slices.Contains(noMove, text) {
-		return nil
+// setKey is equal for two spellings of one set.
+func setKey(members []string) string {
+	return strings.Join(slices.Sorted(slices.Values(members)), ",")
+}
+
+// resolveTargets rewrites the cells that name a row in another spelling: a
+// set in another order, a name with its marks, or a whole number as 1.0.
+func resolveTargets(rows []table.Row) {
+	hasRow := map[string]bool{}
+	rowOfSet := map[string]string{}
+	for _, row := range rows {
+		state := row.Cells[0]
+		hasRow[state.Text] = true
+		isSet := isBracketed(state.Text) && state.Text[0] != '(' || state.Text == "∅"
+		if isSet {
+			rowOfSet[setKey(state.Members)] = state.Text
+		}
 	}
-	return strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune("{},; ", r) })
+	for _, row := range rows {
+		for i := 1; i < len(row.Cells); i++ {
+			c := &row.Cells[i]
+			if hasRow[c.Text] {
+				continue
+			}
+			if name, isRow := rowOfSet[setKey(c.Members)]; isRow && isBracketed(c.Text) {
+				c.Text = name
+				continue
+			}
+			for k, member := range c.Members {
+				plain := strings.TrimSuffix(cutMarks(member).name, ".0")
+				if !hasRow[member] && hasRow[plain] {
+					c.Members[k] = plain
+				}
+			}
+			// A table of numbers has -1 for no move.
+			if c.Text == "-1" {
+				c.Members = nil
+			}
+		}
+	}
+}
+
+// takeSigns reads Cohen's marks, - for a start state and + for a final one, where moves name the states without them.
+func takeSigns(source *file.Source, rows []table.Row) {
+	isTarget := map[string]bool{}
+	hasRow := map[string]bool{}
+	for _, row := range rows {
+		hasRow[row.Cells[0].Text] = true
+		for _, c := range row.Cells[1:] {
+			isTarget[c.Text] = true
+			for _, member := range c.Members {
+				isTarget[member] = true
+			}
+		}
+	}
+	for i, row := range rows {
+		state := &row.Cells[0]
+		name := strings.Trim(state.Text, "-+± ")
+		signs := strings.Replace(state.Text, name, "", 1)
+		if signs == "" || name == "" || hasRow[name] || isTarget[state.Text] {
+			continue
+		}
+		source.WarnOncef(state.Offset, "as in %.40q, - is read as marking a start state, and + a final one", state.Text)
+		rows[i].Start = row.Start || strings.ContainsAny(signs, "-±")
+		rows[i].Final = row.Final || strings.ContainsAny(signs, "+±")
+		state.Text = name
+	}
 }

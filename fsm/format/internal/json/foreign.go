@@ -1,0 +1,295 @@
+package json
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"fsmfig/fsm/format/internal/file"
+	"fsmfig/fsm/format/internal/picture"
+)
+
+// role is the part of an automaton that a key of its object gives.
+type role int
+
+const (
+	noRole role = iota
+	statesRole
+	alphabetRole
+	startRole
+	finalRole
+	transitionsRole
+	epsilonRole
+)
+
+var (
+	statesKey = file.Pattern(`^(all|dfa|nfa)?(states|nodes|vertices|estados|etats|zustande|zustaende|stati)$|` +
+		`^(q|k|state(set|list|names|count)|(n|num|numberof)states)$`)
+	alphabetKey = file.Pattern(
+		`^(input)?(alphabets?|symbols|letters)$|^(sigma|σ|inputs|alfabeto|simbolos|vocabulary|terminals)$`)
+	transitionsKey = file.Pattern(`^(state)?(transitions?|trans|delta|δ)` +
+		`(func|function|fn|table|matrix|map|list|rules)?s?$|` +
+		`^(edges|links|arcs|rules|moves|table|(funcion|funcao)?(de)?transic(ion|iones|ao|oes))$`)
+	// These hold tests, notes and settings of the editors that we know.
+	harmlessKey = file.Pattern(`^(bulk)?tests?(cases|strings)?$|^(comments?|meta|metadata|config|simresult|` +
+		`lastinputs|positions?|layout|description|tags|stackalphabet)$`)
+)
+
+func roleOf(key file.Key) role {
+	switch {
+	case statesKey().MatchString(string(key)):
+		return statesRole
+	case alphabetKey().MatchString(string(key)):
+		return alphabetRole
+	case transitionsKey().MatchString(string(key)):
+		return transitionsRole
+	case key.IsStart(), key == "q0", key == "s0", key == "s", key == "i":
+		return startRole
+	case key.IsFinal(), key == "f":
+		return finalRole
+	case key == "eps", key == "epsilon", key == "epsilonsymbol", key == "lambda":
+		return epsilonRole
+	}
+	return noRole
+}
+
+// foreign is the reading of an automaton in another program's shape.
+type foreign struct {
+	*file.Source
+	parts map[role]*value
+	graph picture.Graph
+	namer file.Namer
+	// index finds a state by how transitions refer to it.
+	index map[string]int
+	// listsStates says that a state that is not in index yet is a surprise.
+	listsStates bool
+	marksFinals bool
+	isDeclared  map[string]bool
+	// readsClasses says that each character of a label is an alternative.
+	readsClasses bool
+}
+
+var errNoAutomaton = errors.New("no automaton")
+
+func readForeign(source *file.Source, root *value) (*file.Document, error) {
+	found := findAutomata(root, nil)
+	if len(found) == 0 {
+		return nil, errNoAutomaton
+	}
+	path := found[0]
+	object := path[len(path)-1]
+	if len(found) > 1 {
+		source.Warnf(object.offset, "the file holds %d automata, and this one, the first, is read", len(found))
+	}
+	if err := refuseOtherKinds(source, path); err != nil {
+		return nil, err
+	}
+	f := &foreign{Source: source, index: map[string]int{}, isDeclared: map[string]bool{}}
+	f.readsClasses = object.member("projecttype") != nil
+	others := f.sortMembers(object)
+	if err := f.read(others); err != nil {
+		return nil, err
+	}
+	if len(found) == 1 {
+		f.readSurroundings(path)
+	}
+	doc, err := f.graph.Read(source)
+	if err != nil {
+		return nil, err
+	}
+	doc.MayHideFinals = !f.marksFinals
+	return doc, nil
+}
+
+// findAutomata returns the way to each object that is an automaton, from the root.
+func findAutomata(v *value, above []*value) [][]*value {
+	path := append(slices.Clip(above), v)
+	// automatonsimulator keeps the automaton beside a drawing of it.
+	if inner := v.member("dfa", "nfa", "pda"); isAutomaton(inner) && isAutomaton(v) {
+		return [][]*value{append(path, inner)}
+	}
+	if isAutomaton(v) {
+		return [][]*value{path}
+	}
+	var found [][]*value
+	for _, item := range v.items {
+		if !item.isScalar() {
+			found = append(found, findAutomata(item, path)...)
+		}
+	}
+	return found
+}
+
+func isAutomaton(v *value) bool {
+	if !v.isObject() {
+		return false
+	}
+	has := map[role]*value{}
+	for _, member := range v.items {
+		has[roleOf(member.key())] = member
+	}
+	switch {
+	case has[transitionsRole] != nil:
+		return !has[transitionsRole].isScalar()
+	case has[statesRole] != nil:
+		return slices.ContainsFunc(has[statesRole].items, (*value).isObject) || len(has) > 2
+	}
+	// The states may be members of the automaton itself, of which one is named as the start or says that it is.
+	start := v.find(file.Key.IsStart)
+	return slices.ContainsFunc(v.items, func(member *value) bool {
+		flag := member.find(file.Key.IsStart)
+		saysSo := flag != nil && flag.kind == boolValue
+		return saysSo || start.isScalar() && member.name == start.text && member.isObject()
+	})
+}
+
+var typeNames = []struct {
+	machine string
+	names   []file.Key
+}{
+	{"", []file.Key{"dfa", "nfa", "enfa", "fsa", "fa", "dea", "nea", "afd", "afn"}},
+	{"a pushdown automaton", []file.Key{"pda", "dpda", "npda", "dka", "nka", "pushdown"}},
+	{"a Turing machine", []file.Key{"tm", "dtm", "ntm", "turing", "turingmachine"}},
+	{"a Mealy machine", []file.Key{"mealy"}},
+	{"a Moore machine", []file.Key{"moore"}},
+	{"a Büchi automaton", []file.Key{"buchi", "buechi", "nba", "dba"}},
+}
+
+// refuseOtherKinds goes by the type that the file declares, or else by the automaton's keys.
+func refuseOtherKinds(source *file.Source, path []*value) error {
+	for _, object := range path {
+		declared := object.member("type", "projecttype", "kind", "automatontype", "machinetype", "tipo")
+		for _, t := range typeNames {
+			switch {
+			case !slices.Contains(t.names, file.KeyOf(declared.scalar())):
+			case t.machine == "":
+				return nil
+			default:
+				return source.Refuse(declared.offset, t.machine, "its type is "+declared.text)
+			}
+		}
+	}
+	return refuseByKeys(source, path[len(path)-1])
+}
+
+func refuseByKeys(source *file.Source, object *value) error {
+	for _, member := range object.items {
+		isEmpty := member.text == "" && len(member.items) == 0
+		if machine := member.key().OtherMachine(); machine != "" && !isEmpty {
+			return source.Refuse(member.offset, machine, "it has the key "+member.name)
+		}
+	}
+	return nil
+}
+
+func listsStatesOrMoves(key file.Key) bool {
+	return roleOf(key) == statesRole || roleOf(key) == transitionsRole
+}
+
+// sortMembers gives each role its member, and returns the members that have none.
+func (f *foreign) sortMembers(object *value) (others []*value) {
+	f.parts = map[role]*value{}
+	hasOwnList := object.find(listsStatesOrMoves) != nil
+	// A telling name goes before a letter, such as s, that may mean something else.
+	members := slices.Clone(object.items)
+	slices.SortStableFunc(members, func(a, b *value) int { return min(len(b.name), 3) - min(len(a.name), 3) })
+	for _, member := range members {
+		r := roleOf(member.key())
+		// Where states are members of the automaton itself, one may be called start or s.
+		isStateItself := !hasOwnList && member.isObject()
+		if r != noRole && f.parts[r] == nil && !isStateItself {
+			f.parts[r] = member
+		}
+	}
+	for _, member := range object.items {
+		if f.parts[roleOf(member.key())] != member {
+			others = append(others, member)
+		}
+	}
+	return others
+}
+
+func (f *foreign) read(others []*value) error {
+	f.readAlphabet(f.parts[alphabetRole])
+	states := f.parts[statesRole]
+	if states == nil && f.parts[transitionsRole] == nil {
+		isOther := func(member *value) bool { return !member.isObject() }
+		states = &value{kind: objectValue, items: slices.DeleteFunc(slices.Clone(others), isOther)}
+		others = slices.DeleteFunc(others, (*value).isObject)
+	}
+	if err := f.readStates(states); err != nil {
+		return err
+	}
+	if err := f.readTransitions(f.parts[transitionsRole]); err != nil {
+		return err
+	}
+	for _, s := range f.statesNamedBy(f.parts[startRole]) {
+		f.graph.States[s].Start = true
+	}
+	for _, s := range f.statesNamedBy(f.parts[finalRole]) {
+		f.graph.States[s].Final = true
+	}
+	f.marksFinals = f.marksFinals || f.parts[finalRole] != nil
+	f.warnOfUnread(others)
+	return nil
+}
+
+func (f *foreign) readAlphabet(alphabet *value) {
+	var symbols []string
+	switch {
+	case alphabet == nil:
+	case alphabet.kind == stringValue && strings.ContainsAny(alphabet.text, ", "):
+		symbols = splitNames(alphabet.text)
+	case alphabet.kind == stringValue:
+		symbols = strings.Split(alphabet.text, "")
+	case alphabet.isList() && !slices.ContainsFunc(alphabet.items, func(v *value) bool { return !v.isScalar() }):
+		for _, symbol := range alphabet.items {
+			symbols = append(symbols, symbol.text)
+		}
+	default:
+		f.Warnf(alphabet.offset, "%q is no list of symbols, and is not read", alphabet.name)
+	}
+	for _, symbol := range symbols {
+		f.declare(symbol)
+	}
+}
+
+// maxUnread bounds the warnings about keys that are not read.
+const maxUnread = 5
+
+// warnOfUnread names the members that might hold transitions or states.
+func (f *foreign) warnOfUnread(members []*value) {
+	count := 0
+	for _, member := range members {
+		_, namesState := f.index[member.text]
+		mayMatter := len(member.items) > 0 || namesState && member.kind == stringValue && member.key() != "name"
+		if mayMatter && !harmlessKey().MatchString(string(member.key())) && count < maxUnread {
+			f.Warnf(member.offset, "the key %.40q is not understood, and is left out", member.name)
+			count++
+		}
+	}
+}
+
+// readSurroundings looks at the objects around the automaton. In automatonsimulator's
+// files they hold the states' labels and positions, and the transitions again.
+func (f *foreign) readSurroundings(path []*value) {
+	for i, outer := range path[:len(path)-1] {
+		others := slices.DeleteFunc(slices.Clone(outer.items), func(member *value) bool { return member == path[i+1] })
+		if drawn := outer.member("states"); drawn.isObject() && isAutomaton(outer) {
+			f.readDrawnStates(drawn)
+			others = slices.DeleteFunc(others, func(member *value) bool { return roleOf(member.key()) != noRole })
+		}
+		f.warnOfUnread(others)
+	}
+}
+
+func (f *foreign) readDrawnStates(drawn *value) {
+	f.listsStates = false
+	for _, object := range drawn.items {
+		state := &f.graph.States[f.state(object.name, object.offset)]
+		state.Position = positionOf(object)
+		if shown := object.member("displayid"); shown != nil {
+			state.Label = shown.text
+		}
+	}
+}

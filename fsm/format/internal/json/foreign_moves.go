@@ -1,0 +1,338 @@
+package json
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"fsmfig/fsm/format/internal/file"
+	"fsmfig/fsm/format/internal/label"
+)
+
+const noSource = -1
+
+// readTransitions takes a list of transitions or of rows, or an object keyed by source.
+func (f *foreign) readTransitions(transitions *value) error {
+	if transitions == nil {
+		return nil
+	}
+	if transitions.isObject() {
+		return f.readKeyed(transitions)
+	}
+	if f.isMatrix(transitions) {
+		for i, row := range transitions.items {
+			s := i
+			if !f.listsStates {
+				s = f.state(strconv.Itoa(i), row.offset)
+			}
+			if err := f.readRow(s, row); err != nil {
+				return err
+			}
+		}
+		return nil
+	}
+	targetLast := f.hasTargetLast(transitions.items)
+	for _, t := range transitions.items {
+		var err error
+		if t.isObject() {
+			err = f.readObject(noSource, t)
+		} else {
+			err = f.readTriple(t, targetLast)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// isMatrix reports whether there is a row of targets for each state, with a place for each symbol.
+func (f *foreign) isMatrix(rows *value) bool {
+	columns := len(f.parts[alphabetRole].all())
+	isNoRow := func(row *value) bool { return !row.isList() || len(row.items) != columns }
+	lacksRows := f.listsStates && len(rows.items) != len(f.graph.States)
+	if columns == 0 || lacksRows || slices.ContainsFunc(rows.items, isNoRow) {
+		return false
+	}
+	if columns != tripleLength {
+		return true
+	}
+	// Rows of three are transitions, if those have their symbols in the middle.
+	return slices.ContainsFunc(rows.items, func(row *value) bool {
+		hasSymbol := f.isDeclared[row.items[1].text] || f.isDeclared[row.items[2].text]
+		return f.listsStates && f.namesOnlyStates(row) && !hasSymbol
+	})
+}
+
+func (f *foreign) readRow(s int, row *value) error {
+	symbols := f.parts[alphabetRole].all()
+	for i, targets := range row.items {
+		if err := f.addMoves(s, labelsOf(symbols[i]), targets); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+const tripleLength = 3
+
+// hasTargetLast tells [from, symbol, to] from [from, to, symbol], by which place has more states.
+func (f *foreign) hasTargetLast(triples []*value) bool {
+	isSource := map[string]bool{}
+	for _, t := range triples {
+		if t.isList() && len(t.items) == tripleLength {
+			isSource[referenceTo(t.items[0])] = true
+		}
+	}
+	var counts [tripleLength]int
+	for _, t := range triples {
+		if !t.isList() || len(t.items) != tripleLength {
+			continue
+		}
+		for i, part := range t.items {
+			if isSource[referenceTo(part)] || f.isState(referenceTo(part)) || part.isList() && f.namesOnlyStates(part) {
+				counts[i]++
+			}
+			if f.isDeclared[part.text] {
+				counts[i]--
+			}
+		}
+	}
+	return counts[2] >= counts[1]
+}
+
+func (f *foreign) readTriple(t *value, targetLast bool) error {
+	if from, symbol, to, isRule := label.CutRule(t.text); isRule {
+		target := &value{kind: stringValue, text: to, offset: t.offset}
+		return f.addMoves(f.state(from, t.offset), labelsNamed(symbol), target)
+	}
+	if !t.isList() || len(t.items) != tripleLength || t.items[0].kind == nullValue {
+		return f.Errorf(t.offset, `expected a transition: ["from", "symbol", "to"], or an object with such keys`)
+	}
+	from, symbol, to := t.items[0], t.items[1], t.items[2]
+	if !targetLast {
+		symbol, to = to, symbol
+	}
+	return f.addMoves(f.state(referenceTo(from), from.offset), labelsOf(symbol), to)
+}
+
+// readObject reads one transition. In a state's own list it need not name its source.
+func (f *foreign) readObject(source int, t *value) error {
+	if err := refuseByKeys(f.Source, t); err != nil {
+		return err
+	}
+	from := t.find(file.Key.IsFrom)
+	to := t.find(file.Key.IsTo)
+	symbol := t.find(func(k file.Key) bool { return k.IsSymbol() && k != "text" && k != "action" })
+	if symbol == nil {
+		symbol = t.member("text", "action", "name")
+	}
+	// The FSM designer's loops and start arrows have one node.
+	switch kind := t.member("type").scalar(); {
+	case kind == "StartLink" && from != nil:
+		f.graph.States[f.state(referenceTo(from), from.offset)].Start = true
+		return nil
+	case kind == "SelfLink":
+		to = from
+	case source != noSource && to == nil:
+		to = from
+		from = nil
+	}
+	if to == nil || from == nil && source == noSource {
+		return f.Errorf(t.offset, `expected a transition with keys such as "from", "symbol" and "to"`)
+	}
+	if symbol == nil {
+		f.WarnOncef(t.offset, "this transition has no key for its symbol, and is read as an ε-move")
+		symbol = &value{kind: stringValue}
+	}
+	for _, member := range t.items {
+		isRead := member == from || member == to || member == symbol
+		if !isRead && !drawingKey().MatchString(string(member.key())) && mayMatter(member) {
+			f.WarnOncef(member.offset, "a transition's key %.40q is not understood, and is left out", member.name)
+		}
+	}
+	if from != nil {
+		source = f.state(referenceTo(from), from.offset)
+	}
+	return f.addMoves(source, labelsOf(symbol), to)
+}
+
+// readKeyed reads an object whose keys are sources, pairs of a source and a symbol, or symbols.
+func (f *foreign) readKeyed(transitions *value) error {
+	isNoSymbol := func(m *value) bool { return !m.isObject() || f.isState(m.name) || !f.isDeclared[m.name] }
+	if f.listsStates && len(transitions.items) > 0 && !slices.ContainsFunc(transitions.items, isNoSymbol) {
+		return f.readBySymbol(transitions)
+	}
+	if !f.listsStates {
+		for _, member := range transitions.items {
+			if _, _, isPair := f.cutPair(member); !isPair {
+				f.state(member.name, member.offset)
+			}
+		}
+	}
+	for _, member := range transitions.items {
+		var err error
+		if from, symbol, isPair := f.cutPair(member); isPair {
+			labels := labelsNamed(symbol)
+			err = f.addMoves(f.state(from, member.offset), labels, member)
+		} else {
+			err = f.readMovesOf(f.state(member.name, member.offset), member)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (f *foreign) readBySymbol(transitions *value) error {
+	for _, column := range transitions.items {
+		labels := labelsNamed(column.name)
+		for _, cell := range column.items {
+			if err := f.addMoves(f.state(cell.name, cell.offset), labels, cell); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// cutPair reads a key such as "p,a", "(p, a)" or "('p', 'a')", whose value is targets.
+func (f *foreign) cutPair(member *value) (from, symbol string, isPair bool) {
+	holdsTargets := !slices.ContainsFunc(member.all(), func(v *value) bool { return !v.isScalar() })
+	if !holdsTargets || f.isState(member.name) {
+		return "", "", false
+	}
+	key := member.name
+	if strings.HasPrefix(key, "(") && strings.HasSuffix(key, ")") {
+		key = key[1 : len(key)-1]
+	}
+	for _, separator := range []string{",", "|", ":", ";", " ", "_", "-"} {
+		// The symbol may itself be the separator, or be empty.
+		i := strings.LastIndex(strings.TrimSuffix(key, separator), separator)
+		if i < 0 || !f.isState(unquote(key[:i])) && strings.HasSuffix(key, separator) {
+			i = strings.LastIndex(key, separator)
+		}
+		if i > 0 && (!f.listsStates || f.isState(unquote(key[:i]))) {
+			return unquote(key[:i]), unquote(key[i+1:]), true
+		}
+	}
+	return "", "", false
+}
+
+func unquote(text string) string {
+	trimmed := strings.TrimSpace(text)
+	if len(trimmed) >= len("''") && trimmed[0] == '\'' && strings.HasSuffix(trimmed, "'") {
+		return trimmed[1 : len(trimmed)-1]
+	}
+	if trimmed == "" {
+		return text
+	}
+	return trimmed
+}
+
+// readMovesOf reads the transitions of one state: an object keyed by symbol, a list of them, or a row of targets.
+func (f *foreign) readMovesOf(s int, moves *value) error {
+	if moves.isObject() {
+		return f.readBySymbolOf(s, moves)
+	}
+	columns := len(f.parts[alphabetRole].all())
+	isRow := moves.isList() && len(moves.items) == columns &&
+		!slices.ContainsFunc(moves.items, func(v *value) bool { return !f.namesOnlyStates(v) })
+	if isRow {
+		return f.readRow(s, moves)
+	}
+	for _, t := range moves.all() {
+		var err error
+		switch {
+		case t.isObject() && (t.find(file.Key.IsTo) != nil || t.member("state") != nil):
+			err = f.readObject(s, t)
+		case t.isObject():
+			err = f.readBySymbolOf(s, t)
+		case t.isList() && len(t.items) == 2 && f.isPairWithTargetFirst(t):
+			err = f.addMoves(s, labelsOf(t.items[1]), t.items[0])
+		case t.isList() && len(t.items) == 2:
+			err = f.addMoves(s, labelsOf(t.items[0]), t.items[1])
+		default:
+			err = f.Errorf(t.offset, `expected a state's transitions, such as {"symbol": "to"}`)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (f *foreign) isPairWithTargetFirst(pair *value) bool {
+	first := pair.items[0].text
+	return f.isState(first) && !f.isDeclared[first] && !f.namesOnlyStates(pair.items[1])
+}
+
+func (f *foreign) readBySymbolOf(s int, moves *value) error {
+	for _, member := range moves.items {
+		key := &value{kind: stringValue, text: member.name, offset: member.offset}
+		var err error
+		switch {
+		case member.kind == boolValue && member.key().IsFinal():
+			f.graph.States[s].Final = member.isTrue()
+			f.marksFinals = true
+		case member.kind == boolValue && member.key().IsStart():
+			f.graph.States[s].Start = member.isTrue()
+		case f.listsStates && f.isState(member.name) && !f.isDeclared[member.name] && !f.namesOnlyStates(member):
+			// The key is the target, and the value its symbols.
+			err = f.addMoves(s, labelsOf(member), key)
+		default:
+			err = f.addMoves(s, labelsOf(key), member)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// addMoves adds a transition for each label and each target.
+func (f *foreign) addMoves(from int, labels []*value, targets *value) error {
+	if targets.isObject() && targets.find(file.Key.IsTo) != nil {
+		if err := refuseByKeys(f.Source, targets); err != nil {
+			return err
+		}
+		targets = targets.find(file.Key.IsTo)
+	}
+	isOdd := func(v *value) bool {
+		return v.kind == boolValue || v.isObject() && referenceTo(v) == "" || v.isList() && !f.isState(referenceTo(v))
+	}
+	if slices.ContainsFunc(targets.all(), isOdd) {
+		return f.Errorf(targets.offset, "expected the state that a transition leads to, or a list of states")
+	}
+	states := f.statesNamedBy(targets)
+	if err := f.Expand(targets.offset, len(labels)*len(states)); err != nil {
+		return err
+	}
+	if len(labels) == 0 && len(states) > 0 {
+		f.WarnOncef(targets.offset, "this transition has an empty list of symbols, and is left out")
+	}
+	for _, text := range labels {
+		if !text.isScalar() {
+			return f.Errorf(text.offset, "expected a symbol, or a list of symbols")
+		}
+		if text.kind == nullValue {
+			f.WarnOncef(text.offset, "the symbol null is read as ε")
+		}
+		for _, to := range states {
+			f.addEdge(from, to, text.text, targets.offset)
+		}
+	}
+	return nil
+}
+
+// labelsOf returns the elements of a list, and otherwise the value itself. Null is ε.
+func labelsOf(v *value) []*value {
+	if v.isList() {
+		return v.items
+	}
+	return []*value{v}
+}
+
+// labelsNamed returns the one label that a key is.
+func labelsNamed(key string) []*value { return []*value{{kind: stringValue, text: key}} }

@@ -1,0 +1,74 @@
+package json
+
+import (
+	"strings"
+
+	"fsmfig/fsm"
+	"fsmfig/fsm/format/internal/label"
+	"fsmfig/fsm/format/internal/picture"
+	"fsmfig/internal/spelling"
+)
+
+// declare adds a member of the file's alphabet. Some files list ε there, or a range.
+func (f *foreign) declare(symbol string) {
+	f.isDeclared[symbol] = true
+	if !f.isEpsilon(symbol) && !spelling.ResemblesEpsilon(symbol) && label.ExpandRange(symbol) == nil {
+		f.graph.Alphabet = append(f.graph.Alphabet, symbol)
+	}
+}
+
+func (f *foreign) isEpsilon(text string) bool {
+	return text == "" || label.IsEpsilon(text) || text == f.parts[epsilonRole].scalar()
+}
+
+func (f *foreign) addEdge(from, to int, text string, offset int) {
+	f.graph.Edges = append(f.graph.Edges, picture.Edge{
+		From:    f.graph.States[from].Name,
+		To:      f.graph.States[to].Name,
+		Label:   text,
+		Symbols: f.exactSymbols(text, offset),
+		Offset:  offset,
+	})
+}
+
+// exactSymbols returns nil for a label that must be judged as a drawing's is.
+func (f *foreign) exactSymbols(text string, offset int) []string {
+	hasAlphabet := len(f.isDeclared) > 0
+	switch {
+	case f.isEpsilon(text):
+		return []string{fsm.Epsilon}
+	case f.readsClasses && !f.Options.LabelsAreSymbols:
+		return f.classOf(text, offset)
+	case spelling.ResemblesEpsilon(text), label.ExpandRange(text) != nil:
+		return nil
+	case f.isDeclared[text]:
+		return []string{text}
+	case hasAlphabet && (label.MayBeEpsilon(text) || text == " "):
+		f.WarnOncef(offset, "%q is not in the alphabet, and is read as ε", text)
+		return []string{fsm.Epsilon}
+	case hasAlphabet && len(label.Items(text)) == 1:
+		f.WarnOncef(offset, "%.40q is not in the alphabet, and is added", text)
+	}
+	return nil
+}
+
+// classOf reads a label of Automatarium, in which each character and each range such as [a-z] is an alternative.
+func (f *foreign) classOf(text string, offset int) []string {
+	if strings.Contains(text, "!") && label.IsLong(text) {
+		f.WarnOncef(offset, "%.40q stands for all symbols but some, and is read as a symbol of its own", text)
+		return []string{text}
+	}
+	const rangeLength = len("[a-z]")
+	symbols := []string{}
+	for rest := []rune(text); len(rest) > 0; {
+		next := string(rest[:min(len(rest), rangeLength)])
+		if expanded := label.ExpandRange(next); expanded != nil && rest[0] == '[' {
+			symbols = append(symbols, expanded...)
+			rest = rest[rangeLength:]
+			continue
+		}
+		symbols = append(symbols, string(rest[0]))
+		rest = rest[1:]
+	}
+	return symbols
+}

@@ -1,0 +1,84 @@
+package label
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"fsmfig/fsm"
+	"fsmfig/fsm/format/internal/file"
+	"fsmfig/internal/spelling"
+)
+
+// IsEpsilon reports whether a text surely stands for ε: a name of it, also in TeX or in angle brackets.
+func IsEpsilon(text string) bool {
+	bare := strings.Trim(text, `$\<>`)
+	return spelling.IsEpsilon(bare) || bare == "varepsilon" && bare != text || text == "@0@"
+}
+
+// Programs without Unicode use one of these for ε, and others use them as symbols.
+var (
+	standInWords = []string{"empty", "null", "nil", "none", "void", "vacio", "vacío", "vazio", "ep", `""`, "''"}
+	standInSigns = strings.Fields("e E & # $ _ - ~ ∼ ^ @ % ! ? * ∈ € £")
+)
+
+// MayBeEpsilon reports whether some programs write a text for ε.
+func MayBeEpsilon(text string) bool {
+	return isEpsilonWord(text) || slices.Contains(standInSigns, text)
+}
+
+func isEpsilonWord(text string) bool {
+	return IsEpsilon(text) || spelling.ResemblesEpsilon(text) || slices.Contains(standInWords, strings.ToLower(text))
+}
+
+// WarnOfStandIn points out a symbol that an automaton with no ε-move uses as one would use ε.
+func WarnOfStandIn(source *file.Source, a *fsm.Automaton) {
+	alphabet := a.Alphabet()
+	if !slices.ContainsFunc(alphabet, MayBeEpsilon) {
+		return
+	}
+	branches := map[string]bool{}
+	var previous fsm.Transition
+	for t := range a.Transitions() {
+		if t.Symbol == fsm.Epsilon {
+			return
+		}
+		if t.From == previous.From && t.Symbol == previous.Symbol {
+			branches[t.Symbol] = true
+		}
+		previous = t
+	}
+	for _, symbol := range alphabet {
+		if isEpsilonWord(symbol) || MayBeEpsilon(symbol) && (branches[symbol] || standsOut(symbol, alphabet)) {
+			source.Warnf(file.WholeFile, standInWarning, symbol)
+			return
+		}
+	}
+}
+
+const standInWarning = "%q is read as a symbol, though some programs write it for ε"
+
+// WarnOfLookalike points out a symbol that is a name of ε, in a format that spells ε otherwise.
+func WarnOfLookalike(source *file.Source, a *fsm.Automaton) {
+	for _, symbol := range a.Alphabet() {
+		if IsEpsilon(symbol) || spelling.ResemblesEpsilon(symbol) {
+			source.Warnf(file.WholeFile, standInWarning, symbol)
+			return
+		}
+	}
+}
+
+// standsOut reports whether a sign is unlike the rest of the alphabet, as e is beside a and b, or & among letters.
+func standsOut(sign string, alphabet []string) bool {
+	var isUsual func(rune) bool
+	switch sign {
+	case "e", "E":
+		isUsual = func(r rune) bool { return strings.ContainsRune("01abc", r) }
+	case "&", "-", "#", "$", "@", "~", "∼", "∈", "€", "£":
+		isUsual = func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
+	default:
+		return false
+	}
+	isUnusual := func(symbol string) bool { return symbol != sign && strings.TrimFunc(symbol, isUsual) != "" }
+	return len(alphabet) > 1 && !slices.ContainsFunc(alphabet, isUnusual)
+}

@@ -1,0 +1,33 @@
+package label
+
+import (
+	"regexp"
+	"strings"
+
+	"fsmfig/fsm/format/internal/file"
+)
+
+// A name in a written transition is a set in braces, or has no sign that parts the three.
+const (
+	ruleName   = `\s*["']?(\{[^{}]*\}|[^\s,(){}"'=>→]+?)["']?\s*`
+	ruleSymbol = `\s*["']?([^\s"']+?)["']?\s*`
+	ruleSign   = `(?:=>|->|[→=:,])`
+)
+
+var ruleForms = []func() *regexp.Regexp{
+	// δ(p, a) = q and p,a:q
+	file.Pattern(`^(?:δ|delta|d)?\s*\(+` + ruleName + `,` + ruleSymbol + `\)\s*` + ruleSign + ruleName + `\)?$`),
+	file.Pattern(`^` + ruleName + `,` + ruleSymbol + ruleSign + ruleName + `$`),
+	// p -a-> q and p->a->q
+	file.Pattern(`^` + ruleName + `(?:-+>?|→)` + ruleSymbol + `(?:-+>|→)` + ruleName + `$`),
+}
+
+// CutRule reads a transition that is written as one text, such as δ(p, a) = q or p -a-> q.
+func CutRule(text string) (from, symbol, to string, ok bool) {
+	for _, form := range ruleForms {
+		if match := form().FindStringSubmatch(strings.TrimSpace(text)); match != nil {
+			return match[1], match[2], match[3], true
+		}
+	}
+	return "", "", "", false
+}

@@ -1,0 +1,132 @@
+package sheet
+
+import (
+	"slices"
+
+	"fsmfig/fsm/format/internal/file"
+	"fsmfig/internal/table"
+)
+
+var notesKey = file.Pattern(`^(notes?|comments?|remarks?|descriptions?|meaning|explanation|interpretation|info|` +
+	`bemerkung(en)?|bedeutung|notas?|comentarios?|descri(pci|ca)on?|significado|remarques?)$`)
+
+func isNotes(key file.Key) bool { return notesKey().MatchString(string(key)) }
+
+// column is the cells under one head, which has none in a row that ends before it.
+type column struct {
+	head  table.Cell
+	cells []cellOfRow
+}
+
+type cellOfRow struct {
+	table.Cell
+	row *table.Row
+}
+
+func columnsOf(t *table.Table) []column {
+	columns := make([]column, len(t.Symbols))
+	for i, head := range t.Symbols {
+		columns[i].head = head
+	}
+	for i := range t.Rows {
+		row := &t.Rows[i]
+		for k, c := range row.Cells[1:] {
+			if k == len(columns) {
+				columns = append(columns, column{})
+			}
+			columns[k].cells = append(columns[k].cells, cellOfRow{c, row})
+		}
+	}
+	return columns
+}
+
+func (c column) all(test func(cellOfRow) bool) bool {
+	return !slices.ContainsFunc(c.cells, func(cell cellOfRow) bool { return !test(cell) })
+}
+
+// takeOtherColumns removes the columns that hold no moves, and marks the rows as those say.
+func takeOtherColumns(source *file.Source, t *table.Table) error {
+	hasRow := map[string]bool{}
+	for _, row := range t.Rows {
+		hasRow[row.Cells[0].Text] = true
+	}
+	isTaken := map[int]bool{}
+	for i, c := range columnsOf(t) {
+		holdsMoves := c.all(func(cell cellOfRow) bool {
+			return hasRow[cell.Text] || !slices.ContainsFunc(cell.Members, func(m string) bool { return !hasRow[m] })
+		})
+		key := file.KeyOf(c.head.Text)
+		if key == "output" || key.OtherMachine() != "" && !holdsMoves {
+			machine := key.OtherMachine()
+			if key == "output" {
+				machine = "a Moore machine"
+			}
+			return source.Refuse(c.head.Offset, machine, "it has the column "+c.head.Text)
+		}
+		isTaken[i] = c.takeFlags(source, holdsMoves) || c.takeKinds(holdsMoves) || isNotes(key) && !holdsMoves ||
+			c.isFiller()
+	}
+	t.Symbols = withoutColumns(t.Symbols, isTaken)
+	for i, row := range t.Rows {
+		t.Rows[i].Cells = slices.Concat(row.Cells[:1], withoutColumns(row.Cells[1:], isTaken))
+	}
+	return nil
+}
+
+func withoutColumns(cells []table.Cell, isTaken map[int]bool) []table.Cell {
+	var kept []table.Cell
+	for i, c := range cells {
+		if !isTaken[i] {
+			kept = append(kept, c)
+		}
+	}
+	return kept
+}
+
+// isFiller reports whether a column is empty, and is no symbol's.
+func (c column) isFiller() bool {
+	isEmpty := c.all(func(cell cellOfRow) bool { return cell.Text == "" })
+	return isEmpty && (c.head.Text == "" || isNotes(file.KeyOf(c.head.Text)))
+}
+
+// takeFlags reads a column such as "accepting", of yes and no.
+func (c column) takeFlags(source *file.Source, holdsMoves bool) bool {
+	key := file.KeyOf(c.head.Text)
+	isFinal := key.IsFinal() || key == "f" && !holdsMoves
+	areFlags := c.all(func(cell cellOfRow) bool {
+		_, isFlag := flagOf(cell.Text)
+		return isFlag
+	})
+	if !isFinal && !key.IsStart() || !areFlags {
+		return false
+	}
+	for _, cell := range c.cells {
+		isOn, _ := flagOf(cell.Text)
+		cell.row.Start = cell.row.Start || isOn && !isFinal
+		cell.row.Final = cell.row.Final || isOn && isFinal
+	}
+	// These words are common as the names of events too.
+	if holdsMoves && slices.Contains([]file.Key{"start", "begin", "end", "finish", "init"}, key) {
+		source.Warnf(c.head.Offset, "the column %q is read as saying yes or no, and not as a symbol's", c.head.Text)
+	}
+	return true
+}
+
+// takeKinds reads a column of marks, or of words such as "start" and "final".
+func (c column) takeKinds(holdsMoves bool) bool {
+	areKinds := c.all(func(cell cellOfRow) bool {
+		_, ok := kindOf(cell.Text)
+		return ok
+	})
+	if holdsMoves || !areKinds {
+		return false
+	}
+	anyMarked := false
+	for _, cell := range c.cells {
+		kind, _ := kindOf(cell.Text)
+		cell.row.Start = cell.row.Start || kind.start
+		cell.row.Final = cell.row.Final || kind.final
+		anyMarked = anyMarked || kind.isMarked()
+	}
+	return anyMarked
+}

@@ -1,0 +1,285 @@
+package sheet
+
+import (
+	"slices"
+	"strings"
+
+	"fsmfig/fsm/format/internal/file"
+	"fsmfig/fsm/format/internal/label"
+	"fsmfig/fsm/format/internal/picture"
+	"fsmfig/internal/table"
+)
+
+// graph gathers states from wherever cells name them.
+type graph struct {
+	picture.Graph
+	index map[string]int
+}
+
+// state returns the name in a cell, and notes its marks.
+func (g *graph) state(c table.Cell) string {
+	marked := cutMarks(c.Text)
+	if g.index == nil {
+		g.index = map[string]int{}
+	}
+	if _, known := g.index[marked.name]; !known {
+		g.index[marked.name] = len(g.States)
+		g.States = append(g.States, picture.State{Name: marked.name, Label: marked.name, Offset: c.Offset})
+	}
+	state := &g.States[g.index[marked.name]]
+	state.Start = state.Start || marked.start
+	state.Final = state.Final || marked.final
+	return marked.name
+}
+
+func (g *graph) read(source *file.Source) (*file.Document, error) {
+	doc, err := g.Read(source)
+	if err != nil {
+		return nil, err
+	}
+	doc.MayHideFinals = true
+	return doc, nil
+}
+
+// edgeColumns are those of a list of edges.
+type edgeColumns struct{ from, symbol, to int }
+
+// findEdgeColumns reads a header. In "start, input, end" the first and last are an edge's ends.
+func findEdgeColumns(header record) (columns edgeColumns, found bool) {
+	find := func(test func(file.Key) bool) int {
+		return slices.IndexFunc(header, func(c table.Cell) bool { return test(file.KeyOf(c.Text)) })
+	}
+	isWeakEnd := func(k file.Key) bool { return k.IsStart() || k.IsFinal() }
+	findEnd := func(test func(file.Key) bool) int {
+		if i := find(func(k file.Key) bool { return test(k) && !isWeakEnd(k) }); i >= 0 {
+			return i
+		}
+		return find(test)
+	}
+	columns.from = findEnd(func(k file.Key) bool { return k.IsFrom() || k.IsState() && !isDelta(k) })
+	columns.symbol = find(file.Key.IsSymbol)
+	if columns.symbol < 0 {
+		columns.symbol = find(isDelta)
+	}
+	columns.to = findEnd(file.Key.IsTo)
+	// A δ over the states heads a transition table, whose symbols may be called anything.
+	isCorner := columns.symbol == 0 && isDelta(file.KeyOf(header.text(0)))
+	return columns, min(columns.from, columns.symbol, columns.to) >= 0 && !isCorner
+}
+
+func isDelta(k file.Key) bool { return k == "δ" || k == "delta" }
+
+// readEdgeList reads a header that names a source, a symbol and a target, in any order, and an edge in each row.
+func readEdgeList(source *file.Source, records []record) (*file.Document, error) {
+	for i, header := range records[:min(len(records), maxTitles)] {
+		columns, found := findEdgeColumns(header)
+		if !found {
+			continue
+		}
+		list := edgeList{Source: source, header: header, columns: columns}
+		if err := list.readRows(records[i+1:]); err != nil {
+			return nil, err
+		}
+		list.readPreamble(records[:i])
+		return list.read(source)
+	}
+	return nil, nil
+}
+
+type edgeList struct {
+	*file.Source
+	graph
+	header  record
+	columns edgeColumns
+	// declarations wait until the edges have named all the states.
+	declarations []declaration
+}
+
+// readPreamble takes the start and final states from the lines above the edges. A state alone on
+// its line is the start, unless it has a mark. Any other line that names states gets a warning.
+func (l *edgeList) readPreamble(preamble []record) {
+	for _, r := range preamble {
+		d, declares := declarationOf(r)
+		isMarked := func(c table.Cell) bool { return cutMarks(c.Text).isMarked() && l.isState(c) }
+		switch {
+		case declares:
+			l.declarations = append(l.declarations, d)
+		case len(r) == 1 && l.isState(r[0]) && !isMarked(r[0]):
+			l.WarnOncef(r[0].Offset, "%.40q, alone above the edges, is read as a start state", r[0].Text)
+			l.declarations = append(l.declarations, declaration{names: []string{r[0].Text}, offset: r[0].Offset})
+		case slices.ContainsFunc(r, isMarked):
+			for _, c := range r {
+				l.state(c)
+			}
+		case slices.ContainsFunc(r, l.isState):
+			l.WarnOncef(r[0].Offset, "this row is above the edges, so it is read as a title")
+		}
+	}
+	for _, d := range l.declarations {
+		l.declare(d)
+	}
+}
+
+func (l *edgeList) isState(c table.Cell) bool {
+	_, known := l.index[cutMarks(c.Text).name]
+	return known
+}
+
+func (l *edgeList) readRows(rows []record) error {
+	for _, r := range rows {
+		d, declares := declarationOf(r)
+		if declares && (d.isCertain || r.text(l.columns.to) == "") {
+			l.declarations = append(l.declarations, d)
+			continue
+		}
+		if r.text(l.columns.from) == "" {
+			return l.Errorf(r[0].Offset, "this row has nothing under %q", l.header.text(l.columns.from))
+		}
+		from := l.state(r[l.columns.from])
+		symbol := r.cell(l.columns.symbol)
+		targets := l.targetsOf(r.cell(l.columns.to))
+		if len(targets) == 0 && r.text(l.columns.to) == "" {
+			const message = "this row has nothing under %q, so it is read as a state and no edge"
+			l.WarnOncef(r[0].Offset, message, l.header.text(l.columns.to))
+		}
+		for _, target := range targets {
+			l.Edges = append(l.Edges, picture.Edge{From: from, To: target, Label: symbol.Text, Offset: symbol.Offset})
+		}
+		if err := l.readOtherColumns(r, from); err != nil {
+			return err
+		}
+	}
+	l.splitTargets()
+	return nil
+}
+
+func (l *edgeList) targetsOf(c table.Cell) []string {
+	if c.Text == "" || slices.Contains(noMove, c.Text) && c.Text != "∅" {
+		return nil
+	}
+	if len(membersOf(c.Text)) != 1 || membersOf(c.Text)[0] != c.Text && !cutMarks(c.Text).isMarked() {
+		return []string{c.Text} // a set, which splitTargets settles once all sources are known
+	}
+	return []string{l.state(c)}
+}
+
+// splitTargets makes several edges of one whose target is a set, unless the set is itself a state.
+func (l *edgeList) splitTargets() {
+	var edges []picture.Edge
+	for _, e := range l.Edges {
+		targets := []string{e.To}
+		if _, isState := l.index[cutMarks(e.To).name]; !isState {
+			targets = membersOf(e.To)
+		}
+		if len(targets) > 1 && !isBracketed(e.To) && !hasComma(e.To) {
+			targets = []string{e.To} // a name with spaces
+		}
+		for _, target := range targets {
+			e.To = l.state(table.Cell{Text: target, Offset: e.Offset})
+			edges = append(edges, e)
+		}
+	}
+	l.Edges = edges
+}
+
+// readOtherColumns takes a flag as being about the row's source.
+func (l *edgeList) readOtherColumns(r record, from string) error {
+	for i, c := range r {
+		if i == l.columns.from || i == l.columns.symbol || i == l.columns.to || c.Text == "" {
+			continue
+		}
+		head := l.header.text(i)
+		key := file.KeyOf(head)
+		isOn, isFlag := flagOf(c.Text)
+		state := &l.States[l.index[from]]
+		switch {
+		case key.OtherMachine() != "":
+			return l.Refuse(c.Offset, key.OtherMachine(), "it has the column "+head)
+		case isFlag && (key.IsStart() || key.IsFinal()):
+			l.WarnOncef(c.Offset, "the column %q is read as being about the state that the row's edge leaves", head)
+			state.Start = state.Start || isOn && key.IsStart()
+			state.Final = state.Final || isOn && key.IsFinal()
+		case key.IsStart() || key.IsFinal():
+			d := declaration{final: key.IsFinal(), names: membersOf(c.Text), offset: c.Offset}
+			l.declarations = append(l.declarations, d)
+		case isNotes(key), i == 0 && slices.Contains(indexHeads, key), key == "id":
+		default:
+			l.WarnOncef(c.Offset, "the column %q is not understood, and is left out", head)
+		}
+	}
+	return nil
+}
+
+func (l *edgeList) declare(d declaration) {
+	for _, name := range d.names {
+		if !l.isState(table.Cell{Text: name}) {
+			l.WarnOncef(d.offset, "%.40q is on no edge, and is added as a state", name)
+		}
+		state := &l.States[l.index[l.state(table.Cell{Text: name, Offset: d.offset})]]
+		state.Start = state.Start || !d.final
+		state.Final = state.Final || d.final
+	}
+}
+
+// readBareEdgeList reads the last rows of three cells, with no header, if one column has only what the others never do.
+func readBareEdgeList(source *file.Source, records []record) (*file.Document, error) {
+	first := len(records)
+	for first > 0 && len(records[first-1]) == 3 {
+		first--
+	}
+	rows := records[first:]
+	if first > maxTitles {
+		return nil, nil
+	}
+	for _, columns := range []edgeColumns{{from: 0, symbol: 1, to: 2}, {from: 0, symbol: 2, to: 1}} {
+		if !fitsEdgeList(rows, columns) {
+			continue
+		}
+		const message = "there is no header, and each row from here is read as an edge, with its symbol in column %d"
+		source.Warnf(rows[0][0].Offset, message, columns.symbol+1)
+		list := edgeList{Source: source, columns: columns}
+		if err := list.readRows(rows); err != nil {
+			return nil, err
+		}
+		list.readPreamble(records[:first])
+		return list.read(source)
+	}
+	return nil, nil
+}
+
+// readWrittenRules reads a single column of transitions such as (p, a) -> q.
+func readWrittenRules(source *file.Source, records []record) (*file.Document, error) {
+	var g graph
+	for _, r := range records {
+		from, symbol, to, isRule := label.CutRule(r[0].Text)
+		if !isRule || len(r) > 1 || !strings.ContainsAny(r[0].Text, "=>→") {
+			return nil, nil
+		}
+		at := r[0].Offset
+		from = g.state(table.Cell{Text: from, Offset: at})
+		to = g.state(table.Cell{Text: to, Offset: at})
+		g.Edges = append(g.Edges, picture.Edge{From: from, To: to, Label: symbol, Offset: at})
+	}
+	if len(records) == 0 {
+		return nil, nil
+	}
+	return g.read(source)
+}
+
+func fitsEdgeList(records []record, columns edgeColumns) bool {
+	isSource := map[string]bool{}
+	isTarget := map[string]bool{}
+	for _, r := range records {
+		isSource[cutMarks(r.text(columns.from)).name] = true
+		isTarget[cutMarks(r.text(columns.to)).name] = true
+	}
+	isConnected := false
+	for _, r := range records {
+		symbol := r.text(columns.symbol)
+		if isSource[symbol] || isTarget[symbol] || file.KeyOf(r.text(0)).IsState() && len(r.text(0)) > 1 {
+			return false
+		}
+		isConnected = isConnected || isSource[cutMarks(r.text(columns.to)).name]
+	}
+	return isConnected && !isSource[""]
+}

@@ -1,0 +1,157 @@
+package sheet
+
+import (
+	"slices"
+	"strings"
+
+	"fsmfig/fsm/format/internal/file"
+	"fsmfig/fsm/format/internal/label"
+	"fsmfig/internal/spelling"
+	"fsmfig/internal/table"
+)
+
+// readTable reads a header of symbols, and a row for each state.
+func readTable(source *file.Source, records []record) (*file.Document, error) {
+	records, declarations := cutDeclarations(records)
+	rows, short := rowsOf(records)
+	if len(rows) < 2 {
+		return nil, source.Errorf(0, "a transition table needs a header of symbols, and a row for each state")
+	}
+	t := table.Find(rows, true)
+	takeSigns(source, t.Rows)
+	applyDeclarations(t.Rows, declarations)
+	resolveTargets(t.Rows)
+	if err := takeOtherColumns(source, &t); err != nil {
+		return nil, err
+	}
+	shortenHeads(t.Symbols)
+	contents, problems := t.Read()
+	if problems != nil {
+		return nil, explain(source, t, contents, problems[0])
+	}
+	if len(contents.Moves) == 0 && len(contents.Start) == 0 {
+		return nil, source.Errorf(rows[0].Cells[0].Offset, "this is no transition table: it has no move and no start")
+	}
+	warnOfTitles(source, rows[:t.Titles], contents)
+	warnOfHeader(source, t, contents)
+	warnOfNote(source, t, contents)
+	for _, r := range short {
+		if r[0].Offset > t.Rows[0].Cells[0].Offset {
+			source.WarnOncef(r[0].Offset, "this row ends before the column of the states, and is left out")
+		}
+	}
+	return build(source, t, contents)
+}
+
+// A head may say more than its symbol, as "input 0", "x = 0" and "δ(q, 0)" do.
+var wordyHead = file.Pattern(
+	`^(?:(?i:(?:next state |next )?(?:on |for )?(?:input|on|symbol|read|entrada)[ :=_]+|[a-z] ?= ?)(.+)|` +
+		`(?:δ|delta)'?\([^,]+, ?(.+)\))$`)
+
+// shortenHeads leaves the symbols alone, if all the heads but that of ε are wordy.
+func shortenHeads(heads []table.Cell) {
+	if slices.ContainsFunc(heads, func(c table.Cell) bool { return !c.Epsilon && !wordyHead().MatchString(c.Text) }) {
+		return
+	}
+	for i, c := range heads {
+		heads[i].Text = wordyHead().ReplaceAllString(c.Text, "$1$2")
+		heads[i].Epsilon = label.IsEpsilon(heads[i].Text)
+	}
+}
+
+// build reads each head as a label, since one may list several symbols.
+func build(source *file.Source, t table.Table, contents table.Contents) (*file.Document, error) {
+	draft := file.NewDraft()
+	for _, name := range contents.States {
+		draft.State(name)
+	}
+	draft.Start(contents.Start...)
+	draft.Final(contents.Final...)
+	reader := label.NewReader(source, contents.Symbols)
+	reader.HasNoWords = true
+	symbolsOf := map[string][]string{}
+	for i, head := range contents.Symbols {
+		symbols, err := reader.Symbols(head, t.Symbols[i].Offset)
+		if err != nil {
+			return nil, err
+		}
+		if len(label.Items(head)) > 1 && len(symbols) > 1 {
+			const message = "the head %.40q is read as a list of symbols; set reads=symbol to take it whole"
+			source.WarnOncef(t.Symbols[i].Offset, message, head)
+		}
+		symbolsOf[head] = symbols
+		draft.Alphabet(symbols...)
+	}
+	for _, m := range contents.Moves {
+		if err := source.Expand(0, len(symbolsOf[m.Symbol])-1); err != nil {
+			return nil, err
+		}
+		for _, symbol := range symbolsOf[m.Symbol] {
+			draft.Transition(m.From, symbol, m.To)
+		}
+	}
+	doc := draft.Document()
+	if !source.Options.LabelsAreSymbols {
+		label.WarnOfStandIn(source, doc.Automaton)
+	}
+	return doc, nil
+}
+
+// explain names the machine, if a table that cannot be read is that of another kind.
+func explain(source *file.Source, t table.Table, contents table.Contents, problem table.Problem) error {
+	target, _, hasOutput := strings.Cut(problem.Missing, "/")
+	if hasOutput && (target == "" || slices.Contains(contents.States, target)) {
+		return source.Refuse(problem.Offset, "a Mealy machine", "its cells hold outputs after a /")
+	}
+	for _, row := range t.Rows {
+		for _, c := range row.Cells {
+			isRule := len(c.Members) == 3 && slices.Contains([]string{"L", "R"}, c.Members[2])
+			if c.Offset == problem.Offset && isRule {
+				return source.Refuse(problem.Offset, "a Turing machine", "its cells end in a direction")
+			}
+		}
+	}
+	hint := spelling.Suggest(problem.Missing, contents.States, problem.Hint)
+	if hint == "" {
+		return source.Errorf(problem.Offset, "%s", problem.Message)
+	}
+	return source.Errorf(problem.Offset, "%s; %s", problem.Message, hint)
+}
+
+// warnOfTitles points out a row above the header that names states.
+func warnOfTitles(source *file.Source, titles []table.Row, contents table.Contents) {
+	isState := file.SetOf(contents.States)
+	for _, title := range titles {
+		namesState := slices.ContainsFunc(title.Cells, func(c table.Cell) bool { return isState[c.Text] })
+		if namesState && !hasIndexRow([]record{title.Cells}) {
+			source.Warnf(title.Cells[0].Offset, "this row is above the header, so it is read as a title")
+			return
+		}
+	}
+}
+
+// warnOfHeader points out a header that looks like a state's row.
+func warnOfHeader(source *file.Source, t table.Table, contents table.Contents) {
+	isState := file.SetOf(contents.States)
+	namesState := func(c table.Cell) bool { return isState[c.Text] && hasLetter(c) && label.IsLong(c.Text) }
+	if i := slices.IndexFunc(t.Symbols, namesState); i >= 0 {
+		const message = "this row is read as the header of symbols, though %.40q is a state too"
+		source.Warnf(t.Symbols[i].Offset, message, t.Symbols[i].Text)
+	}
+}
+
+// warnOfNote points out the first row that is a lone cell, to which nothing leads.
+func warnOfNote(source *file.Source, t table.Table, contents table.Contents) {
+	isEntered := map[string]bool{}
+	for _, m := range contents.Moves {
+		isEntered[m.To] = true
+	}
+	for _, row := range t.Rows {
+		state := row.Cells[0]
+		if len(row.Cells) == 1 && !row.Start && !row.Final && !isEntered[state.Text] {
+			const message = "%.40q is read as a state with no transitions; delete the row if it is a note"
+			source.Warnf(state.Offset, message, state.Text)
+			return
+		}
+	}
+}
