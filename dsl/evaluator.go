@@ -23,6 +23,8 @@ type evaluator struct {
 	// loading lists the files whose load calls led here.
 	loading []string
 	folder  string
+	// marks are those that the load call gave, until they have been put on the machine.
+	marks givenMarks
 
 	// values has the names of the top level.
 	values  map[string]value

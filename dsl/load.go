@@ -1,67 +1,104 @@
 package dsl
 
 import (
+	"cmp"
 	"errors"
 	"path/filepath"
 	"slices"
 
 	"fsmfig/dsl/internal/syntax"
-	"fsmfig/fsm"
-	"fsmfig/fsm/format"
 	"fsmfig/internal/textfile"
 	"fsmfig/render"
 )
 
-var loadPath = textParameter("path")
+var (
+	loadPath  = textParameter("path")
+	loadStart = byName(wordParameter("start"), `"p"`)
+	loadFinal = byName(wordParameter("final"), `"q r"`)
+	// loadOptions are the options that a loaded file is read by. A call may set them for its own file.
+	loadOptions = []typed[string]{
+		choiceParameter("reads", "auto", "word", "symbol"),
+		choiceParameter("zero", "auto", "epsilon", "symbol"),
+	}
+)
 
 // readingFunctions read other files.
 func readingFunctions() []function {
 	return []function{
 		{
-			"load", "reads a file, relative to this one",
-			takes(loadPath), body{result: automatonKind, reads: true, run: load},
+			"load", "reads a file, relative to this one; start= and final= replace its own",
+			takes(loadPath, loadStart, loadFinal, loadOptions[0], loadOptions[1]),
+			body{result: automatonKind, reads: true, run: load},
 		},
 	}
 }
 
 // load reports its mistakes itself, as there may be several.
-func load(c *call) (value, error) { return c.evaluator.load(loadPath.of(c), c.at), nil }
+func load(c *call) (value, error) {
+	e := c.evaluator
+	request := loadRequest{path: textfile.Find(e.folder, loadPath.of(c)), settings: render.Options{}, at: c.at}
+	for _, p := range loadOptions {
+		if setting := cmp.Or(p.of(c), e.settings[p.name]); setting != "" {
+			request.settings[p.name] = setting
+		}
+	}
+	if loadStart.given(c) {
+		request.marks.start = []string{loadStart.of(c)}
+	}
+	if loadFinal.given(c) {
+		request.marks.final = []string{loadFinal.of(c)}
+	}
+	return e.load(request), nil
+}
+
+// loadRequest is a call of load.
+type loadRequest struct {
+	path     string
+	settings render.Options
+	marks    givenMarks
+	at       syntax.Span
+}
 
 // maxLoadDepth allows a file to load one that loads another, and bounds the fan-out.
 const maxLoadDepth = 4
 
-func (e *evaluator) load(path string, at syntax.Span) value {
-	path = textfile.Find(e.folder, path)
-	loaded := e.runFile(path, at)
+func (e *evaluator) load(request loadRequest) value {
+	loaded := e.runFile(request)
 	if loaded == nil {
 		return nil
 	}
 	subject, err := loaded.subject()
 	if err != nil {
-		e.src.errorAt(at, "", "load needs a file with one automaton, and %s %v", path, err)
+		e.src.errorAt(request.at, "", "load needs a file with one automaton, and %s %v", request.path, err)
 		return nil
 	}
-	graph := subject.machine.graph()
-	hints := *loaded.hints[graph]
+	m := subject.machine
+	hints := loaded.hintsFor(m.graph())
+	if loaded.marks.areGiven() {
+		m, err = e.withMarks(m, loaded.marks)
+		if err != nil {
+			e.src.errorAt(request.at, "", "%s: %v", request.path, err)
+			return nil
+		}
+	}
 	hints.Name = ""
-	e.hints[graph] = &hints
-	return subject.machine
+	e.hints[m.graph()] = &hints
+	return m
 }
 
-// runFile evaluates another file for the call at a span. It returns nil after a mistake.
-func (e *evaluator) runFile(path string, at syntax.Span) *evaluator {
+// runFile evaluates another file. It returns nil after a mistake.
+func (e *evaluator) runFile(request loadRequest) *evaluator {
+	path := request.path
+	at := request.at
 	loading := append(slices.Clone(e.loading), filepath.Clean(e.src.name))
 	if slices.Contains(loading, path) || len(loading) > maxLoadDepth {
 		e.src.errorAt(at, "", "cannot load %s: files load each other in a circle, or more than %d deep",
 			path, maxLoadDepth)
 		return nil
 	}
-	config := Config{Set: render.Options{}, ReadFile: e.config.ReadFile}
+	config := Config{Set: request.settings, ReadFile: e.config.ReadFile}
 	if config.ReadFile == nil {
 		config.ReadFile = textfile.Read
-	}
-	if reads := e.settings["reads"]; reads != "" {
-		config.Set["reads"] = reads
 	}
 	data, err := config.ReadFile(path)
 	if err != nil {
@@ -71,6 +108,7 @@ func (e *evaluator) runFile(path string, at syntax.Span) *evaluator {
 	}
 	inner := newEvaluator(e.ctx, path, config)
 	inner.loading = loading
+	inner.marks = request.marks
 	program, err := inner.run(data)
 	if err != nil {
 		diagnostics, _ := errors.AsType[Diagnostics](err)
@@ -90,49 +128,4 @@ func (e *evaluator) relay(inner Diagnostics, at syntax.Span) {
 		}
 		report(at, d.Hint, "%s: %s", d.place(), d.Message)
 	}
-}
-
-// importFile names the automaton of another tool's file M.
-func (e *evaluator) importFile(f format.Format, data []byte) {
-	doc, err := format.Read(e.ctx, f, data, e.reads())
-	if err != nil || len(doc.Warnings) > 0 {
-		e.src.text, _, _ = textfile.Decode(data) // only to quote from
-	}
-	if note, isPlaced := errors.AsType[*format.Note](err); isPlaced {
-		e.src.errorFromNote(textfile.Note(*note))
-		return
-	}
-	if err != nil {
-		message, hint := explainError("it", err)
-		e.src.errorAt(nowhere, hint, "%s", message)
-		return
-	}
-	for _, note := range doc.Warnings[:min(len(doc.Warnings), maxDiagnostics)] {
-		e.src.warnFromNote(textfile.Note(note))
-	}
-	imported := automatonValue{doc.Automaton}
-	e.hints[doc.Automaton] = importedHints(doc)
-	e.values[subjectName] = imported
-	e.register(subjectName, imported, nowhere)
-}
-
-func (e *evaluator) reads() format.Reads {
-	switch e.settings["reads"] {
-	case "word":
-		return format.ReadsWord
-	case "symbol":
-		return format.ReadsSymbol
-	}
-	return format.ReadsAuto
-}
-
-func importedHints(doc *format.Document) *render.Hints {
-	hints := &render.Hints{States: map[fsm.State]render.Options{}, Source: map[fsm.State][2]float64{}}
-	for s, label := range doc.Labels {
-		hints.States[s] = render.Options{"label": label}
-	}
-	for s, at := range doc.Positions {
-		hints.Source[s] = [2]float64{at.X, at.Y}
-	}
-	return hints
 }

@@ -5,6 +5,7 @@ import (
 
 	"fsmfig/fsm"
 	"fsmfig/fsm/buchi"
+	"fsmfig/fsm/format"
 	"fsmfig/fsm/pushdown"
 	"fsmfig/fsm/sketch"
 	"fsmfig/fsm/transducer"
@@ -51,7 +52,9 @@ func (v machineValue) export(e *evaluator, to string) ([]byte, error) {
 	if to == "fsm" {
 		return writeMachine(v.Machine, e.hintsFor(v.Graph())), nil
 	}
-	return nil, fmt.Errorf("is %s, which cannot be written as %s", v.kind(), to)
+	doc := e.document(v.Graph(), format.Format(to))
+	doc.Machine = v.Machine
+	return e.exported(doc, format.Format(to))
 }
 
 // Machine returns the machine with this name, or nil. A finite automaton comes from [Program.Automaton].

@@ -1,0 +1,101 @@
+package dsl
+
+import (
+	"errors"
+
+	"fsmfig/fsm"
+	"fsmfig/fsm/format"
+	"fsmfig/internal/option"
+	"fsmfig/internal/textfile"
+	"fsmfig/render"
+)
+
+// givenMarks are the start and final states that a call of load names. Nil leaves the file's own.
+type givenMarks struct{ start, final []string }
+
+func (m givenMarks) areGiven() bool { return m.start != nil || m.final != nil }
+
+// A setting that is left out has the zero value, which is the automatic reading.
+var (
+	readsOfSetting = map[option.Reads]format.Reads{
+		option.WordReads:   format.ReadsWord,
+		option.SymbolReads: format.ReadsSymbol,
+	}
+	zeroOfSetting = map[option.Zero]format.Zero{
+		option.EpsilonZero: format.ZeroEpsilon,
+		option.SymbolZero:  format.ZeroSymbol,
+	}
+)
+
+// importFile names the machine of another tool's file M.
+func (e *evaluator) importFile(f format.Format, data []byte) {
+	options := format.Options{
+		Reads: readsOfSetting[option.Reads(e.settings["reads"])],
+		Zero:  zeroOfSetting[option.Zero(e.settings["zero"])],
+		Start: e.marks.start,
+		Final: e.marks.final,
+	}
+	e.marks = givenMarks{}
+	docs, err := format.ReadAll(e.ctx, f, data, options)
+	if err != nil || len(docs[0].Warnings) > 0 {
+		e.src.text, _, _ = textfile.Decode(data) // only to quote from
+	}
+	if note, isPlaced := errors.AsType[*format.Note](err); isPlaced {
+		e.src.errorFromNote(textfile.Note(*note))
+		return
+	}
+	if err != nil {
+		message, hint := explainError("it", err)
+		e.src.errorAt(nowhere, hint, "%s", message)
+		return
+	}
+	doc := docs[0]
+	for _, note := range doc.Warnings[:min(len(doc.Warnings), maxDiagnostics)] {
+		e.src.warnFromNote(textfile.Note(note))
+	}
+	imported := machineOfDocument(doc)
+	e.hints[doc.Automaton] = importedHints(doc)
+	e.values[subjectName] = imported
+	e.register(subjectName, imported, nowhere)
+}
+
+func machineOfDocument(doc *format.Document) machine {
+	if doc.Machine != nil {
+		return machineValue{doc.Machine}
+	}
+	return automatonValue{doc.Automaton}
+}
+
+func importedHints(doc *format.Document) *render.Hints {
+	hints := &render.Hints{States: map[fsm.State]render.Options{}, Source: map[fsm.State][2]float64{}}
+	for s, label := range doc.Labels {
+		hints.States[s] = render.Options{"label": label}
+	}
+	for s, at := range doc.Positions {
+		hints.Source[s] = [2]float64{at.X, at.Y}
+	}
+	return hints
+}
+
+// withMarks gives other start or final states to the machine of a file in our
+// own language. It goes by way of JSON, which holds every kind and keeps the order of the states.
+func (e *evaluator) withMarks(m machine, marks givenMarks) (machine, error) {
+	data, err := m.export(e, string(format.JSON))
+	if err != nil {
+		return nil, err
+	}
+	docs, err := format.ReadAll(e.ctx, format.JSON, data, format.Options{Start: marks.start, Final: marks.final})
+	if err != nil {
+		return nil, err
+	}
+	return machineOfDocument(docs[0]), nil
+}
+
+// exported spells a document for another tool, and passes on what that tool will take otherwise.
+func (e *evaluator) exported(doc *format.Document, f format.Format) ([]byte, error) {
+	data, warnings, err := format.Export(f, doc)
+	for _, note := range warnings {
+		e.src.warnFromNote(textfile.Note(note))
+	}
+	return data, err
+}
