@@ -72,6 +72,7 @@ func (b *block) collectHints(a *fsm.Automaton) *render.Hints {
 		hints.Labels[[2]fsm.State{states[ends[0]], states[ends[1]]}] = entries
 	}
 	b.checkPins(a, hints)
+	b.warnOfIdleStateOptions(a, hints)
 	return hints
 }
 

@@ -1,6 +1,7 @@
 package dsl
 
 import (
+	"slices"
 	"strings"
 
 	"fsmfig/dsl/internal/syntax"
@@ -47,12 +48,17 @@ type action struct {
 func (b *block) edge(line *syntax.Edge) {
 	given := b.options(line.Options, option.Edge)
 	b.stops[0] = b.stop(b.stops[0], line.Stops[0])
+	onlyLoops := true
 	for _, list := range line.Stops[1:] {
 		b.stops[1] = b.stop(b.stops[1], list)
+		onlyLoops = onlyLoops && len(b.stops[0]) == 1 && slices.Equal(b.stops[0], b.stops[1])
 		if !b.connect(b.stops[0], b.stops[1], line, given) {
 			return
 		}
 		b.stops[0], b.stops[1] = b.stops[1], b.stops[0]
+	}
+	if onlyLoops && given != nil {
+		b.warnOfIdleLoopOptions(line, given)
 	}
 }
 

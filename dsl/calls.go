@@ -47,7 +47,22 @@ func (e *evaluator) call(o *syntax.Operand, subject machine) value {
 	if !sound {
 		return nil
 	}
-	return e.apply(f, arguments, o.Span())
+	return namedAsWritten(e.apply(f, arguments, o.Span()), o)
+}
+
+// namedAsWritten lets a panel call its machine what the call does, as one machine may have several names.
+func namedAsWritten(v value, o *syntax.Operand) value {
+	p, isPanel := v.(panelValue)
+	if !isPanel || len(o.Arguments) == 0 {
+		return v
+	}
+	first := o.Arguments[0].Value.Lone()
+	if first == nil || !first.IsName() {
+		return v
+	}
+	named := *p.Panel
+	named.Name = syntax.Text(first.Name)
+	return panelValue{&named}
 }
 
 // choose returns the declaration that a call is for. If none fits it returns the nearest, so that

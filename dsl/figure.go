@@ -107,8 +107,17 @@ func (e *evaluator) figure(tree *syntax.Figure) *Figure {
 		e.src.errorAt(f.at, "list its panels between the braces", "the figure is empty")
 	}
 	f.Title = tree.Title.String()
-	f.Options = overlaid(e.settings, e.options(tree.Options, option.Anywhere&^option.Reading))
+	faults := e.faults()
+	given := e.options(tree.Options, option.Anywhere&^option.Reading)
+	f.Options = overlaid(e.settings, given)
 	e.each(tree.Body, func(row syntax.Statement) { e.row(f, row.(*syntax.Row)) })
+	switch {
+	case e.faults() > faults:
+	case len(f.Rows) == 0 && len(tree.Body) > 0:
+		e.src.errorAt(f.at, "its loops and conditions give no row", "the figure is empty")
+	default:
+		e.warnOfIdleOptions(tree.Options, given, slices.Concat(f.Rows...))
+	}
 	return f
 }
 
@@ -138,10 +147,15 @@ func (e *evaluator) row(f *Figure, row *syntax.Row) {
 		if !e.spendIfRepeated(stepsPerBlock, at) {
 			return
 		}
-		p := e.panel(e.operand(tree.Content), at)
+		v := e.operand(tree.Content)
+		p := e.panel(v, at)
 		p.Caption = tree.Caption.String()
-		p.Options = overlaid(p.Options, e.options(tree.Options, option.Panel|option.State|option.Edge))
+		given := e.options(tree.Options, option.Panel|option.State|option.Edge)
+		p.Options = overlaid(p.Options, given)
 		p.Arrow = joined.Arrow
+		if v != nil {
+			e.warnOfIdleOptions(tree.Options, given, []render.Panel{p})
+		}
 		if p.Arrow {
 			p.Operation = e.arrowLabel(f, p.Automaton)
 		}

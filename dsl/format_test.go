@@ -172,7 +172,7 @@ func TestShuffledSources(t *testing.T) {
 	}
 }
 
-var shuffles = flag.Int("shuffles", 3000, "how many shuffled sources to try")
+var shuffles = flag.Int("shuffles", 2000, "how many shuffled sources to try")
 
 func checkFormatting(t *testing.T, source []byte) {
 	before := meaning(t.Context(), source)

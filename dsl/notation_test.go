@@ -191,10 +191,16 @@ func TestWarningsOfNotation(t *testing.T) {
 		"nfa A { start p; for b in 0..1 { p -> p : b } }":       "write [b]",
 		"nfa A { start p; for i in 0..1 { p -> q_{i+1} : a } }": "not for the variable i",
 	} {
-		warnings := run(t, source).Warnings
-		if got := warnings.Error(); !strings.Contains(got, want) || len(warnings) != min(1, len(want)) {
-			t.Errorf("%s: want %q, got %q", source, want, got)
-		}
+		checkWarning(t, source, want)
+	}
+}
+
+// checkWarning wants one warning with this text, or none if the text is empty.
+func checkWarning(t *testing.T, source, want string) {
+	t.Helper()
+	warnings := run(t, source).Warnings
+	if got := warnings.Error(); !strings.Contains(got, want) || len(warnings) != min(1, len(want)) {
+		t.Errorf("%s: want %q, got %q", source, want, got)
 	}
 }
 

@@ -56,6 +56,9 @@ type Panel struct {
 	// Parts are what a Text shows. It needs no automaton.
 	Parts []Part
 
+	// Name is what a Definition calls its machine. By default that is the name in its [Hints].
+	Name string
+
 	Caption string
 	// Arrow joins the panel to the one before it. Operation is the arrow's
 	// label, and by default the operation that made the automaton.

@@ -57,6 +57,7 @@ func (p Panel) request(figure option.Set) (panel.Request, error) {
 		Prefixes: p.Prefixes,
 		Suffixes: p.Suffixes,
 		Parts:    p.parts(),
+		Name:     p.Name,
 		Arrow:    p.Arrow,
 		Options:  options,
 	}, cmp.Or(err, subjectErr, otherErr)

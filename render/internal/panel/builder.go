@@ -126,14 +126,15 @@ func (b *Builder) kitFor(i int, room float64) *kit {
 		b.plotters[room] = &plot.Plotter{MaxWidth: room}
 	}
 	return &kit{
-		Style:      style,
-		options:    options,
-		notation:   depict.NewNotation(options.Figure, style.Setter.Parser),
-		palette:    b.palettes[i],
-		isQuestion: b.company.isQuestion(i),
-		company:    b.company,
-		namer:      b.namer,
-		depicter:   b.depicter,
-		plotter:    b.plotters[room],
+		Style:       style,
+		options:     options,
+		notation:    depict.NewNotation(options.Figure, style.Setter.Parser),
+		palette:     b.palettes[i],
+		subjectName: b.company[i].Name,
+		isQuestion:  b.company.isQuestion(i),
+		company:     b.company,
+		namer:       b.namer,
+		depicter:    b.depicter,
+		plotter:     b.plotters[room],
 	}
 }

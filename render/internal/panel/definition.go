@@ -65,7 +65,7 @@ func (d definition) build(_ context.Context, k *kit) (*body.Body, error) {
 
 // machineName is what a definition calls a.
 func (k *kit) machineName(a *fsm.Automaton) typeset.Text {
-	return typeset.Name(depict.Clip(cmp.Or(k.namer.BlockName(a), "A")))
+	return typeset.Name(depict.Clip(cmp.Or(k.subjectName, k.namer.BlockName(a), "A")))
 }
 
 // values lists the values of the transition function.

@@ -17,6 +17,8 @@ type kit struct {
 	options  option.Set
 	notation depict.Notation
 	palette  depict.Palette
+	// subjectName is that of the request.
+	subjectName string
 	// isQuestion says that an exercise leaves the panel filled in.
 	isQuestion bool
 	company    company

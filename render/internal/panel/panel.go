@@ -27,6 +27,8 @@ type Request struct {
 	Order              []fsm.State
 	Prefixes, Suffixes []fsm.Word
 	Parts              []TextPart
+	// Name is what the request calls its subject, if it says.
+	Name string
 	// Arrow says that an arrow leads to the panel.
 	Arrow bool
 	// Options include the figure's.
