@@ -50,6 +50,23 @@ func TestARuleHasALine(t *testing.T) {
 	}
 }
 
+func TestASetOfSymbolsSharesALine(t *testing.T) {
+	for source, want := range map[string]string{
+		"mealy X { alphabet a..z; start p; p -> p : Σ/0 }; figure { X }":                     "Σ/0",
+		"mealy X { alphabet a..z; start p; p -> p : a/1, else/0 }; figure { X }":             "a/1\nb–z/0",
+		"mealy X { alphabet a..z; start p; p -> p : Σ/0 }; figure { minimize(X) }":           "Σ/0",
+		"mealy X { start p; p -> p : a, b, c / 0 }; figure { minimize(X) }":                  "a/0\nb/0\nc/0",
+		"pda X { start p; final p; p -> p : 0..9, x, eps / A }; figure { X }":                "{0..9,x}, ε/A",
+		"turing X { start p; p -> p : 0..9 / R }; figure { X }":                              "0..9/R",
+		"turing X { start p; p -> p : 0..9 / 0, L }; figure { X }":                           "0..9/0, L",
+		"mealy X { start p; for i in 1..40 { p -> p : [i] / [i] } }; figure { minimize(X) }": "R_1",
+	} {
+		if got := panels(t, source)[0].edge("p", "p").Label.Text; got != want {
+			t.Errorf("%s: got %q, want %q", source, got, want)
+		}
+	}
+}
+
 func TestMachinesHaveTablesAndRuns(t *testing.T) {
 	for panel, want := range map[string]string{
 		"transition_table(Me)":            "|a|b / → p|q/0|q/1 / q|r/ε|– / r|q/0|q/1",

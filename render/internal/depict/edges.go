@@ -2,6 +2,7 @@ package depict
 
 import (
 	"fmt"
+	"sync"
 
 	"fsmfig/fsm"
 	"fsmfig/internal/option"
@@ -22,11 +23,12 @@ func (d *Depicter) addEdges(p *Picture, edges []Edge, hints Hints, panel option.
 	// A panel's label is for its states.
 	panel.State.Label = option.Optional[string]{}
 	labels := edgeLabels{
-		Depicter: d,
-		within:   p.diagram,
-		labeller: newLabeller(a, hints),
-		stack:    panel.Panel.Stack,
-		lists:    map[string]typeset.Block{},
+		Depicter:  d,
+		within:    p.diagram,
+		labeller:  newLabeller(a, hints),
+		shortener: sync.OnceValue(func() *shortener { return newShortener(a.Alphabet(), hints.Sets) }),
+		stack:     panel.Panel.Stack,
+		lists:     map[string]typeset.Block{},
 	}
 	for _, e := range p.bundles(edges) {
 		options, err := panel.With(option.Edge, hints.Edges[[2]fsm.State{e.From, e.To}])
@@ -54,6 +56,8 @@ type edgeLabels struct {
 	*Depicter
 	within   *diagram.Diagram
 	labeller labeller
+	// shortener serves rules that share a line.
+	shortener func() *shortener
 	// stack gives each entry a line.
 	stack bool
 	// lists lets equal lists of entries share their label.
@@ -66,7 +70,7 @@ func (l edgeLabels) of(e pictureEdge, given option.Optional[string]) typeset.Blo
 	case given.Given:
 		return l.remark(given.Value)
 	case len(e.Lines) > 0:
-		return l.setter.Set(scene.FontSize, e.Lines...)
+		return l.ruleLabel(l.ruleLines(e))
 	}
 	entries := l.labeller.entries(e.Edge)
 	if e.widened {

@@ -45,7 +45,8 @@ func (t Transducer) Edges(n Notation, options option.PanelOptions) []Edge {
 	}
 	var edges ruleEdges
 	for move := range t.Graph().Transitions() {
-		edges.add(move.From, move.To, n.MealyRule(move.Symbol, t.MoveOutput(move.From, move.Symbol), options.Rules))
+		rest := Yields(typeset.Text{}, n.Sequence(t.MoveOutput(move.From, move.Symbol)), options.Rules)
+		edges.addRule(move.From, move.To, typeset.Join(n.Symbol(move.Symbol), rest), Rule{move.Symbol, rest})
 	}
 	return edges.all
 }
@@ -70,7 +71,11 @@ type Pushdown struct{ *pushdown.Machine }
 func (p Pushdown) Edges(n Notation, options option.PanelOptions) []Edge {
 	var edges ruleEdges
 	for _, r := range p.Rules() {
-		edges.add(r.From, r.To, n.PushdownRule(r, options.Rules))
+		rule := Rule{Rest: Fields(typeset.Text{}, Yields(n.Sequence(r.Pop), n.Sequence(r.Push), options.Rules))}
+		if len(r.Read) == 1 {
+			rule.Symbol = r.Read[0]
+		}
+		edges.addRule(r.From, r.To, typeset.Join(n.Sequence(r.Read), rule.Rest), rule)
 	}
 	return edges.all
 }
@@ -83,11 +88,24 @@ func (p Pushdown) Describe(words phrase.Book) string {
 // Turing is a Turing machine as a [Subject].
 type Turing struct{ *turing.Machine }
 
-// Edges has a line for each rule.
+// Edges has a line for each rule. Rules that leave their symbols as they are can share one, as in a..z/R.
 func (t Turing) Edges(n Notation, options option.PanelOptions) []Edge {
+	effect := func(r turing.Rule) turing.Rule {
+		r.Read = ""
+		return r
+	}
+	alike := map[turing.Rule]int{}
+	for _, r := range t.Rules() {
+		alike[effect(r)]++
+	}
 	var edges ruleEdges
 	for _, r := range t.Rules() {
-		edges.add(r.From, r.To, n.TuringRule(t.Machine, r, options.Rules))
+		rest := Yields(typeset.Text{}, Fields(n.TapeSymbol(t.Machine, r.Write), Direction(r.Move)), options.Rules)
+		line := typeset.Join(n.TapeSymbol(t.Machine, r.Read), rest)
+		if r.Read == r.Write && alike[effect(r)] == 1 {
+			rest = Yields(typeset.Text{}, Direction(r.Move), options.Rules)
+		}
+		edges.addRule(r.From, r.To, line, Rule{r.Read, rest})
 	}
 	return edges.all
 }
@@ -131,7 +149,13 @@ type ruleEdges struct {
 	between map[[2]fsm.State]int
 }
 
-func (r *ruleEdges) add(from, to fsm.State, lines ...typeset.Text) {
+func (r *ruleEdges) addRule(from, to fsm.State, line typeset.Text, rule Rule) {
+	e := r.add(from, to, line)
+	e.Rules = append(e.Rules, rule)
+}
+
+// add returns the edge that has got the lines.
+func (r *ruleEdges) add(from, to fsm.State, lines ...typeset.Text) *Edge {
 	if r.between == nil {
 		r.between = map[[2]fsm.State]int{}
 	}
@@ -142,6 +166,7 @@ func (r *ruleEdges) add(from, to fsm.State, lines ...typeset.Text) {
 		r.all = append(r.all, Edge{From: from, To: to})
 	}
 	r.all[i].Lines = append(r.all[i].Lines, lines...)
+	return &r.all[i]
 }
 
 // plainNotation spells rules for screen readers.

@@ -7,7 +7,6 @@ import (
 	"unicode/utf8"
 
 	"fsmfig/fsm"
-	"fsmfig/fsm/pushdown"
 	"fsmfig/fsm/turing"
 	"fsmfig/internal/option"
 	"fsmfig/render/internal/typeset"
@@ -54,21 +53,6 @@ func (n Notation) TapeSymbol(m *turing.Machine, symbol string) typeset.Text {
 // Direction sets L, R or S.
 func Direction(d turing.Direction) typeset.Text { return typeset.Literal(d.String()) }
 
-// MealyRule sets a/0, or a → 0.
-func (n Notation) MealyRule(symbol string, output fsm.Word, style option.Rules) typeset.Text {
-	return Yields(n.Symbol(symbol), n.Sequence(output), style)
-}
-
-// PushdownRule sets a, Z/AZ, or a, Z → AZ.
-func (n Notation) PushdownRule(r pushdown.Rule, style option.Rules) typeset.Text {
-	return Yields(Fields(n.Sequence(r.Read), n.Sequence(r.Pop)), n.Sequence(r.Push), style)
-}
-
-// TuringRule sets a/b, R, or a → b, R.
-func (n Notation) TuringRule(m *turing.Machine, r turing.Rule, style option.Rules) typeset.Text {
-	return Yields(n.TapeSymbol(m, r.Read), Fields(n.TapeSymbol(m, r.Write), Direction(r.Move)), style)
-}
-
 // Fields sets two parts of a rule with a comma between them.
 func Fields(first, second typeset.Text) typeset.Text {
 	return typeset.List([]typeset.Text{first, second})
@@ -78,7 +62,8 @@ func Fields(first, second typeset.Text) typeset.Text {
 func Yields(needs, does typeset.Text, style option.Rules) typeset.Text {
 	sign := typeset.Math("/")
 	if style == option.ArrowRules {
-		sign = typeset.Math(`\;{\to}\;`).Spelt(" → ")
+		// Spaces of its own give the arrow the same room beside text as beside mathematics.
+		sign = typeset.Join(typeset.Literal(" "), typeset.Math(`\to`), typeset.Literal(" ")).Spelt(" → ")
 	}
 	return typeset.Join(needs, sign, does)
 }

@@ -31,6 +31,8 @@ type Edge struct {
 	Symbols []string
 	// Lines are its label. If there are none, the label lists the symbols.
 	Lines []typeset.Text
+	// Rules has each of the lines in parts, if they are a machine's rules.
+	Rules []Rule
 }
 
 // Finite is a finite automaton as a [Subject].
