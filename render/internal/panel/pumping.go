@@ -125,7 +125,7 @@ func (p pumping) addRun(b *body.Body, k *kit, names depict.Names) {
 			}
 			spans = extended(spans, geom.Bounds(c.arrows.Shapes[len(c.arrows.Shapes)-1].Curve...))
 			if !k.Exercise {
-				c.recolorArrow(look)
+				c.recolorArrow(look, k.From(part))
 			}
 			c.addLink(target)
 		}
@@ -147,10 +147,20 @@ func (c *chain) dropLine(distance float64) {
 	c.at.Y += distance
 }
 
-// recolorArrow gives the last arrow and its label the colour of a look.
-func (c *chain) recolorArrow(look scene.Look) {
-	c.arrows.Shapes[len(c.arrows.Shapes)-1].Line = look.Line
-	c.arrows.Texts[len(c.arrows.Texts)-1].Color = look.Text
+// recolorArrow gives the last arrow and its label the colour of a look. Before that they stay plain.
+func (c *chain) recolorArrow(look scene.Look, when scene.Frames) {
+	arrow := &c.arrows.Shapes[len(c.arrows.Shapes)-1]
+	label := &c.arrows.Texts[len(c.arrows.Texts)-1]
+	plainArrow := *arrow
+	plainLabel := *label
+	arrow.Line = look.Line
+	arrow.Frames = when
+	label.Color = look.Text
+	label.Frames = when
+	if when.From > 0 {
+		addShape(&c.arrows, plainArrow, scene.Frames{Until: when.From})
+		addText(&c.arrows, plainLabel, scene.Frames{Until: when.From})
+	}
 }
 
 // extended adds an arrow to the last of the spans, or begins one if it is on a new line.
