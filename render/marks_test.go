@@ -19,23 +19,11 @@ const marked = `nfa K {
   s -> t : a [style=bold]; t -> u : a [label=""]; q -> q : a [style=wavy]
   state p [shape=box, note="$x\leq 3$"]; state q [output=1]; state r [shape=dot]
   state s [shape=none, exit="out"]; state t [elide=true]; state u [label=("two", "lines"), style=dotted]
+  group p, q, r [label="$M_1$"]; group q [style=dashed, color=blue]; note "a remark"
 }
 `
 
 const markedInFull = marked + `figure [dpi=144, start_text="go"] { K }`
-
-// drawGrouped draws a figure whose first automaton has two nested groups and a free note.
-func drawGrouped(t *testing.T, source string) *render.Drawing {
-	t.Helper()
-	f := figure(t, source).Figure
-	hints := f.Hints[f.Rows[0][0].Automaton]
-	hints.Groups = []render.Group{
-		{States: []fsm.State{0, 1, 2}, Options: render.Options{"label": "$M_1$"}},
-		{States: []fsm.State{1}, Options: render.Options{"style": "dashed", "color": "blue"}},
-	}
-	hints.Notes = []render.Note{{Text: "a remark"}}
-	return testkit.Must(render.Draw(t.Context(), f))
-}
 
 func expectParts(t *testing.T, output []byte, parts ...string) {
 	t.Helper()
@@ -47,7 +35,7 @@ func expectParts(t *testing.T, output []byte, parts ...string) {
 }
 
 func TestMarksInJSON(t *testing.T) {
-	p := measure(t, drawGrouped(t, markedInFull)).Panels[0]
+	p := measure(t, draw(t, markedInFull)).Panels[0]
 	var states, edges, texts, groups []string
 	for _, s := range p.States {
 		states = append(states, fmt.Sprintf("%s %q %s%s%s%s", s.Name, s.Label, s.Shape, s.Output, s.Style, s.Elided))
@@ -81,7 +69,7 @@ func TestMarksInJSON(t *testing.T) {
 }
 
 func TestMarksInTikZ(t *testing.T) {
-	d := drawGrouped(t, markedInFull)
+	d := draw(t, markedInFull)
 	expectParts(t, encode(d, render.TikZ), "densely dashed", "fit={(p) (q) (r)", `:{$x\leq 3$}}`, "pos=0.25",
 		"state with output", "initial text={go}", `{$\cdots$}`, "decoration={snake", `two\\{}lines`)
 	testkit.NeedTeX(t)
@@ -96,7 +84,7 @@ func TestMarksInTikZ(t *testing.T) {
 func TestMarksInSVGAndPDF(t *testing.T) {
 	testkit.Need(t, "rsvg-convert")
 	testkit.Need(t, "pdftoppm")
-	d := drawGrouped(t, markedInFull)
+	d := draw(t, markedInFull)
 	folder := t.TempDir()
 	testkit.Write(t, folder, "f.svg", encode(d, render.SVG))
 	testkit.Write(t, folder, "f.pdf", encode(d, render.PDF))
@@ -107,7 +95,7 @@ func TestMarksInSVGAndPDF(t *testing.T) {
 }
 
 func TestMarksInDOT(t *testing.T) {
-	source := encode(drawGrouped(t, marked+`figure [start_text="go", direction=up] { K }`), render.DOT)
+	source := encode(draw(t, marked+`figure [start_text="go", direction=up] { K }`), render.DOT)
 	expectParts(t, source, "rankdir=BT", "shape=box", "shape=point", "style=dashed", `label="x > 1\nreset"`)
 	testkit.Need(t, "dot")
 	folder := t.TempDir()

@@ -102,7 +102,8 @@ func (w *tikzWriter) departures(look scene.Look) []string {
 func (w *tikzWriter) wavy() []string {
 	w.require(decorationsLibrary)
 	sizes := fmt.Sprintf("amplitude=%s, segment length=%s", points(waveAmplitude), points(waveLength))
-	return w.style("wavy", "decorate", "decoration={snake, "+sizes+"}")
+	// TikZ would round each wave as if it were a corner.
+	return w.style("wavy", "decorate", "sharp corners", "decoration={snake, "+sizes+"}")
 }
 
 // wavyEnds keeps the ends of a wavy arrow straight, as its head takes its direction from there.

@@ -2,7 +2,9 @@ package typeset
 
 import (
 	"image/color"
+	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
@@ -47,7 +49,7 @@ var operatorNames = strings.Fields("min max inf sup lim log ln lg exp gcd deg de
 // ignoredCommands change only sizes and spaces, which the figure chooses for itself.
 var ignoredCommands = strings.Fields(`big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr bigm middle right
 	displaystyle textstyle scriptstyle scriptscriptstyle tiny scriptsize footnotesize small normalsize large Large
-	limits nolimits xspace relax protect strut mathstrut allowbreak`)
+	smaller larger limits nolimits xspace relax protect strut mathstrut allowbreak`)
 
 // transparentCommands stand for their argument.
 var transparentCommands = strings.Fields("ensuremath mathord mathop mathbin mathrel mathpunct mathopen mathclose smash")
@@ -102,6 +104,12 @@ func (p *mathParser) construct(name string, s style, depth int) []atom {
 	case "textcolor":
 		tint := p.color()
 		return []atom{colored(p.argument(s, depth), tint)}
+	case "hspace":
+		p.accept("*")
+		return space(p.keyword())
+	case "vphantom":
+		p.argument(s, depth)
+		return []atom{}
 	case "left":
 		return p.fenced(s, depth)
 	case "begin":
@@ -116,6 +124,21 @@ func (p *mathParser) construct(name string, s style, depth int) []atom {
 func (p *mathParser) unknown(name string) []atom {
 	p.complain(`\%.40s is not a command that fsmfig knows, so it is printed as text`, name)
 	return letters(`\`+name+p.braced(), prose)
+}
+
+// muPerUnit converts TeX's units, in 11-point type.
+var muPerUnit = map[string]float64{"mu": 1, "em": muPerEm, "ex": 7.75, "pt": 1.64, "mm": 4.68, "cm": 46.8}
+
+// space returns a space of a length such as 2pt. One that would print letters over each other is cut short.
+func space(length string) []atom {
+	const narrowest, widest = -thickSpace, 10 * muPerEm
+	digits, unit := cutWhile(length, func(r rune) bool { return !isASCIILetter(r) })
+	n, _ := strconv.ParseFloat(strings.TrimSpace(digits), 64) // anything else is no space
+	width := int(math.Round(max(narrowest, min(n*muPerUnit[unit], widest))))
+	if math.IsInf(n, 0) || width == 0 || width == breakSpace {
+		return []atom{}
+	}
+	return []atom{spaceAtom(width)}
 }
 
 // modulusSpace comes before (mod n), as in amsmath.

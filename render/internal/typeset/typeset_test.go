@@ -61,6 +61,7 @@ func TestMathematics(t *testing.T) {
 		{`$a\not=b\not\in c$`, "a≠b∉c", `$a\neq b\notin c$`},
 		{`$\Box\triangleright\leadsto\textvisiblespace$`, "□▷⇝␣",
 			`$\mbox{?}\triangleright \mathrel{\mbox{?}}\mbox{\textvisiblespace{}}$`},
+		{`$\smaller a\hspace{0.5em}b\hspace*{\fill}\vphantom{X}$`, "a b", `$a\mskip9mu b$`},
 		{`$\left.a\right|$`, "a|", `$a|$`},
 		{`$\binom{0}{1}$`, "(0; 1)", ""},
 		{`$\begin{bmatrix}0&x\\[2pt]1&y\\\end{bmatrix}$`, "[0 x; 1 y]", ""},
