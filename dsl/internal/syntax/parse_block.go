@@ -42,8 +42,10 @@ func (p *parser) withLine(body Body, s *sentence) Body {
 		p.mistakes = append(p.mistakes, m)
 		return body
 	}
-	isPlain := p.shape.cut == nil && isPlainEdge(s.tokens) || isPlainDeclaration(s.tokens)
-	if !isPlain {
+	if isPlainOptionLine(s.tokens) {
+		return body.with(plainOptionLine(s.tokens))
+	}
+	if !p.isPlain(s.tokens) {
 		return body.with(p.blockLine(s))
 	}
 	// A run must not reach over a line that was left out for its mistake.
@@ -52,6 +54,16 @@ func (p *parser) withLine(body Body, s *sentence) Body {
 		return body
 	}
 	return append(body, &plainRun{text: p.text, span: SpanOf(s.tokens...), mistakesBefore: len(p.mistakes)})
+}
+
+func (p *parser) isPlain(tokens []Token) bool {
+	switch {
+	case isPlainDeclaration(tokens):
+		return true
+	case IsKeyword(p.blockKeyword, "mealy"):
+		return isPlainMealyEdge(tokens)
+	}
+	return p.shape.cut == nil && isPlainEdge(tokens)
 }
 
 // beginsWithLineKeyword tells `start p` from an edge that leaves a state called start.

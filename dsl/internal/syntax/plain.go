@@ -44,7 +44,8 @@ func (r *plainRun) each(yield func(Statement) bool) bool {
 type plainMatcher struct {
 	edge        Edge
 	stops       [2]List
-	rules       [1]Rule
+	rules       []Rule
+	outputs     []Name
 	declaration Declaration
 	items       []Item
 }
@@ -54,11 +55,15 @@ const tokensAtOnce = 2048
 
 // match yields the tree of a plain line, and reports whether yield asked for more.
 func (m *plainMatcher) match(tokens []Token, yield func(Statement) bool) bool {
-	if isPlainEdge(tokens) {
+	if beginsPlainEdge(tokens) {
 		items := m.itemsOf(tokens)
 		m.stops = [2]List{{items[:1]}, {items[1:2]}}
-		m.rules[0].Reads = items[2:]
-		m.edge = Edge{Stops: m.stops[:], Rules: m.rules[:]}
+		if isPlainEdge(tokens) {
+			m.rules = append(m.rules[:0], Rule{Reads: items[2:]})
+		} else {
+			m.setMealyRules(items[2:])
+		}
+		m.edge = Edge{Stops: m.stops[:], Rules: m.rules}
 		return yield(&m.edge)
 	}
 	for list := range slices.Chunk(tokens[1:], tokensAtOnce) {
@@ -68,6 +73,16 @@ func (m *plainMatcher) match(tokens []Token, yield func(Statement) bool) bool {
 		}
 	}
 	return true
+}
+
+// setMealyRules takes inputs and outputs in turn.
+func (m *plainMatcher) setMealyRules(items []Item) {
+	m.rules = m.rules[:0]
+	m.outputs = m.outputs[:0]
+	for rule := range slices.Chunk(items, 2) {
+		m.outputs = append(m.outputs, rule[1].First)
+		m.rules = append(m.rules, Rule{Reads: rule[:1], Write: m.outputs[len(m.outputs)-1:]})
+	}
 }
 
 // itemsOf returns every other token, from the first.
@@ -88,11 +103,55 @@ func isPlainDeclaration(tokens []Token) bool {
 const colonOfPlainEdge = 3
 
 func isPlainEdge(tokens []Token) bool {
+	return beginsPlainEdge(tokens) && isPlainList(tokens[colonOfPlainEdge+1:])
+}
+
+// isPlainMealyEdge matches `p -> q : a/0, b/1`.
+func isPlainMealyEdge(tokens []Token) bool {
+	const ruleLength = 3
+	if !beginsPlainEdge(tokens) {
+		return false
+	}
+	for rule := range slices.Chunk(tokens[colonOfPlainEdge+1:], ruleLength+1) {
+		isRule := len(rule) >= ruleLength && isName(rule[0]) && is(rule[1], "/") && isName(rule[2])
+		if !isRule || len(rule) > ruleLength && !is(rule[ruleLength], ",") {
+			return false
+		}
+	}
+	return true
+}
+
+func beginsPlainEdge(tokens []Token) bool {
 	if len(tokens) <= colonOfPlainEdge+1 {
 		return false
 	}
 	joinsTwoStates := isName(tokens[0]) && is(tokens[1], "->") && isName(tokens[2])
-	return joinsTwoStates && is(tokens[colonOfPlainEdge], ":") && isPlainList(tokens[colonOfPlainEdge+1:])
+	return joinsTwoStates && is(tokens[colonOfPlainEdge], ":")
+}
+
+// isPlainOptionLine matches `state p [output=0]`, which a Moore machine has for each state.
+func isPlainOptionLine(tokens []Token) bool {
+	const length = 7
+	if len(tokens) != length || !IsKeyword(tokens[0], "state") || !isName(tokens[1]) {
+		return false
+	}
+	isOption := IsWord(tokens[3]) && is(tokens[4], "=") && isName(tokens[5])
+	return is(tokens[2], "[") && isOption && is(tokens[6], "]")
+}
+
+// plainOptionLine returns a tree of its own, as a block keeps the lines that give options.
+func plainOptionLine(tokens []Token) *Declaration {
+	option := &Option{Name: tokens[3], Tokens: slices.Clone(tokens[3:6])}
+	if IsWord(tokens[5]) {
+		option.Bare = []*bareValue{{}}
+	} else {
+		option.Quoted = &Quoted{Parts: option.value()}
+	}
+	return &Declaration{
+		Keyword: tokens[0],
+		Items:   []Item{{First: Name{Token: tokens[1]}}},
+		Options: &Options{Open: tokens[2], List: []*Option{option}},
+	}
 }
 
 // isPlainList reports whether names and commas take turns.

@@ -35,6 +35,38 @@ func TestShortcutsAgreeWithTheGrammar(t *testing.T) {
 	}
 }
 
+func TestMachinesShortcutsAgreeWithTheGrammar(t *testing.T) {
+	r := specimen.Seeded(1)
+	lines := []string{`p -> "q" : a / 0 , "b" / eps ,`, `state p [ output = 0 ]`, `state "p q" [ label = "a b" ]`}
+	keyword := whole("mealy").tokens[0]
+	matched := 0
+	for i := range 3000 {
+		parts := strings.Fields(lines[i%3])
+		parts = parts[:len(parts)-r.IntN(2)*r.IntN(6)]
+		if r.IntN(2) == 0 {
+			parts[r.IntN(len(parts))] = strings.Fields("-> / , x [ not")[r.IntN(6)]
+		}
+		s := whole(strings.Join(parts, " "))
+		check := func(plain Statement) bool {
+			matched++
+			parsed := (&parser{blockKeyword: keyword, shape: shapeOf(keyword)}).blockLine(s)
+			if !reflect.DeepEqual(parsed, plain) {
+				t.Fatalf("%q: the rule gives %+v, and the shortcut %+v", parts, parsed, plain)
+			}
+			return true
+		}
+		switch {
+		case isPlainMealyEdge(s.tokens):
+			new(plainMatcher).match(s.tokens, check)
+		case isPlainOptionLine(s.tokens):
+			check(plainOptionLine(s.tokens))
+		}
+	}
+	if matched < 500 {
+		t.Errorf("only %d lines took the shortcut", matched)
+	}
+}
+
 func TestABodyIsReadAlikeEveryTime(t *testing.T) {
 	const text = "nfa A { start p # first\n\n p -> q : a; q -> p : b [bend=left]; final q\n q -> q : a }"
 	file, mistakes := Parse(t.Context(), text)
