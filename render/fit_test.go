@@ -46,7 +46,8 @@ func TestFitWrapsBeforeItShrinks(t *testing.T) {
 
 func TestFitLeavesAFigureThatFits(t *testing.T) {
 	const rows = `{ M => minimize(M); marking_table(M) }`
-	if !bytes.Equal(encode(draw(t, "figure [fit=40cm] "+rows), render.SVG), encode(draw(t, "figure "+rows), render.SVG)) {
+	fitted, plain := draw(t, "figure [fit=40cm] "+rows), draw(t, "figure "+rows)
+	if !bytes.Equal(encode(fitted, render.SVG), encode(plain, render.SVG)) {
 		t.Error("fit changed it")
 	}
 }

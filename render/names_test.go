@@ -65,6 +65,13 @@ func TestNumbersFollowTheReadingOrderAndNamesStay(t *testing.T) {
 	}
 }
 
+func TestAScreenReaderHearsTheLabels(t *testing.T) {
+	const want = "3 states: q0, q1 and q2. Start: q0. Final: q2. 2 transitions: q0 on a to q1; q1 on b to q2."
+	if got := spoken(draw(t, "figure { minimize(/ab/) }")); !strings.Contains(got, want) {
+		t.Errorf("no %q in %q", want, got)
+	}
+}
+
 func TestATableLettersItsSubsetsAsTheDiagramDoes(t *testing.T) {
 	p := panels(t, "figure { determinize(M) => minimize(determinize(M)); subset_table(M) }")
 	if !strings.Contains(p[0].text(), "B = {b}") || !strings.Contains(p[2].table(), "* B = {b}|B|C") {

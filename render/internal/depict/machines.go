@@ -52,14 +52,14 @@ func (t Transducer) Edges(n Notation, options option.PanelOptions) []Edge {
 }
 
 // Describe lists the states, and the moves and outputs if they are few.
-func (t Transducer) Describe(words phrase.Book) string {
+func (t Transducer) Describe(words Speech) string {
 	if !t.IsMoore() {
 		return describeRules(words, phrase.MealyMachine, t)
 	}
 	a := t.Graph()
 	var outputs []string
 	for s := range a.States() {
-		outputs = append(outputs, Clip(a.Name(s))+"/"+plainNotation.Sequence(t.StateOutput(s)).String())
+		outputs = append(outputs, words.Name(s)+"/"+plainNotation.Sequence(t.StateOutput(s)).String())
 	}
 	return words.Plain(phrase.MooreMachine, Finite{a}.Describe(words), words.List(outputs))
 }
@@ -81,7 +81,7 @@ func (p Pushdown) Edges(n Notation, options option.PanelOptions) []Edge {
 }
 
 // Describe lists the states, and the rules if they are few.
-func (p Pushdown) Describe(words phrase.Book) string {
+func (p Pushdown) Describe(words Speech) string {
 	return describeRules(words, phrase.PushdownAutomaton, p)
 }
 
@@ -111,7 +111,7 @@ func (t Turing) Edges(n Notation, options option.PanelOptions) []Edge {
 }
 
 // Describe lists the states, and the rules if they are few.
-func (t Turing) Describe(words phrase.Book) string {
+func (t Turing) Describe(words Speech) string {
 	return describeRules(words, phrase.TuringMachine, t)
 }
 
@@ -124,7 +124,7 @@ func (b Buchi) Edges(n Notation, options option.PanelOptions) []Edge {
 }
 
 // Describe lists the states, and the transitions if they are few.
-func (b Buchi) Describe(words phrase.Book) string {
+func (b Buchi) Describe(words Speech) string {
 	return words.Plain(phrase.BuchiAutomaton, Finite{b.Graph()}.Describe(words))
 }
 
@@ -141,7 +141,7 @@ func (s Sketch) Edges(n Notation, _ option.PanelOptions) []Edge {
 }
 
 // Describe lists the states, and the edges if they are few.
-func (s Sketch) Describe(words phrase.Book) string { return describeEdges(words, s) }
+func (s Sketch) Describe(words Speech) string { return describeEdges(words, s) }
 
 // ruleEdges gathers the rules between two states as the lines of one edge.
 type ruleEdges struct {
@@ -172,17 +172,17 @@ func (r *ruleEdges) add(from, to fsm.State, lines ...typeset.Text) *Edge {
 // plainNotation spells rules for screen readers.
 var plainNotation = NewNotation(option.FigureOptions{}, typeset.Parser{})
 
-func describeRules(words phrase.Book, kind phrase.Phrase, subject Subject) string {
+func describeRules(words Speech, kind phrase.Phrase, subject Subject) string {
 	return words.Plain(kind, describeEdges(words, subject))
 }
 
-func describeEdges(words phrase.Book, subject Subject) string {
+func describeEdges(words Speech, subject Subject) string {
 	const mostMoves = 40
 	a := subject.Graph()
 	var moves []string
 	for _, e := range subject.Edges(plainNotation, option.PanelOptions{}) {
-		from := Clip(a.Name(e.From))
-		to := Clip(a.Name(e.To))
+		from := words.Name(e.From)
+		to := words.Name(e.To)
 		if len(e.Lines) == 0 {
 			moves = append(moves, words.Plain(phrase.BareMove, from, to))
 		}

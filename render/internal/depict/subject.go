@@ -19,7 +19,7 @@ type Subject interface {
 	// Edges returns what is drawn between the states.
 	Edges(n Notation, options option.PanelOptions) []Edge
 	// Describe says in words what the machine is, for screen readers.
-	Describe(words phrase.Book) string
+	Describe(words Speech) string
 }
 
 // Edge is one arrow of a machine's diagram. Several may share their ends.
@@ -53,7 +53,7 @@ func (f Finite) Edges(Notation, option.PanelOptions) []Edge {
 }
 
 // Describe lists the states, and the transitions if they are few.
-func (f Finite) Describe(words phrase.Book) string {
+func (f Finite) Describe(words Speech) string {
 	const mostTransitions = 40
 	a := f.Automaton
 	count := a.NumTransitions()
@@ -67,17 +67,17 @@ func (f Finite) Describe(words phrase.Book) string {
 		if t.Symbol != fsm.Epsilon {
 			read = fsm.Word{t.Symbol}
 		}
-		from, to := Clip(a.Name(t.From)), Clip(a.Name(t.To))
+		from, to := words.Name(t.From), words.Name(t.To)
 		moves = append(moves, words.Plain(phrase.Move, from, Clip(a.FormatWord(read)), to))
 	}
 	return text + ": " + strings.Join(moves, "; ") + "."
 }
 
 // DescribeStates lists all states, the start states and the final ones.
-func DescribeStates(words phrase.Book, a *fsm.Automaton) string {
+func DescribeStates(words Speech, a *fsm.Automaton) string {
 	var all, start, final []string
 	for s := range a.States() {
-		name := Clip(a.Name(s))
+		name := words.Name(s)
 		all = append(all, name)
 		if a.IsStart(s) {
 			start = append(start, name)

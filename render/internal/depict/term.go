@@ -83,8 +83,8 @@ func (n *Namer) compose(a *fsm.Automaton, s fsm.State) term {
 		return term{text: n.Label(a, s), braced: opensSet(naming.Text), invented: naming.Form == fsm.InventedName}
 	}
 	sources := a.Sources(s)
-	parts, clear := n.parts(a, sources)
-	if !clear {
+	parts, ok := n.parts(a, sources)
+	if !ok {
 		return term{obscure: true}
 	}
 	if naming.Form == fsm.CopiedName {
@@ -99,7 +99,7 @@ func (n *Namer) compose(a *fsm.Automaton, s fsm.State) term {
 }
 
 // parts returns the terms of a state's sources, unless one is obscure or they are too many to show.
-func (n *Namer) parts(a *fsm.Automaton, sources []fsm.Source) (parts []term, clear bool) {
+func (n *Namer) parts(a *fsm.Automaton, sources []fsm.Source) (parts []term, ok bool) {
 	operands := a.Operands()
 	length := 0
 	for _, source := range sources {

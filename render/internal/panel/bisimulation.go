@@ -56,7 +56,7 @@ func (c bisimulation) build(ctx context.Context, k *kit) (*body.Body, error) {
 	}
 	right.Layer.Offset = offsetBeside(left, right)
 
-	b := k.NewBody(k.Words.Plain(phrase.TwoDiagrams, c.left.Describe(k.Words), c.right.Describe(k.Words)))
+	b := k.NewBody(k.Words.Plain(phrase.TwoDiagrams, k.describe(c.left), k.describe(c.right)))
 	// The links go beneath the diagrams.
 	look := scene.Look{Name: "related", Line: k.Theme.Muted, Width: linkWidth, Dash: scene.Dashed}
 	b.Add(&scene.Layer{Shapes: c.links(left, right, look)}, body.Answer)

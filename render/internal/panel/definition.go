@@ -55,7 +55,7 @@ func (d definition) build(_ context.Context, k *kit) (*body.Body, error) {
 		{typeset.Math(start), names.Targets(a.Start(), d.deterministic)},
 		{typeset.Math("F"), typeset.Set(names.Of(final))},
 	}
-	b := k.NewBody(k.Words.Plain(phrase.FiveTuple, d.subject.Describe(k.Words)))
+	b := k.NewBody(k.Words.Plain(phrase.FiveTuple, k.describe(d.subject)))
 	next := addTuple(b, k, tuple)
 	addValues(b, k, delta, d.values(k, names, delta), next)
 	b.CenterAxis()

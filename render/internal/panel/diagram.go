@@ -28,7 +28,7 @@ func (d stateDiagram) build(ctx context.Context, k *kit) (*body.Body, error) {
 
 // diagramBody starts a panel with a diagram and its legend.
 func diagramBody(ctx context.Context, k *kit, subject depict.Subject, film depict.Film) (*body.Body, error) {
-	b := k.NewBody(k.Words.Plain(phrase.StateDiagram, subject.Describe(k.Words)))
+	b := k.NewBody(k.Words.Plain(phrase.StateDiagram, k.describe(subject)))
 	picture, err := k.depicter.Picture(subject, k.options)
 	if err != nil {
 		return nil, err

@@ -67,7 +67,7 @@ func (e elimination) build(ctx context.Context, k *kit) (*body.Body, error) {
 	if err != nil {
 		return nil, err
 	}
-	b := k.NewBody(k.Words.Plain(phrase.StateElimination, e.subject.Describe(k.Words)))
+	b := k.NewBody(k.Words.Plain(phrase.StateElimination, k.describe(e.subject)))
 	if k.Steps {
 		for _, drawing := range drawings {
 			b.Add(drawing.Layer, body.Given)

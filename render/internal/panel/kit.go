@@ -42,6 +42,12 @@ func (k *kit) tableNames(a *fsm.Automaton) depict.Names {
 	return names
 }
 
+// describe says in words what a machine is, by the names that the panel shows.
+func (k *kit) describe(subject depict.Subject) string {
+	a := subject.Graph()
+	return subject.Describe(depict.Speech{Book: k.Words, Automaton: a, Names: k.names(a)})
+}
+
 // entryRole is the role of what a table or a definition says about its automaton.
 func (k *kit) entryRole() body.Role {
 	if k.isQuestion {

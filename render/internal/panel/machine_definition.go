@@ -100,7 +100,7 @@ func (d machineDefinition) build(_ context.Context, k *kit) (*body.Body, error) 
 		tuple = append(tuple, typeset.Math("F"))
 	}
 
-	b := k.NewBody(k.Words.Plain(phrase.FormalDefinition, d.subject.Describe(k.Words)))
+	b := k.NewBody(k.Words.Plain(phrase.FormalDefinition, k.describe(d.subject)))
 	next := addTuple(b, k, slices.Insert(lines, 0, equation{k.machineName(a), typeset.Tuple(tuple)}))
 	addValues(b, k, strings.Join(functionNames, ","), values, next)
 	b.CenterAxis()

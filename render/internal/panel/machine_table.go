@@ -42,7 +42,7 @@ func (t machineTable) build(_ context.Context, k *kit) (*body.Body, error) {
 	case depict.Turing:
 		addColumns(&grid, k, turingFunction(m.Machine, k.notation, names))
 	}
-	b := k.NewBody(k.Words.Plain(phrase.TransitionTable, t.subject.Describe(k.Words)))
+	b := k.NewBody(k.Words.Plain(phrase.TransitionTable, k.describe(t.subject)))
 	b.Table(grid, 1)
 	b.Legend(names.Entries(), body.Given)
 	return b, nil

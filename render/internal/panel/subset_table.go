@@ -104,7 +104,7 @@ func (t subsetTable) build(_ context.Context, k *kit) (*body.Body, error) {
 		grid.Rows = append(grid.Rows, row)
 		story = append(story, t.report(k.Words, names, s))
 	}
-	b := k.NewBody(k.Words.Plain(phrase.SubsetConstruction, depict.Finite{Automaton: t.dfa}.Describe(k.Words)))
+	b := k.NewBody(k.Words.Plain(phrase.SubsetConstruction, t.describe(k.Words, names)))
 	// The cells of the last row are lit too.
 	b.Table(grid, len(story)+1)
 	if k.options.Panel.HideSink && !fsm.IsComplete(t.dfa).Holds {
@@ -113,6 +113,10 @@ func (t subsetTable) build(_ context.Context, k *kit) (*body.Body, error) {
 	t.addClosures(b, k)
 	b.Narrate(story)
 	return b, nil
+}
+
+func (t subsetTable) describe(words phrase.Book, names depict.Names) string {
+	return depict.Finite{Automaton: t.dfa}.Describe(depict.Speech{Book: words, Automaton: t.dfa, Names: names})
 }
 
 // report says which subsets a row finds.

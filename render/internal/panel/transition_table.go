@@ -49,7 +49,7 @@ func (t transitionTable) build(_ context.Context, k *kit) (*body.Body, error) {
 		}
 		grid.Rows = append(grid.Rows, row)
 	}
-	b := k.NewBody(k.Words.Plain(phrase.TransitionTable, t.subject.Describe(k.Words)))
+	b := k.NewBody(k.Words.Plain(phrase.TransitionTable, k.describe(t.subject)))
 	b.Table(grid, 1)
 	b.Legend(names.Entries(), body.Given)
 	explainLoss(b, k, k.palette.Loss)
