@@ -16,6 +16,7 @@ var tableReadings = []reading{
 	reads("δ,x,y,Comment\n→s,t,s,the first\n←t,s,,\n", toggle),
 	reads(",x\n<->s,t\nt (final),s\n", ">*s *t | s 'x' t, t 'x' s"),
 	reads("x,y,Zustand\nt,s,->s\ns,,*t\n", toggle),
+	reads("```csv\n**state**,x,y\n->s,t,s\n*t,s,\n```\n", toggle),
 	reads("x,y,name\nt,s,->s\ns,,*t\n", toggle),
 	reads(",x,y\n->s,*t,->s\n*t,s,\n", toggle),
 	reads(",->s,*t\nx,t,s\ny,s,\n", toggle),

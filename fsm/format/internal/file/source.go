@@ -51,6 +51,7 @@ func NewSource(ctx context.Context, data []byte, options Options) (*Source, erro
 	if err != nil {
 		return nil, err
 	}
+	text = withoutFence(text)
 	if strings.TrimSpace(text) == "" {
 		return nil, &textfile.Note{Message: "the file is empty"}
 	}
@@ -59,6 +60,17 @@ func NewSource(ctx context.Context, data []byte, options Options) (*Source, erro
 		s.Warnings = append(s.Warnings, *warning)
 	}
 	return s, nil
+}
+
+// withoutFence removes the lines of ``` around a text that was copied from Markdown. The others keep their numbers.
+func withoutFence(text string) string {
+	const fence = "```"
+	opening, rest, _ := strings.Cut(text, "\n")
+	body, isClosed := strings.CutSuffix(strings.TrimRight(rest, " \n"), "\n"+fence)
+	if !strings.HasPrefix(opening, fence) || !isClosed || strings.Contains(body, "\n"+fence) {
+		return text
+	}
+	return "\n" + body + "\n"
 }
 
 // Context cancels the reading, and carries its budget.

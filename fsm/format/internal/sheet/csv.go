@@ -128,14 +128,18 @@ func fieldsInCell(fields []string) int {
 	return 1
 }
 
-// tidy drops padding, and the apostrophe or ="…" that keeps a spreadsheet
-// from taking text as a formula or a number.
+// tidy drops padding, Markdown's bold type, and the apostrophe or ="…" that keeps
+// a spreadsheet from taking text as a formula or a number.
 func tidy(text string) string {
 	const zeroWidthSpace = "\u200b"
 	text = strings.Join(strings.Fields(strings.ReplaceAll(text, zeroWidthSpace, "")), " ")
 	isFormula := len(text) > len(`=""`) && strings.HasPrefix(text, `="`) && strings.HasSuffix(text, `"`)
 	if isFormula {
 		return text[len(`="`) : len(text)-1]
+	}
+	isBold := len(text) > len("****") && strings.HasPrefix(text, "**") && strings.HasSuffix(text, "**")
+	if isBold {
+		return text[len("**") : len(text)-len("**")]
 	}
 	if len(text) > 1 && text[0] == '\'' && strings.Count(text, "'") == 1 {
 		text = text[1:]
