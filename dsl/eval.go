@@ -141,7 +141,7 @@ func (v automatonValue) export(e *evaluator, to string) ([]byte, error) {
 	if to == "fsm" {
 		return write(v.Automaton, e.hintsFor(v.Automaton)), nil
 	}
-	return format.Write(format.Format(to), e.document(v.Automaton, format.Format(to)))
+	return e.exported(e.document(v.Automaton, format.Format(to)), format.Format(to))
 }
 
 // hintsFor returns what the source said about drawing a, which may be nothing.

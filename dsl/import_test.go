@@ -45,6 +45,7 @@ func TestImportsAndExports(t *testing.T) {
 		{"", `load("guards.dot")`, "json", `"kind":"diagram"`, "as a diagram"},
 		{"", `accepts(load("pda.jff"), "a")`, "fsm", "true", ""},
 		{"", `load("pda.jff")`, "jff", "<pop>Z</pop>", ""},
+		{"", `/"coin"/`, "jff", "<read>coin</read>", "a word of 4 letters"},
 		{"", `thompson(/a|0/)`, "foma", "@0@\t@0@", ""},
 	} {
 		program, err := dsl.Run(t.Context(), "main.fsm", []byte(c.setting), dsl.Config{ReadFile: readImportable})

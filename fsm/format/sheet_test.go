@@ -62,5 +62,7 @@ var markdownReadings = []reading{
 	reads("| | x |\n|-|-|\n| ↔s | s |\n\n| | y |\n|-|-|\n| ↔t | t |\n", ">*s | s 'x' s", "number 1 of 2"),
 	reads("| from | to | symbol |\n|-|-|-|\n| →s | *t | x |\n| s | s | y |\n| t | s | x |\n", toggle),
 	reads("| | x |\n|-|-|\n| →s | t |\n", "!3:8: a transition leads to state t"),
+	reads("> | Estado $q$ | ¿Aceptación? | $\\delta_N(q, x)$ | Input 'y' |\n> |---|---|---|---|\n"+
+		"> | $\\to s$ | No | $t$ | $s$ |\n> | $*\\; t$ | Sí | $s$ | $\\phi$ |\n", toggle),
 	reads("Only words.\n", "!no table"),
 }

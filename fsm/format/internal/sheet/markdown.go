@@ -126,7 +126,8 @@ var (
 		`\Rightarrow`, "→", `\rarr`, "→", `\to`, "→",
 		`\leftarrow`, "←", `\gets`, "←", `^\ast`, "*", `^*`, "*", `\ast`, "*", `\star`, "*",
 		`\emptyset`, "∅", `\varnothing`, "∅", `\empty`, "∅", `\phi`, "∅", `\Phi`, "∅",
-		`\varepsilon`, "ε", `\epsilon`, "ε", `\lambda`, "λ", `\delta`, "δ", `\lbrace`, "{", `\rbrace`, "}", `\,`, " ",
+		`\varepsilon`, "ε", `\epsilon`, "ε", `\lambda`, "λ", `\delta`, "δ", `\lbrace`, "{", `\rbrace`, "}",
+		`\,`, " ", `\;`, " ", `\:`, " ", `\!`, "", `\quad`, " ",
 	)
 )
 

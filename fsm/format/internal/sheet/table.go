@@ -46,7 +46,7 @@ func readTable(source *file.Source, records []record) (*file.Document, error) {
 // A head may say more than its symbol, as "input 0", "x = 0" and "δ(q, 0)" do.
 var wordyHead = file.Pattern(
 	`^(?:(?i:(?:next state |next )?(?:on |for )?(?:input|on|symbol|read|entrada)[ :=_]+|[a-z] ?= ?)(.+)|` +
-		`(?:δ|delta)'?\([^,]+, ?(.+)\))$`)
+		`(?:δ|delta)[\w']*\([^,]+, ?(.+)\))$`)
 
 // shortenHeads leaves the symbols alone, if all the heads but that of ε are wordy.
 func shortenHeads(heads []table.Cell) {
