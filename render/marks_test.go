@@ -15,7 +15,8 @@ import (
 
 const marked = `nfa K {
   start p; final u
-  p -> q : a, b [style=dashed]; q -> r : b [pos=0.25]; r -> s : a [label=("x > 1", "reset")]
+  p -> q : a, b [style=dashed]; q -> r : b [pos=0.25, style=wavy]
+  r -> s : a [label=("x > 1", "reset")]
   s -> t : a [style=bold]; t -> u : a [label=""]; q -> q : a [style=wavy]
   state p [shape=box, note="$x\leq 3$"]; state q [output=1]; state r [shape=dot]
   state s [shape=none, exit="out"]; state t [elide=true]; state u [label=("two", "lines"), style=dotted]
@@ -54,7 +55,7 @@ func TestMarksInJSON(t *testing.T) {
 	slices.Sort(edges)
 	for want, got := range map[string][]string{
 		`p "p" box[]|q "q" 1[]|r "" dot[]|s "s" none[]|t "…" none[t]|u "two\nlines" dotted[]`: states,
-		`"a" bold|"a" wavy|"a, b" dashed|"b" |"go" |"x > 1\nreset" `:                          edges,
+		`"a" bold|"a" wavy|"a, b" dashed|"b" wavy|"go" |"x > 1\nreset" `:                      edges,
 		"x≤3 true|out true|a remark false":                                                    texts,
 		"M_1[p q r]|[q]dashed":                                                                groups,
 	} {

@@ -60,6 +60,14 @@ func (w *tikzWriter) initialOptions(e scene.Edge) []string {
 }
 
 func (w *tikzWriter) edge(e scene.Edge) {
+	anchor, _ := e.Curve.At(e.Along)
+	if e.Dash == scene.Wavy && (e.Course == scene.Spline || e.Course == scene.Loop) {
+		// TikZ's snake drifts off a path that turns sharply.
+		e.Course = scene.Spline
+		shaft := waved(e.Curve.Shortened(scene.TipLength))
+		e.Curve = append(shaft, geom.Polyline(shaft.End(), e.Curve.End())[1:]...)
+		e.Dash = scene.Solid
+	}
 	look := append(w.look(e.Look), wavyEnds(e.Look)...)
 	arrow := bracketed(append([]string{"->"}, look...))
 	switch e.Course {
@@ -69,9 +77,8 @@ func (w *tikzWriter) edge(e scene.Edge) {
 	case scene.Spline:
 		w.command(e.Frames, `\draw%s %s;`, arrow, curvePath(e.Curve))
 		if !e.Label.Blank() {
-			at, _ := e.Curve.At(e.Along)
 			w.command(e.Frames, `\path%s %s%s;`,
-				bracketed(w.textColor(e.Text)), coordinate(at), w.labelNode(e.Label, e.Side))
+				bracketed(w.textColor(e.Text)), coordinate(anchor), w.labelNode(e.Label, e.Side))
 		}
 	case scene.Loop:
 		w.transition(e, append(loopOptions(e.Route), look...))

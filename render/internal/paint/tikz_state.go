@@ -83,14 +83,17 @@ func keepAlphanumeric(r rune) rune {
 }
 
 // isCircleSplit reports whether the library's own split state looks as s does.
-// It would double the rule of a final state, and wave that of a wavy one.
+// It would double the rule of a final state, and leave out that of one with no outline.
 func isCircleSplit(s *scene.State) bool {
 	isShort := s.Label.Lines() == 1 && s.Output.Lines() == 1 && s.Label.Ink.Max.Y <= scene.NameDescent
-	return s.IsSplit() && isShort && !isRectangle(s.Stadium) && !s.HasRing() && s.Dash != scene.Wavy
+	return s.IsSplit() && isShort && !isRectangle(s.Stadium) && !s.HasRing() && !s.Line.None()
 }
 
 // state writes a state. Initial has the options for its start arrow, if any.
 func (w *tikzWriter) state(s *scene.State, initial []string) {
+	if s.Dash == scene.Wavy {
+		s = w.wavyState(s)
+	}
 	options, content := w.stateContent(s)
 	options = append(options, initial...)
 	if s.HasRing() {
@@ -113,6 +116,24 @@ func (w *tikzWriter) state(s *scene.State, initial []string) {
 	if s.Exit != nil {
 		w.exit(s)
 	}
+}
+
+// wavyOutline spells the waves out, as TikZ's snake drifts off its path at corners.
+func (w *tikzWriter) wavyOutline(frames scene.Frames, outline geom.Curve, look scene.Look) {
+	look.Dash = scene.Solid
+	w.shape(scene.Shape{Frames: frames, Look: look, Curve: waved(outline)})
+}
+
+// wavyState draws the outlines of s, and returns s without them.
+func (w *tikzWriter) wavyState(s *scene.State) *scene.State {
+	w.wavyOutline(s.Frames, s.Outline(), s.Look)
+	if s.HasRing() {
+		w.shape(scene.Shape{Frames: s.Frames, Look: innerLook(s), Curve: s.Inner().Outline()})
+	}
+	bare := *s
+	bare.Look = scene.Look{Text: s.Text}
+	bare.Ringless = true
+	return &bare
 }
 
 // stateContent returns the options that say what kind of state s is, and the text of its node.
@@ -173,8 +194,19 @@ func (w *tikzWriter) exit(s *scene.State) {
 		bracketed(options), w.node(s), coordinate(s.Exit.Curve.End()), w.labelNode(s.Exit.Label, s.Exit.Side))
 }
 
-// group fits a box round the states, and round the points that their loops and labels reach out to.
 func (w *tikzWriter) group(g scene.Group) {
+	if g.Dash == scene.Wavy {
+		w.wavyOutline(g.Frames, g.Outline(), g.Look)
+	} else {
+		w.fittedBox(g)
+	}
+	if !g.Label.Blank() {
+		w.text(g.Label)
+	}
+}
+
+// fittedBox fits a box round a group's states, and round the points that their loops and labels reach out to.
+func (w *tikzWriter) fittedBox(g scene.Group) {
 	w.require(fitLibrary)
 	var contents []string
 	held := geom.Nothing
@@ -198,9 +230,6 @@ func (w *tikzWriter) group(g scene.Group) {
 	options = append(options, w.look(g.Look)...)
 	options = append(options, "inner sep="+points(padding), "fit={"+strings.Join(contents, " ")+"}")
 	w.command(g.Frames, `\node%s {};`, bracketed(options))
-	if !g.Label.Blank() {
-		w.text(g.Label)
-	}
 }
 
 // leastMargin returns the narrowest of the four margins between a box and one inside it.

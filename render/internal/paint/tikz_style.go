@@ -102,8 +102,7 @@ func (w *tikzWriter) departures(look scene.Look) []string {
 func (w *tikzWriter) wavy() []string {
 	w.require(decorationsLibrary)
 	sizes := fmt.Sprintf("amplitude=%s, segment length=%s", points(waveAmplitude), points(waveLength))
-	// TikZ would round each wave as if it were a corner.
-	return w.style("wavy", "decorate", "sharp corners", "decoration={snake, "+sizes+"}")
+	return w.style("wavy", "decorate", "decoration={snake, "+sizes+"}")
 }
 
 // wavyEnds keeps the ends of a wavy arrow straight, as its head takes its direction from there.
