@@ -1,4 +1,6 @@
 package graphviz
 
-// The library must find a safe cache when it initializes.
-import _ "fsmfig/render/internal/gvcache/restore"
+import (
+	// The library must find a safe cache when it initializes.
+	_ "fsmfig/render/internal/gvcache/restore"
+)

@@ -65,7 +65,8 @@ func (s *sketch) blocks() (p placement, apt, ok bool) {
 	}
 	const edgesPerException = 12 // a large tree is still a tree if a few edges cut across it
 	exceptions := edges - b.explained - b.explainedSteps() + b.crossings
-	apt = exceptions*edgesPerException <= edges && s.isAccessible()
+	isNearlyTree := s.isThin() && exceptions*edgesPerException <= edges
+	apt = (exceptions == 0 || isNearlyTree) && s.isAccessible()
 	b.adviseSteps()
 	return placement{cells: b.cells, advice: b.advice, slim: true}, apt, true
 }

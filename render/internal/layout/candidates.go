@@ -170,15 +170,28 @@ func (s *sketch) searched(ctx context.Context) ([]placement, error) {
 	if !s.searchable() || isTangle {
 		return candidates, nil
 	}
-	if twins := s.findTwins(); twins != nil {
-		candidates = append(candidates, s.tidy(ctx, starts, twins)...)
-		for i, p := range candidates {
-			if s.isMirrored(p.cells) {
-				candidates[i] = p.less(mirrorBonus + mirrorBonusPerNode*float64(n))
+	return s.withSymmetry(ctx, starts, candidates), nil
+}
+
+// withSymmetry adds the placements that show a symmetry of the graph, and favours all that do.
+func (s *sketch) withSymmetry(ctx context.Context, starts [][]geom.Point, candidates []placement) []placement {
+	bonus := mirrorBonus + mirrorBonusPerNode*float64(len(s.order))
+	twins := s.findTwins()
+	if twins == nil {
+		for _, m := range s.endToEnd() {
+			for _, p := range s.tidy(ctx, starts, m) {
+				candidates = append(candidates, p.less(bonus))
 			}
 		}
+		return candidates
 	}
-	return candidates, nil
+	candidates = append(candidates, s.tidy(ctx, starts, &symmetry{twins: twins, scale: levelMirror})...)
+	for i, p := range candidates {
+		if s.isMirrored(p.cells) {
+			candidates[i] = p.less(bonus)
+		}
+	}
+	return candidates
 }
 
 // less returns p with a bonus taken off its costs.

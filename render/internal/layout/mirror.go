@@ -9,22 +9,59 @@ import (
 
 // This file finds a graph's twofold symmetry, and places it about a mirror line.
 
-// twinSearch looks for an automorphism that swaps states in pairs and keeps their distances from the start.
+// symmetry keeps each node at the image of its twin.
+type symmetry struct {
+	twins []int
+	// The image of a cell is scaled, and then shifted across.
+	scale geom.Point
+	shift float64
+}
+
+func (m *symmetry) image(cell geom.Point) geom.Point {
+	return scaled(cell, m.scale).Add(geom.Pt(m.shift, 0))
+}
+
+// The scales of a level mirror, an upright one, and a half turn.
+var levelMirror, uprightMirror, halfTurn = geom.Pt(1, -1), geom.Pt(-1, 1), geom.Pt(-1, -1)
+
+// endToEnd returns the ways to draw a small graph whose start has a twin at the far end, as the states
+// "all zeros" and "all ones" have in a de Bruijn graph.
+func (s *sketch) endToEnd() []*symmetry {
+	const largest = 12 // past this the shape is lost among the crossings
+	n := len(s.order)
+	if n > largest || n%2 == 1 || len(s.starts) != 1 {
+		return nil
+	}
+	t := s.newTwinSearch(0)
+	t.movesStart = true
+	t.extend(0, 0)
+	if t.best == nil {
+		return nil
+	}
+	return []*symmetry{{t.best, halfTurn, 1}, {t.best, halfTurn, 0}, {t.best, uprightMirror, 1}}
+}
+
+// twinSearch looks for an automorphism that swaps states in pairs.
 type twinSearch struct {
 	*sketch
 	twin      []int // none where not yet chosen
 	best      []int
 	mostFixed int // the number of states that a better answer may leave in place
 	steps     int // that are left
+	// movesStart lets twins lie at different distances from the start.
+	movesStart bool
 }
 
 // findTwins returns each node's mirror image, or nil unless at least half of them have another node for that.
 func (s *sketch) findTwins() []int {
-	const steps = 20_000 // a symmetry that takes longer to find is none that a reader would see
-	n := len(s.order)
-	t := twinSearch{sketch: s, twin: slices.Repeat([]int{none}, n), mostFixed: n / 2, steps: steps}
+	t := s.newTwinSearch(len(s.order) / 2)
 	t.extend(0, 0)
 	return t.best
+}
+
+func (s *sketch) newTwinSearch(mostFixed int) *twinSearch {
+	const steps = 20_000 // a symmetry that takes longer to find is none that a reader would see
+	return &twinSearch{sketch: s, twin: slices.Repeat([]int{none}, len(s.order)), mostFixed: mostFixed, steps: steps}
 }
 
 // extend chooses twins for the nodes from this place in the order on.
@@ -64,7 +101,7 @@ func (t *twinSearch) extend(place, fixed int) {
 
 func (t *twinSearch) alike(p, q int) bool {
 	sameDegrees := len(t.incident[p]) == len(t.incident[q]) && len(t.successors[p]) == len(t.successors[q])
-	return sameDegrees && t.depth[p] == t.depth[q] && t.loops[p] == t.loops[q]
+	return sameDegrees && (t.movesStart || t.depth[p] == t.depth[q]) && t.loops[p] == t.loops[q]
 }
 
 // keepsLinks reports whether the edges between p and the nodes that have twins have their images.
@@ -81,33 +118,43 @@ func (t *twinSearch) keepsLinks(p int) bool {
 	return true
 }
 
-func reflected(cell geom.Point) geom.Point { return geom.Pt(cell.X, -cell.Y) }
+func reflected(cell geom.Point) geom.Point { return scaled(cell, levelMirror) }
 
-// symmetrized returns cells like the given ones, with twins mirrored in row 0.
-func (s *sketch) symmetrized(cells []geom.Point, twins []int) []geom.Point {
+// symmetrized returns cells like the given ones that have a symmetry.
+func (s *sketch) symmetrized(cells []geom.Point, m *symmetry) []geom.Point {
 	result := make([]geom.Point, len(cells))
 	done := make([]bool, len(cells))
 	taken := occupancy{}
 	for _, p := range s.order {
-		q := twins[p]
+		q := m.twins[p]
 		if done[q] {
 			continue
 		}
-		cell := onGrid(cells[p].Toward(reflected(cells[q]), 0.5))
-		away := rightward
-		if p != q {
+		cell := s.allowedCell(p, onGrid(cells[p].Toward(m.image(cells[q]), 0.5)), m)
+		away := geom.Pt(m.scale.X, 0)
+		if p != q && m.scale == levelMirror {
 			away = geom.Pt(0, math.Copysign(halfStep, cell.Y))
 		}
-		for !taken.free(cell) || p != q && cell.Y == 0 {
+		for !taken.free(cell) || p != q && clash(cell, m.image(cell)) {
 			cell = cell.Add(away)
 		}
-		result[q] = reflected(cell)
+		result[q] = m.image(cell)
 		result[p] = cell
 		taken.add(result[p])
 		taken.add(result[q])
 		done[p] = true
 	}
 	return result
+}
+
+// allowedCell keeps in row 0 a node that is its own twin, and the two ends of a graph that is drawn end to end.
+func (s *sketch) allowedCell(node int, cell geom.Point, m *symmetry) geom.Point {
+	start := s.order[0]
+	isEnd := m.scale != levelMirror && (node == start || node == m.twins[start])
+	if isEnd || m.twins[node] == node {
+		cell.Y = 0
+	}
+	return cell
 }
 
 // isMirrored reports whether a level or an upright line mirrors the placement. The start must be on the left.
@@ -117,7 +164,7 @@ func (s *sketch) isMirrored(cells []geom.Point) bool {
 		return false
 	}
 	center := box.Center()
-	return s.mapsOntoItself(cells, center, geom.Pt(1, -1)) || s.mapsOntoItself(cells, center, geom.Pt(-1, 1))
+	return s.mapsOntoItself(cells, center, levelMirror) || s.mapsOntoItself(cells, center, uprightMirror)
 }
 
 // mapsOntoItself reports whether scaling about a centre moves some states, and keeps the picture of the graph.

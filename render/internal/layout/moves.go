@@ -66,7 +66,7 @@ func (s *search) propose() {
 	default:
 		s.moveHalf(here, roll)
 	}
-	if s.twins != nil {
+	if s.symmetry != nil {
 		s.mirrorMoves()
 	}
 }
@@ -77,16 +77,15 @@ func (s *search) mirrorMoves() {
 	s.moves = s.moves[:0]
 	s.attempt++
 	for _, m := range s.proposed {
-		twin := s.twins[m.node]
+		twin := s.symmetry.twins[m.node]
 		if s.isMoving(m.node) {
 			continue
 		}
 		s.stamps[m.node] = s.attempt
 		s.stamps[twin] = s.attempt
-		if twin == m.node {
-			m.cell.Y = 0
-		} else {
-			s.moves = append(s.moves, move{twin, reflected(m.cell)})
+		m.cell = s.allowedCell(m.node, m.cell, s.symmetry)
+		if twin != m.node {
+			s.moves = append(s.moves, move{twin, s.symmetry.image(m.cell)})
 		}
 		s.moves = append(s.moves, m)
 	}

@@ -178,8 +178,9 @@ func (n *needs) addEdge(e route.Edge) {
 	)
 	at := n.cells[e.From]
 	d := n.cells[e.To].Sub(at)
+	isSteep := math.Abs(d.X) < almostAStep && math.Abs(d.Y) > almostAStep
 	switch {
-	case math.Abs(d.X) < aligned:
+	case math.Abs(d.X) < aligned || isSteep:
 		n.across.require(at.X, at.X+1, min(e.Label.X+besideLabelRoom, mostBesideRoom))
 		n.partDown(e.From, e.To, max(n.gaps.edge, e.Label.Y+n.gaps.label))
 	case math.Abs(d.Y) < aligned:

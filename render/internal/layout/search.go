@@ -27,8 +27,8 @@ type search struct {
 	partOf          [][]int // by node: the nodes that move with it
 	// seriesCost is for a rigid part that is not to the right of an earlier one.
 	seriesCost float64
-	// twins, unless it is nil, has the node that mirrors each in row 0.
-	twins []int
+	// symmetry, unless it is nil, is kept by every move.
+	symmetry *symmetry
 
 	// Scratch space for one move.
 	moves, proposed []move

@@ -303,6 +303,22 @@ func TestTwoCountersAreATable(t *testing.T) {
 	}
 }
 
+func TestAGraphWithTwoLikeEndsLiesBetweenThem(t *testing.T) {
+	for _, n := range []int{4, 6, 8} {
+		g := newGraph(n)
+		for i := range n {
+			g.path(i, 2*i%n).path(i, (2*i+1)%n)
+		}
+		l := placed(t, g)
+		checkLine(t, l, []int{0, n - 1})
+		for i, cell := range l.Cells {
+			if cell.X+l.Cells[n-1-i].X != l.Cells[n-1].X {
+				t.Errorf("doubling modulo %d lies at %v", n, l.Cells)
+			}
+		}
+	}
+}
+
 func TestTheStartIsOnTheLeft(t *testing.T) {
 	for seed := range family {
 		r := seeded(seed)

@@ -23,14 +23,17 @@ const (
 const searchWork = 120_000_000
 
 // tidy searches from each starting point. A small graph gets several short runs
-// from each, and the best of them go on. With twins, every placement is mirrored.
-func (s *sketch) tidy(ctx context.Context, starts [][]geom.Point, twins []int) []placement {
+// from each, and the best of them go on. Every placement has the symmetry, if one is given.
+func (s *sketch) tidy(ctx context.Context, starts [][]geom.Point, m *symmetry) []placement {
 	runs, moves := s.effort(len(starts))
+	if m != nil {
+		moves /= 2 // only half the nodes are free
+	}
 	searches := make([]*search, runs)
 	inParallel(runs, func(run int) {
 		cells := s.withPins(starts[run%len(starts)])
-		if twins != nil {
-			cells = s.symmetrized(cells, twins)
+		if m != nil {
+			cells = s.symmetrized(cells, m)
 		}
 		plan := schedule{moves: moves, work: searchWork / (2 * max(2, runs)), hottest: polishingHeat}
 		switch {
@@ -40,7 +43,7 @@ func (s *sketch) tidy(ctx context.Context, starts [][]geom.Point, twins []int) [
 			plan.hottest = shakingHeat
 		}
 		searches[run] = newSearch(s, cells, uint64(run))
-		searches[run].twins = twins
+		searches[run].symmetry = m
 		searches[run].anneal(ctx, plan)
 	})
 	const finalists = 2
