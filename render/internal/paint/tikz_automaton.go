@@ -65,7 +65,7 @@ func (w *tikzWriter) edge(e scene.Edge) {
 		// TikZ's snake drifts off a path that turns sharply.
 		e.Course = scene.Spline
 		shaft := waved(e.Curve.Shortened(scene.TipLength))
-		e.Curve = append(shaft, geom.Polyline(shaft.End(), e.Curve.End())[1:]...)
+		e.Curve = slices.Concat(shaft, geom.Polyline(shaft.End(), e.Curve.End())[1:])
 		e.Dash = scene.Solid
 	}
 	look := append(w.look(e.Look), wavyEnds(e.Look)...)
