@@ -3,6 +3,7 @@ package render_test
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"math/rand/v2"
 	"regexp"
 	"slices"
@@ -187,5 +188,31 @@ func TestColoursBelongToTheirArrow(t *testing.T) {
 	svg := string(encode(d, render.SVG))
 	if fill := p[2].state("a").Fill; len(p[0].families()) > 0 || strings.Count(svg, fill) < 5 {
 		t.Errorf("%v, and %s occurs %d times", p[0].families(), fill, strings.Count(svg, fill))
+	}
+}
+
+func TestAnArrowsSourceIsNotTintedForALaterMerge(t *testing.T) {
+	const fork = "nfa F { start s; final t, u; s -> p : a; s -> q : a; s -> r : b; p -> t : b; q -> u : c\n" +
+		"r -> t : b, c }\n"
+	// determinize merges p and q. Only minimize then merges them with r, and t with u.
+	p := panels(t, fork+"figure { F => determinize(F) => minimize(determinize(F)) }")
+	if got := slices.Collect(maps.Values(p[0].families())); !slices.Equal(got, []string{"pq"}) {
+		t.Errorf("the NFA has the families %v", got)
+	}
+	if len(p[1].families()) != 2 || len(p[2].families()) != 2 {
+		t.Errorf("%v, then %v", p[1].families(), p[2].families())
+	}
+}
+
+func TestAResultUsesTheFiguresPowerAutomaton(t *testing.T) {
+	const source = "E = /(a|b)*abb/\nfigure { E => determinize(E) => minimize(%s) }"
+	direct, stepwise := panels(t, fmt.Sprintf(source, "E")), panels(t, fmt.Sprintf(source, "determinize(E)"))
+	for i := range direct {
+		if fmt.Sprint(direct[i].States) != fmt.Sprint(stepwise[i].States) {
+			t.Errorf("panel %d: %v and %v", i, direct[i].States, stepwise[i].States)
+		}
+	}
+	if !slices.Contains(direct[2].labels(), "{A,C}") {
+		t.Error(direct[2].labels())
 	}
 }

@@ -12,8 +12,10 @@ type Appearance struct {
 	Subject Subject
 	Options option.Set
 	// Lends says that the panel has a diagram of it, whose layout its results may resemble.
-	Lends  bool
-	Naming Naming
+	Lends bool
+	// AfterArrow says that an arrow leads to the panel.
+	AfterArrow bool
+	Naming     Naming
 	// Working is an automaton that the panel has made and whose states it names, if any.
 	Working *fsm.Automaton
 }

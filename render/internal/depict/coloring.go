@@ -42,6 +42,7 @@ func Color(lineage *Lineage, relate func(*Families)) *Coloring {
 	}
 	c := &Coloring{tints: map[StateOf]int{}}
 	merged := c.tintFamilies(families)
+	c.keepExplained(lineage, families)
 	c.tintOperands(slices.DeleteFunc(families.automata, func(a *fsm.Automaton) bool { return merged[a] }))
 	return c
 }

@@ -53,7 +53,7 @@ func (l *Lineage) findPaths(a *fsm.Automaton) []descent {
 	for i, operand := range operands {
 		if l.isShown(operand) || l.cast.isPlaced(operand) {
 			paths = append(paths, parentage(a, operand, i))
-		} else if further := l.paths(operand); further != nil {
+		} else if further := l.pathsOfHidden(operand); further != nil {
 			step := parentage(a, operand, i)
 			for _, d := range further {
 				paths = append(paths, step.then(d))
@@ -64,6 +64,13 @@ func (l *Lineage) findPaths(a *fsm.Automaton) []descent {
 		}
 	}
 	return paths
+}
+
+func (l *Lineage) pathsOfHidden(a *fsm.Automaton) []descent {
+	if d, found := standIn(a, l.shown); found {
+		return []descent{d}
+	}
+	return l.paths(a)
 }
 
 // IsDerived reports whether a was made from another automaton in the figure.

@@ -26,8 +26,9 @@ type Namer struct {
 
 	labels map[StateOf]typeset.Text
 	// words has the symbols of the states that are named by words.
-	words  map[*fsm.Automaton]map[fsm.State][]string
-	unions map[*fsm.Automaton]map[*fsm.Automaton]bool
+	words    map[*fsm.Automaton]map[fsm.State][]string
+	unions   map[*fsm.Automaton]map[*fsm.Automaton]bool
+	standIns map[*fsm.Automaton]descent
 	attempt
 }
 
@@ -53,6 +54,7 @@ func NewNamer(cast Cast, setter *typeset.Setter) *Namer {
 		lettered:   map[*fsm.Automaton]bool{},
 		labels:     map[StateOf]typeset.Text{},
 		words:      map[*fsm.Automaton]map[fsm.State][]string{},
+		standIns:   map[*fsm.Automaton]descent{},
 		unions:     map[*fsm.Automaton]map[*fsm.Automaton]bool{},
 	}
 	n.nameAll()

@@ -40,11 +40,28 @@ func (n *Namer) spokenTerm(a *fsm.Automaton, s fsm.State) term {
 	if introduced && a.NumStates() <= maxTracedStates {
 		return n.spokenTerms(a, options)[s]
 	}
+	if d := n.standIn(a); d.from != nil && d.members[s] != nil {
+		return n.spokenTerm(d.from, d.members[s][0])
+	}
 	t := n.composedTerm(a, s)
 	if t.invented && !introduced {
 		return term{obscure: true}
 	}
 	return t
+}
+
+// standIn returns the descent to an introduced automaton with the same subsets as a, or the zero descent.
+func (n *Namer) standIn(a *fsm.Automaton) descent {
+	d, known := n.standIns[a]
+	if !known && a.Origin().Kind == fsm.Subsets {
+		isUnnamed := func(shown *fsm.Automaton) bool {
+			_, introduced := n.introduced[shown]
+			return !introduced
+		}
+		d, _ = standIn(a, slices.DeleteFunc(n.cast.Shown(), isUnnamed))
+		n.standIns[a] = d
+	}
+	return d
 }
 
 func (n *Namer) spokenTerms(a *fsm.Automaton, options option.Set) []term {

@@ -41,9 +41,12 @@ type placedPanel struct {
 func (r *row) isArrow() bool { return len(r.panels) == 0 }
 
 func newRow(style body.Style, panels []Panel) *row {
+	// The captions line up under the lowest panel that has one.
 	bottom := math.Inf(-1)
 	for _, p := range panels {
-		bottom = max(bottom, p.Body.Box.Max.Y-p.Body.Axis)
+		if p.caption().String() != "" {
+			bottom = max(bottom, p.Body.Box.Max.Y-p.Body.Axis)
+		}
 	}
 	r := &row{style: style, box: geom.Nothing, baseline: bottom + captionGap}
 	for i, p := range panels {

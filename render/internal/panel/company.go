@@ -28,9 +28,10 @@ func (c company) appearances() []depict.Appearance {
 	for _, p := range c {
 		for _, subject := range p.Subjects() {
 			appearance := depict.Appearance{
-				Subject: subject,
-				Options: p.Options,
-				Lends:   p.kind.lends && subject == p.Subject,
+				Subject:    subject,
+				Options:    p.Options,
+				Lends:      p.kind.lends && subject == p.Subject,
+				AfterArrow: p.Arrow,
 			}
 			if m, mentions := p.content.(mentioner); mentions {
 				appearance.Naming, appearance.Working = m.naming()

@@ -75,7 +75,7 @@ func (t subsetTable) names(k *kit) depict.Names {
 		return own
 	}
 	shared := depict.Names{Texts: slices.Clone(own.Texts), Legend: map[fsm.State]typeset.Text{}}
-	for s, row := range t.rowsOf(powerset) {
+	for s, row := range depict.SameSubsets(powerset, t.dfa) {
 		shared.Texts[row] = theirs.Texts[s]
 		if entry, short := theirs.Legend[s]; short {
 			shared.Legend[row] = entry
@@ -143,7 +143,7 @@ func (t subsetTable) report(words phrase.Book, names depict.Names, row fsm.State
 func (t subsetTable) fills(palette depict.Palette) []scene.Color {
 	fills := make([]scene.Color, t.dfa.NumStates())
 	if powerset := t.shownPowerset(palette.Lineage); powerset != nil {
-		for s, row := range t.rowsOf(powerset) {
+		for s, row := range depict.SameSubsets(powerset, t.dfa) {
 			fills[row] = palette.Fill(powerset, s)
 		}
 	}
@@ -163,21 +163,6 @@ func (t subsetTable) shownPowerset(lineage *depict.Lineage) *fsm.Automaton {
 // isPowerset reports whether the states of a are subsets of the table's automaton.
 func (t subsetTable) isPowerset(a *fsm.Automaton) bool {
 	return a.Origin().Kind == fsm.Subsets && a.Operands()[0] == t.nfa
-}
-
-// rowsOf maps the states of another power automaton to the rows that have the same subsets.
-func (t subsetTable) rowsOf(powerset *fsm.Automaton) map[fsm.State]fsm.State {
-	bySubset := map[string]fsm.State{}
-	for row := range t.dfa.States() {
-		bySubset[fmt.Sprint(t.dfa.Sources(row))] = row
-	}
-	rows := map[fsm.State]fsm.State{}
-	for s := range powerset.States() {
-		if row, listed := bySubset[fmt.Sprint(powerset.Sources(s))]; listed {
-			rows[s] = row
-		}
-	}
-	return rows
 }
 
 // addClosures explains any letters within the subsets, and lists the ε-closures that hold more than their own state.
@@ -225,7 +210,7 @@ func (t subsetTable) lighting(palette depict.Palette) depict.Film {
 }
 
 func (t subsetTable) growing(powerset *fsm.Automaton, palette depict.Palette) depict.Film {
-	rows := t.rowsOf(powerset)
+	rows := depict.SameSubsets(powerset, t.dfa)
 	// A subset that the table lacks appears in the last frame.
 	last := t.dfa.NumStates() - 1
 	isFound := func(s fsm.State, frame int) bool {
