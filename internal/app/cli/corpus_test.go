@@ -23,10 +23,7 @@ func corpus(t *testing.T) string {
 	return folder
 }
 
-// otherMachine matches the names of the files that hold no finite automaton.
-var otherMachine = regexp.MustCompile(`^(mealy|moore|pda|turing|infinity)`)
-
-const refusal = `:\d+:\d+: this is a (Mealy|Moore|Turing|pushdown|weighted)`
+const refusal = `:\d+:\d+: this is a weighted automaton`
 
 func TestCorpusDrawsOrIsRefusedByName(t *testing.T) {
 	files := testkit.Must(filepath.Glob(filepath.Join(corpus(t), "*", "*")))
@@ -41,8 +38,8 @@ func TestCorpusDrawsOrIsRefusedByName(t *testing.T) {
 		_, err := os.Stat(filepath.Join(out, strings.TrimSuffix(name, filepath.Ext(name))+".svg"))
 		drawn := err == nil
 		refused := regexp.MustCompile(regexp.QuoteMeta(file) + refusal).Match(messages)
-		isOther := otherMachine.MatchString(name)
-		if refused != isOther || drawn == isOther {
+		isWeighted := strings.HasPrefix(name, "infinity")
+		if refused != isWeighted || drawn == isWeighted {
 			t.Errorf("%s: refused %t, drawn %t", name, refused, drawn)
 		}
 	}
