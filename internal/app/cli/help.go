@@ -7,18 +7,21 @@ import (
 	"strings"
 
 	"fsmfig/dsl"
+	"fsmfig/fsm/format"
 	"fsmfig/internal/option"
 )
 
-const (
-	// helpWidth is where the descriptions of flags wrap.
-	helpWidth = 100
+// helpWidth is where the descriptions of flags wrap.
+const helpWidth = 100
 
-	fileHelp = `
-FILE is a .fsm file, - for standard input, or a JFLAP, DOT, AT&T, Mata, VTF,
-JSON, CSV or TSV file, whose automaton is named M.
-`
-)
+func fileHelp() string {
+	var extensions []string
+	for _, f := range format.Formats() {
+		extensions = append(extensions, f.Extensions...)
+	}
+	return "\nFILE is a .fsm file, - for standard input, or another tool's file, whose machine is named M:\n" +
+		strings.Join(extensions, " ") + "\n"
+}
 
 // languageHelp shows the language in one source, which a test runs.
 //
@@ -42,7 +45,7 @@ func (c command) help() string {
 		fmt.Fprintf(&out, "  %s\n      %s\n", entry.usage(), entry.doc)
 	}
 	if strings.HasPrefix(c.operands, "FILE") {
-		out.WriteString(fileHelp)
+		out.WriteString(fileHelp())
 	}
 	fmt.Fprintf(&out, "\nFlags:\n%s\nExamples:\n  %s\n", c.flagHelp(), strings.Join(c.examples, "\n  "))
 	return out.String()

@@ -85,7 +85,11 @@ function candidatesAt(place) {
 // matching keeps the candidates that begin with what is typed, and then those that have it after a _.
 function matching(candidates, typed) {
   const bare = text => text.toLowerCase().replace(/^["“„]/, '');
-  const distinct = [...new Map(candidates.map(candidate => [candidate.insert, candidate])).values()];
+  const firsts = new Map();
+  for (const candidate of candidates) {
+    if (!firsts.has(candidate.insert)) firsts.set(candidate.insert, candidate);
+  }
+  const distinct = [...firsts.values()];
   const begins = ({ label }) => bare(label).startsWith(bare(typed));
   const hasPart = candidate => typed.length > 1 && !begins(candidate) && candidate.label.includes(`_${bare(typed)}`);
   return [...distinct.filter(begins), ...distinct.filter(hasPart)];
