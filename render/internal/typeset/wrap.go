@@ -11,6 +11,8 @@ const (
 type piece struct {
 	end   int // the index after its last atom
 	width float64
+	// depth counts the brackets round the comma that ends it.
+	depth int
 }
 
 // Wrap breaks t after commas, at spaces and at each [Break], into lines of about equal
@@ -31,7 +33,7 @@ func (s *Setter) wrapLine(size, width float64, t Text) []Text {
 	}
 	var lines []Text
 	start := 0
-	for _, end := range evenLineEnds(pieces, width) {
+	for _, end := range evenLineEnds(keepingBrackets(pieces, width), width) {
 		lines = append(lines, Text{atoms: withoutFinalSpace(t.atoms[start:end:end]), wrapped: true})
 		start = end
 	}
@@ -52,20 +54,61 @@ func (a atom) allowsBreak() bool {
 
 func (s *Setter) pieces(atoms []atom, size float64) (pieces []piece, total float64) {
 	start := 0
+	depth := 0
 	for i, a := range atoms {
+		depth = max(0, depth+a.nesting())
 		end := i + 1
 		if end < len(atoms) && !a.allowsBreak() {
 			continue
 		}
-		width := s.row(atoms[start:end], size, false).Width
+		p := piece{end: end, width: s.row(atoms[start:end], size, false).Width}
 		if a.char == ',' {
-			width += size / (muPerEm / thinSpace)
+			p.width += size / (muPerEm / thinSpace)
+			p.depth = depth
 		}
-		pieces = append(pieces, piece{end: end, width: width})
-		total += width
+		pieces = append(pieces, p)
+		total += p.width
 		start = end
 	}
 	return pieces, total
+}
+
+// nesting is 1 for an opening bracket in a formula, and -1 for a closing one.
+func (a atom) nesting() int {
+	switch {
+	case a.style != formula:
+	case a.char == '{', a.char == '(':
+		return 1
+	case a.char == '}', a.char == ')':
+		return -1
+	}
+	return 0
+}
+
+// keepingBrackets makes one piece of each set or tuple that fits a line, the inner ones first.
+func keepingBrackets(pieces []piece, width float64) []piece {
+	const deepest = 3
+	for depth := deepest; depth > 0; depth-- {
+		var joined []piece
+		start := 0
+		groupWidth := 0.0
+		for i, p := range pieces {
+			groupWidth += p.width
+			if p.depth >= depth && i < len(pieces)-1 {
+				continue
+			}
+			if groupWidth <= width {
+				p.width = groupWidth
+				joined = append(joined, p)
+			} else {
+				joined = append(joined, pieces[start:i+1]...)
+			}
+			start = i + 1
+			groupWidth = 0
+		}
+		pieces = joined
+	}
+	return pieces
 }
 
 // lineEnds fills each line in turn. A piece that is too wide gets a line to itself.
