@@ -54,6 +54,7 @@ var drawnReadings = []reading{
 	reads(`digraph { p [initial=true]; q [accepting=1, initial=false]; p -> q [label=a] }`, on("a")),
 	reads(`digraph { p [style="state,initial"]; q [style="state,accepting"]; p -> q [label=a] }`, on("a")),
 	reads(`digraph { "" -> p [penwidth=0]; q [peripheries=2]; p -> q [label=a] }`, on("a")),
+	reads(`digraph { p [label="p (initial)"]; q [peripheries=2]; p -> q [label=a] }`, on("a"), "called so"),
 	reads(`digraph { Start -> p; q [peripheries=2]; p -> q [label=a] }`, on("a")),
 	reads(`digraph { p [style=bold]; q [peripheries=2]; p -> q [label=a] }`, on("a"), "alone is bold"),
 	reads(`digraph { "" -> p; q [color=red]; p -> q [label=a] }`, ">p q | p 'a' q", `final="q"`),
@@ -63,6 +64,8 @@ var drawnReadings = []reading{
 
 var labelReadings = []reading{
 	reads(labelled("x y ", "z "), on("x", "y", "z")),
+	reads(labelled(" "), on(" "), "is read as a symbol"),
+	reads(marked(`p -> {p q} [label=" "]`), ">p *q | p '' p, p '' q", "one space is read as ε"),
 	reads(labelled("x y"), on("x", "y"), "as a list"),
 	reads(labelled("x | y", "{u, v}"), on("u", "v", "x", "y"), "as a list"),
 	reads(labelled("go", "go or stop", "stop"), on("go", "stop"), "as a list"),

@@ -30,6 +30,8 @@ var jsonReadings = []reading{
 	reads(withMoves(`[], "tape_symbols": ["x"]`), "!a Turing machine"),
 	reads(withMoves(`["s,x:t", "δ(s, y) = s", "t -x-> s"]`), toggle),
 	reads(withMoves(`["((\"s\", 'x'), \"t\")", "s->y->s", "(t,x) => s"]`), toggle),
+	reads(withMoves(`[{"state_src_id": "s", "state_dst_id": "t", "symbols": ["x"]}]`), ">s *t | s 'x' t"),
+	reads(`{"start": "s", "s": {"final": true, "x": "t"}}`, ">*s t | s 'x' t", `"t" is missing`),
 	reads(withMoves(`["from s to t"]`), "!2:13: expected a transition"),
 	reads(`{"initial": "s", "finals": {"t": "NUMBER"}, "delta": {"s": {"x": "t", "y": "s"}, "t": {"x": "s"}}}`, toggle),
 	reads(`{"alphabet": "xy", "states": [{"state": "s", "start": true, "arrows": {"x": "t", "y": "s"}},

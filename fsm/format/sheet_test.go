@@ -17,6 +17,7 @@ var tableReadings = []reading{
 	reads(",x\n<->s,t\nt (final),s\n", ">*s *t | s 'x' t, t 'x' s"),
 	reads("x,y,Zustand\nt,s,->s\ns,,*t\n", toggle),
 	reads("```csv\n**state**,x,y\n->s,t,s\n*t,s,\n```\n", toggle),
+	reads("state_id,state_name,is_accepting,x,y\n->s,even,FALSE,t,s\nt,odd,TRUE,s,\n", toggle),
 	reads("x,y,name\nt,s,->s\ns,,*t\n", toggle),
 	reads(",x,y\n->s,*t,->s\n*t,s,\n", toggle),
 	reads(",->s,*t\nx,t,s\ny,s,\n", toggle),

@@ -87,6 +87,13 @@ func (n *node) isStart() bool {
 	return n.hasStyle("initial") || slices.ContainsFunc(startKeys, n.isTrue) || isOneOf(startWords, n.text("xlabel"))
 }
 
+// isCalledStart looks at the name, and at the words of a label such as "q0 (start)".
+func (n *node) isCalledStart() bool {
+	words := strings.FieldsFunc(n.label, func(r rune) bool { return strings.ContainsRune(" ()[],:", r) })
+	isStartWord := func(word string) bool { return word != "in" && isOneOf(startWords, word) }
+	return isOneOf(startWords, n.name) || slices.ContainsFunc(words, isStartWord)
+}
+
 // findMarkers returns the nodes that are no states.
 func (g *graph) findMarkers() map[*node]bool {
 	isMarker := map[*node]bool{}

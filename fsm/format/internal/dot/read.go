@@ -151,7 +151,7 @@ func (d *drawing) guessStart() {
 		test   func(*node) bool
 	}{
 		{"it is the root", func(n *node) bool { return n.isTrue("root") }},
-		{"it is called so", func(n *node) bool { return isOneOf(startWords, n.label) || isOneOf(startWords, n.name) }},
+		{"it is called so", (*node).isCalledStart},
 		{"it alone is bold", func(n *node) bool { return n.hasStyle("bold") && !n.isFinal() }},
 	} {
 		if n := d.onlyState(sign.test); n != nil {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"fsmfig/fsm/format/internal/file"
+	"fsmfig/fsm/format/internal/label"
 	"fsmfig/fsm/format/internal/picture"
 )
 
@@ -93,10 +94,10 @@ func splitNames(text string) []string {
 	return strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(` ,{}[]()'"`, r) })
 }
 
-func (f *foreign) addState(id, label string, offset int) int {
+func (f *foreign) addState(id, shown string, offset int) int {
 	s := len(f.graph.States)
 	f.index[id] = s
-	f.graph.States = append(f.graph.States, picture.State{Name: f.namer.Unique(label), Label: label, Offset: offset})
+	f.graph.States = append(f.graph.States, picture.State{Name: f.namer.Unique(shown), Label: shown, Offset: offset})
 	return s
 }
 
@@ -171,8 +172,8 @@ func (f *foreign) referencesIn(text string) []string {
 
 // These members of a state's or a transition's object are about drawing it.
 var drawingKey = file.Pattern(`^(id|stateid|index|number|name|statename|state|nombre|nome|label|text|displayid|` +
-	`description|comment|[xy]|c[xy]|top|left|pos|position|radius|colou?r|width|height|size|style|selected|` +
-	`(line|anchor)?angle(adjust)?|(parallel|perpendicular)part|delta[xy]|curve|curvature|type|group|appearance)$`)
+	`description|comment|[xy]|c[xy]|top|left|pos|position|coords?|radius|colou?r|width|height|size|style|` +
+	`selected|(line|anchor)?angle(adjust)?|(parallel|perpendicular)part|delta[xy]|curve|curvature|type|group|appearance)$`)
 
 // readState reads the marks, the position and the transitions in a state's object.
 func (f *foreign) readState(s int, object *value, isMember bool) error {
@@ -187,7 +188,8 @@ func (f *foreign) readState(s int, object *value, isMember bool) error {
 	hasMovesApart := f.parts[transitionsRole] != nil || object.find(holdsMoves) != nil
 	for _, member := range object.items {
 		key := member.key()
-		leadsToState := member.kind != boolValue && f.namesOnlyStates(member)
+		isUnlistedTarget := member.kind == stringValue && !label.IsLong(member.name)
+		leadsToState := member.kind != boolValue && f.namesOnlyStates(member) || isUnlistedTarget
 		isFlag := member.kind == numberValue && isMarkKey(key)
 		isMove := isMember && !hasMovesApart && leadsToState && !isFlag
 		var err error
@@ -262,7 +264,7 @@ func (f *foreign) readStateType(s int, member *value) {
 
 // positionOf reads a place on a canvas, which has y downward. It returns nil if there is none.
 func positionOf(object *value) *file.Point {
-	place := cmp.Or(object.member("position", "pos"), object)
+	place := cmp.Or(object.member("position", "pos", "coord", "coords"), object)
 	at, ok := file.ParsePoint(place.member("x", "left").scalar(), place.member("y", "top").scalar())
 	if !ok {
 		return nil

@@ -110,6 +110,11 @@ func (g Graph) draftWithMoves(source *file.Source) (*file.Draft, error) {
 	draft.Alphabet(g.Alphabet...)
 	reader := g.labelReader(source)
 	read := map[string][]string{}
+	if i := g.forkOnSpace(); i >= 0 && !source.Options.LabelsAreSymbols {
+		const message = "a label of one space is read as ε, as a state has several; set reads=symbol for a symbol"
+		source.Warnf(g.Edges[i].Offset, message)
+		read[" "] = []string{fsm.Epsilon}
+	}
 	for _, e := range g.Edges {
 		symbols := e.Symbols
 		if symbols == nil {
@@ -131,6 +136,25 @@ func (g Graph) draftWithMoves(source *file.Source) (*file.Draft, error) {
 		}
 	}
 	return draft, nil
+}
+
+// forkOnSpace returns the second edge from one state that is labelled by a
+// space, or -1. A graph that spells ε otherwise has none.
+func (g Graph) forkOnSpace() int {
+	if slices.ContainsFunc(g.Edges, func(e Edge) bool { return e.Label == "" || label.IsEpsilon(e.Label) }) {
+		return -1
+	}
+	hasSpace := map[string]bool{}
+	for i, e := range g.Edges {
+		if e.Label != " " || e.Symbols != nil {
+			continue
+		}
+		if hasSpace[e.From] {
+			return i
+		}
+		hasSpace[e.From] = true
+	}
+	return -1
 }
 
 func (g Graph) labelReader(source *file.Source) *label.Reader {

@@ -63,8 +63,9 @@ func takeOtherColumns(source *file.Source, t *table.Table) error {
 			}
 			return source.Refuse(c.head.Offset, machine, "it has the column "+c.head.Text)
 		}
-		isTaken[i] = c.takeFlags(source, holdsMoves) || c.takeKinds(holdsMoves) || isNotes(key) && !holdsMoves ||
-			c.isFiller()
+		describesStates := isNotes(key) || key == "name" || key == "statename" || key == "token"
+		isProse := describesStates && !holdsMoves
+		isTaken[i] = c.takeFlags(source, holdsMoves) || c.takeKinds(holdsMoves) || isProse || c.isFiller()
 	}
 	t.Symbols = withoutColumns(t.Symbols, isTaken)
 	for i, row := range t.Rows {
