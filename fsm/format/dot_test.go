@@ -143,5 +143,8 @@ var dotMachineReadings = []reading{
 		`moore >s0 s1 first ["off"] | s0 a/["on"] s1`),
 	reads(learned+`s0 [label="0 / x"]; s1 [label="1 / y"]; s0 -> s1 [label="a, b"] }`,
 		`moore >s0 s1 first ["x"] | s0 a/["y"] s1, s0 b/["y"] s1`),
+	reads(learned+`s0 [label="s0|off", shape=record]; s1 [label="s1|on", shape=doublecircle]; s0 -> s1 [label=a] }`,
+		`moore >s0 s1 first ["off"] | s0 a/["on"] s1`, "drawn as final"),
+	reads(learned+`s0 [label="s0\n―\n1"]; s0 -> s0 [label=a] }`, `moore >s0 first ["1"] | s0 a/["1"] s0`),
 	reads(learned+`s0 [label="0 / x"]; s0 -> s0 [label="a / y"] }`, "diagram >s0 | s0 'a / y' s0", "outputs too"),
 }

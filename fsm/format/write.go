@@ -40,7 +40,7 @@ func Export(f Format, doc *Document) (data []byte, warnings []Note, err error) {
 
 func (d descriptor) writeChecked(doc *file.Document) ([]byte, error) {
 	if doc.Machine != nil && !d.holdsMachines {
-		const message = "the format holds only finite automata, and this is a %s; json holds every kind"
+		const message = "the format holds only finite automata, and its kind is %s; json holds every kind"
 		return nil, fmt.Errorf(message, doc.Machine.Kind())
 	}
 	data, err := d.write(doc)

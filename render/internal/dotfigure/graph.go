@@ -91,7 +91,7 @@ func arrowOf(d *diagram.Diagram, e diagram.Edge) dotsource.Arrow {
 		From:             d.Nodes[e.From].Name,
 		To:               d.Nodes[e.To].Name,
 		Symbols:          e.Symbols,
-		LooksLikeEpsilon: slices.ContainsFunc(e.Symbols, spelling.IsEpsilon),
+		LooksLikeEpsilon: slices.ContainsFunc(e.Symbols, spelling.ResemblesEpsilon),
 		Style:            styleOf(e.Looks),
 	}
 	if e.Symbols == nil || e.Relabelled {

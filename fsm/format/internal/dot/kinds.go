@@ -31,6 +31,7 @@ func (d *drawing) read() (*file.Document, error) {
 		return d.picture.Mealy(d.Source)
 	}
 	if labels, outputs := d.stateOutputs(); labels != nil {
+		d.dropFinals()
 		evidence := fmt.Sprintf("state %.40q has an output", d.states[0].label)
 		kind := picture.Kind{Title: "a Moore machine", Evidence: evidence, Offset: d.states[0].offset}
 		return d.picture.Moore(d.Source, kind, labels, outputs)
@@ -81,16 +82,27 @@ func (d *drawing) readUnlabelled() (*file.Document, error) {
 // stateOutputs cuts the label of every state in two: at the bar of a record, as
 // AALpy writes it, or at a slash, as LearnLib does. It returns nil unless all have an output.
 func (d *drawing) stateOutputs() (labels []string, outputs []fsm.Word) {
+	areRecords := slices.ContainsFunc(d.states, (*node).isRecord)
 	for _, n := range d.states {
-		name, output, found := n.cutOutput()
+		name, output, found := n.cutOutput(areRecords)
 		// A slash may be part of a name, so it counts only where nothing is final.
-		if !found || !n.isRecord() && (d.Options.LabelsAreSymbols || n.isFinal() || n.label == n.name) {
+		if !found || !areRecords && (d.Options.LabelsAreSymbols || n.isFinal() || n.label == n.name) {
 			return nil, nil
 		}
 		labels = append(labels, strings.TrimSpace(name))
 		outputs = append(outputs, picture.OutputOf(output, n.isTrue("word")))
 	}
 	return labels, outputs
+}
+
+// dropFinals is for a Moore machine, in which some authors ring a state all the same.
+func (d *drawing) dropFinals() {
+	for i, s := range d.picture.States {
+		if s.Final {
+			d.WarnOncef(s.Offset, "%.40q is drawn as final, which is left out, as the states have outputs", s.Name)
+			d.picture.States[i].Final = false
+		}
+	}
 }
 
 func (n *node) isRecord() bool { return strings.HasSuffix(n.word("shape"), "record") }
@@ -100,16 +112,19 @@ var (
 	recordEscapes = strings.NewReplacer(`\|`, "|", `\{`, "{", `\}`, "}", `\<`, "<", `\>`, ">")
 )
 
-func (n *node) cutOutput() (name, output string, found bool) {
-	if n.isRecord() {
+func (n *node) cutOutput(asRecord bool) (name, output string, found bool) {
+	if asRecord {
 		fields := recordFields().FindStringSubmatch(n.label)
 		if fields == nil {
 			return "", "", false
 		}
 		return recordEscapes.Replace(fields[1]), recordEscapes.Replace(fields[2]), true
 	}
-	if name, output, found = strings.Cut(n.label, " / "); found {
-		return name, output, true
+	// Our own figures put a rule between the lines of a split state.
+	for _, separator := range []string{" ― ", " / "} {
+		if name, output, found = strings.Cut(n.label, separator); found {
+			return name, output, true
+		}
 	}
 	return strings.Cut(n.label, "/")
 }

@@ -28,7 +28,7 @@ func Write(doc *file.Document) ([]byte, error) {
 		return spell(g, m.Kind()), nil
 	}
 	if kind := doc.Machine.Kind(); kind != "buchi" {
-		return nil, fmt.Errorf("a %s would not read back; json and jff keep it, and -f dot draws it", kind)
+		return nil, fmt.Errorf("the kind %s would not read back; json and jff keep it, and -f dot draws it", kind)
 	}
 	return spell(graphOf(doc), doc.Machine.Kind()), nil
 }

@@ -173,7 +173,8 @@ func (f *foreign) referencesIn(text string) []string {
 // These members of a state's or a transition's object are about drawing it.
 var drawingKey = file.Pattern(`^(id|stateid|index|number|name|statename|state|nombre|nome|label|text|displayid|` +
 	`description|comment|[xy]|c[xy]|top|left|pos|position|coords?|radius|colou?r|width|height|size|style|` +
-	`selected|(line|anchor)?angle(adjust)?|(parallel|perpendicular)part|delta[xy]|curve|curvature|type|group|appearance)$`)
+	`selected|(line|anchor)?angle(adjust)?|(parallel|perpendicular)part|delta[xy]|` +
+	`curve|curvature|type|group|appearance)$`)
 
 // readState reads the marks, the position and the transitions in a state's object.
 func (f *foreign) readState(s int, object *value, isMember bool) error {

@@ -2,6 +2,7 @@
 package mata
 
 import (
+	"slices"
 	"strings"
 
 	"fsmfig/fsm"
@@ -20,8 +21,9 @@ type reader struct {
 	draft       *file.Draft
 	inSection   bool
 	keys        map[string]line
-	transitions []line
-	unfinished  line // the lines so far that end in a backslash
+	transitions []transition
+	buffer      []token // for the tokens of each line in turn
+	unfinished  line    // the lines so far that end in a backslash
 	declared    map[string]bool
 	// oddNames are the states whose names a formula would otherwise take for operators or constants.
 	oddNames map[string]bool
@@ -32,9 +34,16 @@ type line struct {
 	offset int
 }
 
+type transition struct {
+	from, to string
+	symbol   token
+	offset   int
+}
+
 // Read reads a file with one explicit NFA.
 func Read(source *file.Source) (*file.Document, error) {
 	r := reader{Source: source, draft: file.NewDraft(), keys: map[string]line{}, oddNames: map[string]bool{}}
+	r.transitions = make([]transition, 0, min(strings.Count(r.Text, "\n"), len(r.Text)/len("p a q\n")))
 	if err := r.EachLine(r.readLine); err != nil {
 		return nil, err
 	}
@@ -45,11 +54,11 @@ func Read(source *file.Source) (*file.Document, error) {
 	r.declared = file.SetOf(states)
 	for _, name := range states {
 		r.draft.State(name)
-		r.noteIfOdd(name)
 	}
 	if err := r.addTransitions(); err != nil {
 		return nil, err
 	}
+	r.findOddNames()
 	start, err := r.readFormula(r.keys["Initial"])
 	if err != nil {
 		return nil, err
@@ -67,9 +76,24 @@ func Read(source *file.Source) (*file.Document, error) {
 	return doc, nil
 }
 
-func (r *reader) noteIfOdd(name string) {
-	if name == "true" || name == "false" || strings.ContainsAny(name, operators) {
-		r.oddNames[name] = true
+// findOddNames looks up the words of the formulas that are more than a plain name.
+func (r *reader) findOddNames() {
+	isOdd := map[string]bool{}
+	for _, t := range slices.Concat(r.keys["Initial"].tokens, r.keys["Final"].tokens) {
+		if t.text == "true" || t.text == "false" || strings.ContainsAny(t.text, operators) {
+			isOdd[t.text] = true
+			r.oddNames[t.text] = r.declared[t.text]
+		}
+	}
+	if len(isOdd) == 0 {
+		return
+	}
+	for _, t := range r.transitions {
+		for _, name := range []string{t.from, t.to} {
+			if isOdd[name] {
+				r.oddNames[name] = true
+			}
+		}
 	}
 }
 
@@ -86,22 +110,20 @@ func (r *reader) addTransitions() error {
 		}
 	}
 	for _, t := range r.transitions {
-		from, symbol, to := t.tokens[0].text, t.tokens[1].text, t.tokens[2].text
-		if err := r.checkDeclared(t.offset, from, to); err != nil {
+		symbol := t.symbol.text
+		if err := r.checkDeclared(t.offset, t.from, t.to); err != nil {
 			return err
 		}
 		switch {
-		case isEpsilon[symbol], t.tokens[1].is("()"):
+		case isEpsilon[symbol], t.symbol.is("()"):
 			symbol = fsm.Epsilon
 		case len(alphabet) > 0 && !isDeclared[symbol]:
 			return r.Errorf(t.offset, "symbol %s is missing from %%Alphabet", symbol)
-		case len(alphabet) == 0 && looksLikeFormula(t.tokens[1]):
+		case len(alphabet) == 0 && looksLikeFormula(t.symbol):
 			const message = "%.40q is read as one symbol, though it looks like a formula; quote it if that is right"
 			r.WarnOncef(t.offset, message, symbol)
 		}
-		r.draft.Transition(from, symbol, to)
-		r.noteIfOdd(from)
-		r.noteIfOdd(to)
+		r.draft.Transition(t.from, symbol, t.to)
 	}
 	return nil
 }
@@ -121,7 +143,8 @@ func (r *reader) checkDeclared(offset int, names ...string) error {
 
 func (r *reader) readLine(text string, at int) error {
 	text, continues := strings.CutSuffix(strings.TrimSpace(text), `\`)
-	tokens, closed := splitLine(text)
+	tokens, closed := appendTokens(r.buffer[:0], text)
+	r.buffer = tokens
 	if !closed {
 		return r.Errorf(at, "a quote on this line is never closed")
 	}
@@ -132,6 +155,8 @@ func (r *reader) readLine(text string, at int) error {
 	if r.unfinished.tokens != nil {
 		whole = line{append(r.unfinished.tokens, tokens...), r.unfinished.offset}
 		r.unfinished = line{}
+	} else if continues {
+		whole.tokens = slices.Clone(tokens)
 	}
 	head := whole.tokens[0]
 	switch {
@@ -164,11 +189,15 @@ func (r *reader) readTransition(l line) error {
 	if l.tokens[1].text == "" {
 		r.WarnOncef(l.offset, "the empty symbol is read as ε")
 	}
-	if target := l.tokens[2]; !target.quoted && strings.ContainsAny(target.text, "&|") {
+	if target := l.tokens[2]; !target.quoted && hasConnective(target.text) {
 		r.WarnOncef(l.offset, "%.40q is read as one state, though it looks like a formula", target.text)
 	}
-	r.transitions = append(r.transitions, l)
+	r.transitions = append(r.transitions, transition{l.tokens[0].text, l.tokens[2].text, l.tokens[1], l.offset})
 	return nil
+}
+
+func hasConnective(text string) bool {
+	return strings.Contains(text, "&") || strings.Contains(text, "|")
 }
 
 var otherMachines = map[string]string{

@@ -15,10 +15,15 @@ func (t token) is(sign string) bool { return !t.quoted && t.text == sign }
 
 func (t token) begins(sign string) bool { return !t.quoted && strings.HasPrefix(t.text, sign) }
 
-// splitLine cuts a line at spaces outside quotes. A # outside quotes begins a comment, even in a word.
-func splitLine(text string) (tokens []token, closed bool) {
-	const inTransition = 3
-	tokens = make([]token, 0, inTransition)
+// appendTokens cuts a line at spaces outside quotes. A # outside quotes begins a comment, even in a word.
+func appendTokens(tokens []token, text string) (all []token, closed bool) {
+	// Most lines have neither, and are cut faster so.
+	if !strings.Contains(text, `"`) && !strings.Contains(text, "#") {
+		for word := range strings.FieldsSeq(text) {
+			tokens = append(tokens, token{text: word})
+		}
+		return tokens, true
+	}
 	for {
 		text = strings.TrimLeftFunc(text, unicode.IsSpace)
 		if text == "" || text[0] == '#' {
