@@ -238,5 +238,9 @@ func (b *block) warnOfNoStart(a *fsm.Automaton) {
 	if b.tree.Table != nil {
 		hint = "mark a row with ->"
 	}
-	b.src.warnAt(syntax.SpanOf(b.tree.Name), hint, "%s has no start state, so it accepts nothing", b.tree.Name.Value)
+	verb := "accepts"
+	if syntax.IsKeyword(b.tree.Keyword, "mealy", "moore") {
+		verb = "writes"
+	}
+	b.src.warnAt(syntax.SpanOf(b.tree.Name), hint, "%s has no start state, so it %s nothing", b.tree.Name.Value, verb)
 }

@@ -92,6 +92,27 @@ func TestMachinesReadBack(t *testing.T) {
 	}
 }
 
+func TestAwkwardSymbolsReadBack(t *testing.T) {
+	blocks := []string{
+		`mealy M { start @; @ -> q : @ / @ @ }`,
+		`moore M { start @; state @ [output=(@, "1")]; @ -> @ : @ }`,
+		`pda M { start @; final @; stack @ @; @ -> @ : @ @, @ / @ @, @, @ @ / @ }`,
+		`turing M { alphabet 0; start @; @ -> @ : @ / @, L, 0 / @, R }`,
+		`turing M { blank @; start @; @ -> @ : @ / @, S }`,
+		`buchi M { start @; @ -> @ : @ }`,
+		`diagram M { @ -> @ : @; @ -> q }`,
+	}
+	for _, symbol := range []string{"any", "else", "not", "Σ", "R", "/", ",", "->", "a b", "0..9", "#", "stack", "[1]"} {
+		for _, block := range blocks {
+			p := run(t, strings.ReplaceAll(block, "@", `"`+symbol+`"`))
+			text := eval(t, p, "M", "fsm")
+			if got, want := eval(t, run(t, text), "M", "json"), eval(t, p, "M", "json"); got != want {
+				t.Errorf("%s\nreads back as %s\nand was %s", text, got, want)
+			}
+		}
+	}
+}
+
 func TestEveryFunctionTakesEachKindOrSaysWhyNot(t *testing.T) {
 	p := run(t, machines)
 	for _, f := range dsl.Functions() {

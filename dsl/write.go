@@ -21,7 +21,8 @@ const namesPerLine = 12
 func write(a *fsm.Automaton, hints render.Hints) []byte {
 	var out bytes.Buffer
 	fmt.Fprintf(&out, "automaton %s {\n", cmp.Or(hints.Name, subjectName))
-	names := writeDeclarations(&out, a)
+	writeList(&out, "alphabet", quoteSymbols(a.Alphabet()))
+	names := writeStates(&out, a)
 	for _, e := range a.Edges() {
 		symbols := strings.Join(quoteSymbols(e.Symbols), ", ")
 		options := spellOptions(hints.Edges[[2]fsm.State{e.From, e.To}])
@@ -35,8 +36,8 @@ func write(a *fsm.Automaton, hints render.Hints) []byte {
 	return out.Bytes()
 }
 
-// writeDeclarations writes the alphabet and the states, and returns the states' names as spelt.
-func writeDeclarations(out *bytes.Buffer, a *fsm.Automaton) []string {
+// writeStates declares the states, and returns their names as spelt.
+func writeStates(out *bytes.Buffer, a *fsm.Automaton) []string {
 	var names, start, final []string
 	for s := range a.States() {
 		name := syntax.QuoteName(a.Name(s))
@@ -48,7 +49,6 @@ func writeDeclarations(out *bytes.Buffer, a *fsm.Automaton) []string {
 			final = append(final, name)
 		}
 	}
-	writeList(out, "alphabet", quoteSymbols(a.Alphabet()))
 	writeList(out, "state", names)
 	writeList(out, "start", start)
 	writeList(out, "final", final)
@@ -100,10 +100,25 @@ func spellOptions(options render.Options) string {
 	var pairs []string
 	for _, name := range slices.Sorted(maps.Keys(options)) {
 		value := options[name]
-		if name != "at" {
+		switch {
+		case strings.Contains(value, "\n"):
+			value = quoteLines(value)
+		case name != "at":
 			value = syntax.QuoteName(value)
 		}
 		pairs = append(pairs, name+"="+value)
 	}
 	return " [" + strings.Join(pairs, ", ") + "]"
+}
+
+// quoteLines spells a text in quotes, and one of several lines as ("one", "two").
+func quoteLines(text string) string {
+	lines := strings.Split(text, "\n")
+	for i, line := range lines {
+		lines[i] = syntax.QuoteText(line)
+	}
+	if len(lines) == 1 {
+		return lines[0]
+	}
+	return "(" + strings.Join(lines, ", ") + ")"
 }

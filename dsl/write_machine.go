@@ -39,7 +39,7 @@ func spellRules(m fsm.Machine) []speltRule {
 		for _, e := range m.Edges() {
 			rule := speltRule{from: e.From, to: e.To}
 			if e.Label != "" {
-				rule.label = syntax.QuoteText(e.Label)
+				rule.label = quoteLines(e.Label)
 			}
 			rules = append(rules, rule)
 		}
@@ -70,7 +70,11 @@ func quoteWord(w fsm.Word) string {
 	if len(w) == 0 {
 		return quoteSymbol(fsm.Epsilon)
 	}
-	return strings.Join(quoteSymbols(w), " ")
+	quoted := quoteSymbols(w)
+	if len(w) > 1 && strings.EqualFold(w[0], "not") {
+		quoted[0] = syntax.QuoteText(w[0])
+	}
+	return strings.Join(quoted, " ")
 }
 
 // writeMachine spells a machine as a block that reads back state for state.
@@ -78,7 +82,10 @@ func writeMachine(m fsm.Machine, hints render.Hints) []byte {
 	var out bytes.Buffer
 	options, setup := spellSetup(m)
 	fmt.Fprintf(&out, "%s %s%s {\n", m.Kind(), cmp.Or(hints.Name, subjectName), options)
-	names := writeDeclarations(&out, m.Graph())
+	if kindOfBlock[m.Kind()] != diagramKind {
+		writeList(&out, "alphabet", quoteSymbols(m.Graph().Alphabet()))
+	}
+	names := writeStates(&out, m.Graph())
 	if setup != "" {
 		fmt.Fprintf(&out, "  %s\n", setup)
 	}

@@ -11,6 +11,8 @@
 // on several automata works over the union of their alphabets, and only a
 // [Homomorphism] shrinks Σ.
 //
+// The other kinds of [Machine] have packages beneath this one.
+//
 // Whatever can grow faster than its input takes a context. The context
 // cancels the work and carries its budget: see [WithLimits].
 package fsm

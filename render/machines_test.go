@@ -190,6 +190,29 @@ func TestAPanelRefusesAKindThatItCannotShow(t *testing.T) {
 	}
 }
 
+func TestEveryPanelTakesDegenerateMachines(t *testing.T) {
+	const reads = `transition_table(X), definition(X), run(X, ""), run(X, "ac")`
+	const compares = reads + ", marking_table(X), marking_table(X, X, witness=true), partition_table(X), minimize(X)"
+	for block, row := range map[string]string{
+		"mealy X { start p }":                                 compares + ", moore(X)",
+		"moore X { start p; p -> q : a }":                     compares + ", mealy(X)",
+		"mealy X { }":                                         "minimize(X), moore(X), definition(X), marking_table(X)",
+		"pda X [accept=stack] { start p }":                    reads,
+		"pda X { start p, q; p -> p : eps, eps / A }":         reads,
+		"turing X { start p }":                                reads,
+		"turing X { start p, q; final q; p -> p : a / a, L }": reads,
+		"buchi X { start p }":                                 `definition(X), run(X, "", "a"), bisimulation(X, X)`,
+		"diagram X { }":                                       "X",
+	} {
+		for _, mode := range []string{"steps=true", "exercise=true", "names=none, fit=2cm"} {
+			got := panels(t, fmt.Sprintf("%s\nfigure [%s] { X, %s }", block, mode, row))
+			if want := 1 + strings.Count(row, "(X"); len(got) < want {
+				t.Errorf("%s, %s: %d panels, want %d", block, mode, len(got), want)
+			}
+		}
+	}
+}
+
 // randomRules joins up to eight states, all accessible, by rules whose middle parts a function spells.
 func randomRules(r *rand.Rand, middle func() string) string {
 	n := 2 + r.IntN(7)

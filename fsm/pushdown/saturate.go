@@ -22,6 +22,10 @@ type saturation struct {
 	frames  []frame
 	frameOf map[frameKey]int32
 	facts   []fact // in order of discovery
+	// reached has, for each place, the frames that have a fact there.
+	reached map[place]*frameSet
+	// unspent counts the bytes that the meter has not heard of yet.
+	unspent int
 
 	// accepting is a fact that accepts the word, and furthest the last one
 	// found in a state at the greatest position. Either may be noFact.
@@ -36,10 +40,18 @@ type place struct {
 
 // frame is the life of one symbol on the stack.
 type frame struct {
-	top stackSymbol
-	// pushes and pops hold the facts that push its symbol, and those that pop it.
-	pushes, pops []int32
-	reached      map[place]struct{}
+	top    stackSymbol
+	pushes []pushing
+	pops   []popping
+}
+
+// pushing is a fact that pushes a frame's symbol, and the frame that it is in.
+type pushing struct{ fact, frame int32 }
+
+// popping is a fact that pops a frame's symbol, and the frames known to reach the place after it.
+type popping struct {
+	fact    int32
+	reached *frameSet
 }
 
 type frameKey struct {
@@ -61,10 +73,11 @@ type fact struct {
 
 const noFact = -1
 
-// The bytes that a fact and a frame take, with their entries in the maps.
+// The bytes that a fact, a frame and a place take, with their entries in the lists and maps.
 const (
-	factBytes  = 56
-	frameBytes = 256
+	factBytes  = 40
+	frameBytes = 96
+	placeBytes = 64
 )
 
 // saturate derives facts until one accepts, or there are no more.
@@ -72,26 +85,22 @@ func (s *saturation) saturate() error {
 	s.accepting = noFact
 	s.furthest = noFact
 	s.frameOf = map[frameKey]int32{}
+	s.reached = map[place]*frameSet{}
 	s.addFrame(bottom)
 	for _, entry := range s.program.start {
 		s.add(fact{rootFrame, place{entry, 0}, noFact, noFact})
 	}
 	for i := int32(0); int(i) < len(s.facts) && s.accepting == noFact; i++ {
-		facts := len(s.facts)
-		frames := len(s.frames)
-		if err := s.meter.Work(lookupSteps * s.advance(i)); err != nil {
+		if err := s.meter.Work(s.advance(i)); err != nil {
 			return err
 		}
-		bytes := factBytes*(len(s.facts)-facts) + frameBytes*(len(s.frames)-frames)
-		if err := s.meter.Spend(len(s.facts), int64(bytes)); err != nil {
+		if err := s.meter.Spend(len(s.frames), int64(s.unspent)); err != nil {
 			return err
 		}
+		s.unspent = 0
 	}
 	return nil
 }
-
-// lookupSteps is the weight of trying one fact, so that the budget of steps ends within seconds.
-const lookupSteps = 8
 
 // advance derives what follows from a fact, and returns how many facts it tried.
 func (s *saturation) advance(i int32) int {
@@ -105,9 +114,11 @@ func (s *saturation) advance(i int32) int {
 	switch step.action {
 	case push:
 		above := s.enter(frameKey{step.symbol, next})
-		s.frames[above].pushes = append(s.frames[above].pushes, i)
+		s.frames[above].pushes = append(s.frames[above].pushes, pushing{i, f.frame})
 		for _, popped := range s.frames[above].pops {
-			s.resume(i, popped)
+			if !popped.reached.has(f.frame) {
+				s.resume(i, popped.fact)
+			}
 		}
 		return 1 + len(s.frames[above].pops)
 	case pop:
@@ -115,9 +126,12 @@ func (s *saturation) advance(i int32) int {
 		if own.top != step.symbol {
 			return 1
 		}
-		own.pops = append(own.pops, i)
+		reached := s.framesAt(next)
+		own.pops = append(own.pops, popping{i, reached})
 		for _, pushed := range own.pushes {
-			s.resume(pushed, i)
+			if !reached.has(pushed.frame) {
+				s.resume(pushed.fact, i)
+			}
 		}
 		return 1 + len(own.pushes)
 	default:
@@ -173,7 +187,8 @@ func (s *saturation) enter(key frameKey) int32 {
 }
 
 func (s *saturation) addFrame(top stackSymbol) int32 {
-	s.frames = append(s.frames, frame{top: top, reached: map[place]struct{}{}})
+	s.frames = append(s.frames, frame{top: top})
+	s.unspent += frameBytes
 	return int32(len(s.frames) - 1)
 }
 
@@ -184,11 +199,20 @@ func (s *saturation) resume(pushed, popped int32) {
 }
 
 func (s *saturation) add(f fact) {
-	reached := s.frames[f.frame].reached
-	if _, known := reached[f.place]; !known {
-		reached[f.place] = struct{}{}
+	if reached := s.framesAt(f.place); !reached.has(f.frame) {
+		s.unspent += factBytes + reached.add(f.frame)
 		s.facts = append(s.facts, f)
 	}
+}
+
+func (s *saturation) framesAt(p place) *frameSet {
+	reached := s.reached[p]
+	if reached == nil {
+		reached = &frameSet{}
+		s.reached[p] = reached
+		s.unspent += placeBytes
+	}
+	return reached
 }
 
 // rulesTo returns the rules of a run that leads to a fact, and the state in
@@ -218,7 +242,7 @@ func (s *saturation) rulesTo(last int32) (start fsm.State, rules []int32, err er
 			at = waiting[len(waiting)-1]
 			waiting = waiting[:len(waiting)-1]
 		case f.frame != rootFrame:
-			at = s.frames[f.frame].pushes[0]
+			at = s.frames[f.frame].pushes[0].fact
 		default:
 			at = noFact
 		}

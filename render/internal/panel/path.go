@@ -14,8 +14,11 @@ import (
 // path is the states of one run: the first, and the one after each move.
 type path []fsm.State
 
-// maxRunMoves is the length past which a run cannot be followed by eye.
-const maxRunMoves = 200
+// A run past these sizes cannot be followed by eye. Its cells are those of all its stacks or tapes.
+const (
+	maxRunMoves = 200
+	maxRunCells = 10_000
+)
 
 // partGap is the room in points between a run's diagram and what is set beneath it.
 const partGap = 12

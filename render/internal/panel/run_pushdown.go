@@ -26,7 +26,6 @@ type pushdownRun struct {
 }
 
 func preparePushdownRun(ctx context.Context, m depict.Pushdown, r Request) (content, error) {
-	const highestStack = 200
 	if err := followable(r, 0); err != nil {
 		return nil, err
 	}
@@ -38,7 +37,9 @@ func preparePushdownRun(ctx context.Context, m depict.Pushdown, r Request) (cont
 		return nil, err
 	}
 	run := pushdownRun{machine: m, word: r.Word, accepted: trace.Verdict.Holds}
+	cells := 0
 	for c := range trace.Configurations() {
+		cells += len(c.Stack)
 		run.configurations = append(run.configurations, c)
 		run.path = append(run.path, c.State)
 		run.height = max(run.height, len(c.Stack))
@@ -46,7 +47,7 @@ func preparePushdownRun(ctx context.Context, m depict.Pushdown, r Request) (cont
 	if len(run.path) == 0 {
 		return nil, errNoStart
 	}
-	return run, tooLarge("a stack", run.height, highestStack, "symbols", acceptsAdvice)
+	return run, tooLarge("a run", cells, maxRunCells, "symbols on its stacks", acceptsAdvice)
 }
 
 // symbol returns what configuration i has at a level of its stack, counted from the bottom, or else ε.

@@ -46,7 +46,7 @@ func prepareTuringRun(ctx context.Context, m depict.Turing, r Request) (content,
 	if len(run.path) == 0 {
 		return nil, errNoStart
 	}
-	return run, nil
+	return run, tooLarge("a run", run.cells*len(run.path), maxRunCells, "cells on its tapes", acceptsAdvice)
 }
 
 // symbol returns what configuration i has in a column of the tapes.
