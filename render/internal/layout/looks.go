@@ -15,6 +15,8 @@ const (
 	minglingCost = crossCost / 2
 	// upstreamCost is for an edge of an acyclic automaton that does not point right.
 	upstreamCost = 4 * crossCost
+	// buriedEndCost is for a link into the end of any other automaton that does not point right.
+	buriedEndCost = 1.4 * crossCost
 	// kinkCost is for a link of a chain that is not level.
 	kinkCost = 1.2
 	// lateCost is for each column by which a branch of an acyclic graph begins later than it could.
@@ -45,6 +47,8 @@ func (s *search) linkLooks(l *link) float64 {
 	switch {
 	case l.onward && s.acyclic && !pointsRight(d):
 		cost += upstreamCost * (1 + max(0, -d.X))
+	case l.toEnd && !pointsRight(d):
+		cost += buriedEndCost
 	case l.leads || l.onward:
 		cost += l.weight * leadLooks(d)
 	}

@@ -47,6 +47,8 @@ type link struct {
 	leads, onward bool
 	// soleWayIn marks the only way into b, and inChain such a link that is onward and the only way out of a.
 	soleWayIn, inChain bool
+	// toEnd marks a link into a final state that has no way out, and more ways in than this.
+	toEnd bool
 	// weight is how much its length and its crossings matter.
 	weight float64
 }
@@ -161,6 +163,7 @@ func (s *sketch) classify() {
 	for i := range s.links {
 		l := &s.links[i]
 		l.soleWayIn = waysIn[l.b] == 1
+		l.toEnd = s.graph.Nodes[l.b].Final && waysOut[l.b] == 0 && waysIn[l.b] > 1
 		l.inChain = l.soleWayIn && l.onward && waysOut[l.a] == 1
 	}
 }

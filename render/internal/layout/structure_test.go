@@ -319,6 +319,20 @@ func TestAGraphWithTwoLikeEndsLiesBetweenThem(t *testing.T) {
 	}
 }
 
+func TestAnEndIsNotWalledIn(t *testing.T) {
+	// These are the position automata of (a|b)*c, (a|b)*cc and so on.
+	for length := 1; length <= 3; length++ {
+		g := newGraph(3).path(0, 1, 2, 1, 1).path(0, 2, 2)
+		tail := g.addChain(0, length)
+		g.path(1, tail[0]).path(2, tail[0])
+		g.Nodes[tail[length-1]].Final = true
+		l := placed(t, g)
+		if l.Cells[tail[length-1]].X <= boundsOf(l.Cells, upTo(3)).Max.X {
+			t.Errorf("the cells are %v", l.Cells)
+		}
+	}
+}
+
 func TestTheStartIsOnTheLeft(t *testing.T) {
 	for seed := range family {
 		r := seeded(seed)

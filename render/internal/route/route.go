@@ -86,6 +86,7 @@ func Solve(ctx context.Context, p Problem, ceiling float64) Result {
 	if len(p.Edges) <= repairableEdges {
 		r.repairing = true
 		r.improve(ctx, order, r.repair)
+		r.improve(ctx, order, r.freeLoop)
 	}
 	if ctx.Err() != nil {
 		return Result{}

@@ -170,3 +170,11 @@ func TestAFrameThatHoldsAStrangerIsAFault(t *testing.T) {
 		t.Error("the state between passes for an outsider")
 	}
 }
+
+func TestAnArcMakesWayForALoop(t *testing.T) {
+	nodes := []geom.Stadium{row(1)[0], row(3)[2], row(5)[4], {Center: geom.Pt(120, -60), Radius: 13.5}}
+	edges := []Edge{edge(1, 1), edge(0, 1), edge(1, 2), edge(0, 2), edge(1, 3), edge(0, 3), edge(3, 2)}
+	if angle := solved(t, Problem{Nodes: nodes, Edges: edges}).Routes[0].Angle; angle != below {
+		t.Errorf("the loop points to %v°", angle)
+	}
+}
