@@ -41,9 +41,11 @@ var word = regexp.MustCompile(`[\p{Lu}\p{Ll}]{3,}`)
 func untranslated(t *testing.T, source, option string) []string {
 	t.Helper()
 	wordsIn := func(language string) []string {
-		config := dsl.Config{Set: map[string]string{"language": language, option: "true"}}
+		config := dsl.Config{Set: map[string]string{option: "true"}}
 		var words []string
 		for _, f := range testkit.Must(dsl.Run(t.Context(), "x.fsm", []byte(source), config)).Figures {
+			// This also overrides a figure's own language.
+			f.Options["language"] = language
 			d := testkit.Must(render.Draw(t.Context(), f.Figure))
 			words = append(words, word.FindAllString(html.UnescapeString(spoken(d)), -1)...)
 		}
