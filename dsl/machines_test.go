@@ -102,7 +102,8 @@ func TestAwkwardSymbolsReadBack(t *testing.T) {
 		`buchi M { start @; @ -> @ : @ }`,
 		`diagram M { @ -> @ : @; @ -> q }`,
 	}
-	for _, symbol := range []string{"any", "else", "not", "Σ", "R", "/", ",", "->", "a b", "0..9", "#", "stack", "[1]"} {
+	symbols := []string{"any", "else", "not", "Σ", "R", "/", ",", "->", "a b", "0..9", "#", "stack", "[1]"}
+	for _, symbol := range symbols {
 		for _, block := range blocks {
 			p := run(t, strings.ReplaceAll(block, "@", `"`+symbol+`"`))
 			text := eval(t, p, "M", "fsm")
