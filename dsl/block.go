@@ -145,7 +145,7 @@ func (e *evaluator) block(tree *syntax.Block) value {
 			"this kind of block takes no options")
 	}
 	e.spendIfRepeated(stepsPerBlock, syntax.SpanOf(tree.Name))
-	e.each(tree.Body, b.line)
+	e.nested(tree.Body, b.line)
 	if tree.Headless && tree.Table == nil || e.mustStop() || e.ctx.Err() != nil {
 		return nil
 	}
@@ -189,6 +189,8 @@ func (b *block) line(statement syntax.Statement) {
 		b.note(line)
 	case *syntax.Storage:
 		b.store(line)
+	case *syntax.Binding:
+		b.define(line.Name, b.expression(line.Value))
 	}
 }
 

@@ -21,7 +21,10 @@ nfa Circulant(n) {
 }
 dfa Multiple(n) {
   start [0]; final [0]
-  for r in 0..n-1, b in 0..1 { [r] -> [(2*r + b) % n] : [b] }
+  for r in 0..n-1, b in 0..1 {
+    next = (2*r + b) % n
+    [r] -> [next] : [b]
+  }
 }
 FromEnd(k) = /(a|b)*a(a|b){k-1}/
 `
@@ -157,6 +160,12 @@ func TestMistakesOfFamilies(t *testing.T) {
 		"nfa A { start p; if ‸1 { start q } }":                            "expected a yes or no",
 		"nfa A { start p; for i in 0..1, ‸i in 0..1 { } }":                "already defined",
 		"nfa A(n, ‸n) { start p }":                                        "already defined",
+		"nfa A { start p; if true { } elif true ‸{ start q[1] } }":        "write else if",
+		"nfa A { start p; digit ‸= 0..9 }":                                "symbols digit",
+		"nfa A { start p; if true { j = 1 }; start [‸j] }":                "j is not defined",
+		"for x in a‸, b { }":                                              "`..`",
+		"assert true ‸&& true":                                            "as words",
+		"assert 2*‸*3 == 8":                                               "2^n",
 		"K(n) = /a/; figure { ‸K }":                                       "called as K(n)",
 		"K(n) = /a/; A = ‸K(1, 2)":                                        "takes 1 argument",
 		"K(n) = /a/; A = K(‸/a/)":                                         "expected a number",
@@ -214,6 +223,23 @@ B = A(1)
 	} {
 		if got := pin(c.source, "A", c.state, 1); got != c.want {
 			t.Errorf("got\n%s\nwant\n%s", got, c.want)
+		}
+	}
+}
+
+func TestEveryKindOfBlockIsPinned(t *testing.T) {
+	for _, source := range []string{
+		"mealy M { start p; p -> p : a/0 }",
+		"moore M { start p [output=1] }",
+		"pda M [accept=stack] { start p; stack $; p -> p : a, $ / eps }",
+		"turing M { start p; p -> p : a / b, R }",
+		"buchi M { start p; p -> p : {a} }",
+		"diagram D(n) { p -> q[n] }; M = D(1)",
+	} {
+		pinned := testkit.Must(dsl.Pin([]byte(source), "M", map[string][2]float64{"p": {1, 2}}))
+		f := run(t, string(pinned)).Figures[0]
+		if at := f.Hints[f.Rows[0][0].Machine.Graph()].States[0]["at"]; at != "(1, 2)" {
+			t.Errorf("p is at %q in\n%s", at, pinned)
 		}
 	}
 }

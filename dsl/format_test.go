@@ -10,8 +10,11 @@ import (
 
 	"fsmfig/dsl"
 	"fsmfig/fsm"
+	"fsmfig/fsm/format"
 	"fsmfig/gallery"
 	"fsmfig/internal/dev/specimen"
+	"fsmfig/internal/dev/testkit"
+	"fsmfig/render"
 )
 
 const messy = `
@@ -60,7 +63,7 @@ NFA F( n,k )
 {
 start{S, 1};final q[ n ]
 For i in -1 .. n-1,j in 0..k{
-If(i+1) % 2 == 0 and not -i>0{q[i]->q[ 2*i + j ],(p,q):bit,[j] [bend=-10*j]}
+x=(i)*2;If(i+1) % 2 == 0 and not -i>0{q[i]->q[ 2*i + j ],(p,q):bit,[j] [bend=-10*j]}
 Else If i==1 {
 {S,1}->[i,j]:not a..b
 } else { $x$->q[0]..q[n] : else }
@@ -75,7 +78,7 @@ symbols bit = 0, 1
 nfa F(n, k) {
   start {S, 1}; final q[n]
   for i in -1..n-1, j in 0..k {
-    if (i+1) % 2 == 0 and not -i > 0 { q[i] -> q[2*i + j], (p,q) : bit, [j] [bend=-10*j] }
+    x = (i)*2; if (i+1) % 2 == 0 and not -i > 0 { q[i] -> q[2*i + j], (p,q) : bit, [j] [bend=-10*j] }
     else if i == 1 {
       {S,1} -> [i, j] : not a..b
     } else { $x$ -> q[0]..q[n] : else }
@@ -104,6 +107,7 @@ func TestFormat(t *testing.T) {
 		}
 	}
 	run(t, messyFamily)
+	run(t, messyMachines)
 	if got, _, err := dsl.Format("x.fsm", []byte("A = unknown(B)\nassert false\n")); err != nil {
 		t.Errorf("mistakes of meaning are not fmt's to refuse: %s %v", got, err)
 	}
@@ -124,11 +128,23 @@ func meaning(ctx context.Context, source []byte) string {
 		for i, row := range f.Rows {
 			for _, panel := range row {
 				fmt.Fprintln(&out, i, panel.Kind, panel.Word, panel.Length, panel.Caption, panel.Arrow, panel.Options)
-				fmt.Fprintln(&out, asJSON(panel.Automaton), f.Hints[panel.Automaton])
+				fmt.Fprintln(&out, panel.Parts, machineOf(panel, f))
 			}
 		}
 	}
 	return out.String() + "."
+}
+
+// machineOf spells what a panel shows and its hints, or nothing for a text.
+func machineOf(panel render.Panel, f *dsl.Figure) string {
+	doc := &format.Document{Automaton: panel.Automaton, Machine: panel.Machine}
+	if panel.Machine != nil {
+		doc.Automaton = panel.Machine.Graph()
+	}
+	if doc.Automaton == nil {
+		return ""
+	}
+	return fmt.Sprint(string(testkit.Must(format.Write(format.JSON, doc))), f.Hints[doc.Automaton])
 }
 
 var seeds = []string{

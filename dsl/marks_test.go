@@ -20,7 +20,7 @@ table T {
 
 func TestGroupsAndNotesReadBack(t *testing.T) {
 	for expression, want := range map[string]string{
-		"A(2)": `[{[0 1 2 3] map[label:all` + "\n" + `of them style:dashed]} {[0] map[appear:1]} {[1] map[appear:2]}] ` +
+		"A(2)": "[{[0 1 2 3] map[label:all\nof them style:dashed]} {[0] map[appear:1]} {[1] map[appear:2]}] " +
 			"[{one\ntwo map[at:(2, -1)]}]",
 		"T": "[{[0] map[label:x]}] []",
 	} {

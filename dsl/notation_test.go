@@ -186,10 +186,11 @@ func TestWarningsOfNotation(t *testing.T) {
 		"nfa A { start p; p -> p : if, else }; D = complete(A)":            "",
 		"nfa A { start p; p -> p : 'a', 'b' }":                             "apostrophes",
 		"nfa A { start p; p -> p : a; q₀ -> q₁ : a }":                      "",
-		"E = /Σ*a/":                                             "",
-		"assert not accepts(/Σ*a/, \"ba\")":                     "Σ is an ordinary symbol",
-		"nfa A { start p; for b in 0..1 { p -> p : b } }":       "write [b]",
-		"nfa A { start p; for i in 0..1 { p -> q_{i+1} : a } }": "not for the variable i",
+		"symbols digit = 0..9; E = /digit+/":                               "not for the set",
+		"E = /Σ*a/":                                                        "",
+		"assert not accepts(/Σ*a/, \"ba\")":                                "Σ is an ordinary symbol",
+		"nfa A { start p; for b in 0..1 { p -> p : b } }":                  "write [b]",
+		"nfa A { start p; for i in 0..1 { p -> q_{i+1} : a } }":            "not for the variable i",
 	} {
 		checkWarning(t, source, want)
 	}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"strings"
+	"unicode"
 
 	"fsmfig/dsl/internal/syntax"
 	"fsmfig/fsm"
@@ -45,11 +46,23 @@ func (e *evaluator) regex(t syntax.Token) value {
 	if _, known := e.results[key]; !known {
 		v := regexValue{Regex: r, literal: true}
 		e.results[key] = v
+		e.warnOfSetIn(t)
 		if e.alphabet == nil && hasBareSigma(t.Value) {
 			e.undeclared[identity(v)] = &undeclaredWord{word: "Σ"}
 		}
 	}
 	return e.results[key]
+}
+
+// warnOfSetIn warns of an expression such as /digit+/, which reads five letters and not the set of that name.
+func (e *evaluator) warnOfSetIn(t syntax.Token) {
+	for _, word := range strings.FieldsFunc(t.Value, func(r rune) bool { return !unicode.IsLetter(r) && r != '_' }) {
+		if _, isSet := e.sets[word]; isSet && word != "Σ" {
+			e.src.warnAt(syntax.SpanOf(t), "in an expression, write a class such as [0-9]",
+				"%s is taken as it is written, not for the set of that name", brief(word))
+			return
+		}
+	}
 }
 
 // hasBareSigma reports whether an expression has a Σ with no backslash or quotation mark before it.

@@ -37,6 +37,17 @@ func (s *scope) find(name string) *scope {
 	return s
 }
 
+// maxLocalNames keeps the search for a name short.
+const maxLocalNames = 200
+
+func (s *scope) size() int {
+	size := 0
+	for ; s != nil; s = s.outer {
+		size++
+	}
+	return size
+}
+
 func (s *scope) hasVariable(name string) bool {
 	found := s.find(name)
 	return found != nil && found.isVariable
@@ -90,6 +101,10 @@ func (e *evaluator) canName(t syntax.Token) bool {
 	}
 	if e.scope.find(name) != nil {
 		e.src.errorAt(syntax.SpanOf(t), "give it another name", "%s is already defined here", brief(name))
+		return false
+	}
+	if e.scope.size() >= maxLocalNames {
+		e.src.errorAt(syntax.SpanOf(t), "", "there are more than the limit of %d local names", maxLocalNames)
 		return false
 	}
 	return true

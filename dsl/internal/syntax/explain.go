@@ -108,6 +108,13 @@ func (p *impasse) awaitsItem() bool {
 
 func (p *impasse) awaitsState() bool { return p.index == 0 || isOneOf(p.previous, ",", ".") }
 
+// awaitsDots reports whether the place follows the start of a loop's first range.
+func (p *impasse) awaitsDots() bool {
+	const startOfRange = 3 // for i in
+	return p.form == loopRule.form && p.index > startOfRange && !p.inBrackets() && !p.awaitsItem() &&
+		!hasSign(p.sentence.tokens[:p.index], ".")
+}
+
 func (p *impasse) awaitsNumber() bool {
 	awaitsBound := p.form == loopRule.form && (is(p.previous, ".") || IsKeyword(p.previous, "in"))
 	return awaitsBound || p.computes() && isOperator(p.previous) || p.inIndex() && p.awaitsItem()
@@ -118,6 +125,8 @@ func (p *impasse) expected() string {
 	switch {
 	case p.inOptions():
 		return p.expectedInOptions()
+	case p.awaitsDots():
+		return "`..` and the end of a range"
 	case p.awaitsNumber():
 		return "a number"
 	case p.inIndex():
@@ -162,6 +171,10 @@ func (p *impasse) hint() string {
 	switch {
 	case is(p.found, "=") && isClaim && !p.inBrackets():
 		return "compare with =="
+	case p.computes() && (p.found.Value == "&" || p.found.Value == "!" || is(p.found, "|")):
+		return "write and, or and not as words"
+	case p.computes() && is(p.found, "*") && is(p.previous, "*"):
+		return "a power is written 2^n"
 	case is(p.found, "->") && p.form == rowRule.form:
 		return "the arrow between panels is =>"
 	case p.afterColon && is(p.found, ":") && p.form == edgeRule.form:

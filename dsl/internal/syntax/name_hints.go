@@ -8,7 +8,8 @@ func nameHint(s *sentence, i int) string {
 	found := s.at(i)
 	previous := s.at(i - 1)
 	next := s.at(i + 1)
-	isBetweenNames := isName(previous) && isName(next) && !(i == 1 && IsKeyword(previous, lineKeywords...))
+	afterKeyword := i == 1 && IsKeyword(previous, lineKeywords...)
+	isBetweenNames := isName(previous) && isName(next) && !afterKeyword
 	switch {
 	case found.EOF(), isOneOf(found, "->", "=>", ":", ",", "["), is(found, "-") && is(s.at(i+2), "->") && i == 1:
 		return ""

@@ -84,10 +84,24 @@ func IsInteger(name string) bool {
 	return beginsWithDigit(digits) && strings.Trim(digits, "0123456789") == ""
 }
 
-var angled = regexp.MustCompile(`^(<[\pL\pN_', ]{1,200}>|⟨[\pL\pN_', ]{1,200}⟩)`)
+// maxBracketed is more bytes than a label shows, and maxNameDepth more brackets
+// than a reader can count. They keep the search for a closing bracket short.
+const maxBracketed, maxNameDepth = 1000, 20
 
 // angledLength measures a tuple such as <p,q>.
-func angledLength(text string) int { return len(angled.FindString(text)) }
+func angledLength(text string) int {
+	opener, size := utf8.DecodeRuneInString(text)
+	closer := ">"
+	if opener == '⟨' {
+		closer = "⟩"
+	}
+	isInside := func(r rune) bool { return isWordRune(r) || r == ',' || r == ' ' }
+	end := size + prefixLength(text[size:], isInside)
+	if end == size || !strings.HasPrefix(text[end:], closer) {
+		return 0
+	}
+	return end + len(closer)
+}
 
 // continuationLength measures the part at the start of rest that goes on a name.
 func continuationLength(name, rest string, context nameContext) int {
@@ -121,8 +135,8 @@ func hyphenatedLength(name, rest string) int {
 		return 0
 	}
 	word := rest[1 : 1+wordLength(rest[1:])]
-	last, _ := utf8.DecodeLastRuneInString(name)
-	isLetterToLetter := utf8.RuneCountInString(name) == 1 && utf8.RuneCountInString(word) == 1
+	last, size := utf8.DecodeLastRuneInString(name)
+	isLetterToLetter := size == len(name) && utf8.RuneCountInString(word) == 1
 	if !unicode.IsLetter(last) || !isLetters(word) || isLetterToLetter {
 		return 0
 	}
@@ -166,6 +180,9 @@ func bracketedLength(text string) int {
 		}
 		if depth == 0 {
 			return i + 1
+		}
+		if depth > maxNameDepth || i > maxBracketed {
+			return 0
 		}
 	}
 	return 0

@@ -3,8 +3,6 @@ package syntax
 import (
 	"cmp"
 	"slices"
-
-	"fsmfig/internal/spelling"
 )
 
 func (p *parser) block(s *sentence) Statement {
@@ -19,6 +17,8 @@ func (p *parser) block(s *sentence) Statement {
 	b.BlockHead = *head
 	p.blockKeyword = b.Keyword
 	p.shape = shapeOf(b.Keyword)
+	p.computes = b.Parameters != nil
+	defer func() { p.computes = false }()
 	earlier := len(p.mistakes)
 	if IsKeyword(b.Keyword, "table") {
 		p.table(b, s.stop)
@@ -32,6 +32,9 @@ func (p *parser) block(s *sentence) Statement {
 // withLine appends a line of a block to its body.
 func (p *parser) withLine(body Body, s *sentence) Body {
 	if s.isHead && IsKeyword(s.at(0), controlKeywords...) {
+		outer := p.computes
+		p.computes = true
+		defer func() { p.computes = outer }()
 		return body.with(p.control(s, p.withLine))
 	}
 	if s.opens() {
@@ -78,6 +81,11 @@ func (p *parser) blockLine(s *sentence) Statement {
 	first := s.at(0)
 	second := s.at(1)
 	switch {
+	case is(second, "=") && p.computes:
+		return statement(p, bindingRule, s)
+	case is(second, "=") && !beginsWithLineKeyword(s):
+		p.mistakes.add(s.spanAt(1), "define a name above the block, or a set as in: symbols digit = 0..9",
+			"expected `->`, but found `=`")
 	case beginsWithLineKeyword(s):
 		return p.keywordLine(s)
 	case continuesState(second) || !isName(first):
@@ -85,7 +93,7 @@ func (p *parser) blockLine(s *sentence) Statement {
 	case (isName(second) || second.Type == computedToken) && !is(s.at(2), ":"):
 		hint := "a line is a transition, or begins with alphabet, symbols, state, start, final, group, note, for or if"
 		keywords := slices.Concat(lineKeywords, controlKeywords)
-		p.mistakes.add(SpanOf(first), spelling.Suggest(first.Value, keywords, hint),
+		p.mistakes.add(SpanOf(first), suggestKeyword(first, keywords, hint),
 			"a line of an automaton cannot begin with %s", describe(first))
 	default:
 		p.mistakes.add(s.spanAt(1), cmp.Or(nameHint(s, 1), "a transition is written like this: "+p.shape.example),

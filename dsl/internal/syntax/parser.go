@@ -51,6 +51,8 @@ type parser struct {
 	// blockKeyword is that of the open block, and shape that of its labels.
 	blockKeyword Token
 	shape        labelShape
+	// computes says that the place is in a family, or in a loop or a condition of a block.
+	computes bool
 }
 
 // read returns the next sentence, or the last if the work should stop.
@@ -177,8 +179,15 @@ func unknownStatement(s *sentence) Mistake {
 	}
 	hint := "a statement is NAME = …, or begins with set, assert, alphabet, for, figure, or a kind of machine: " +
 		spelling.List(machineKeywords, "or")
-	return newMistake(SpanOf(first), spelling.Suggest(first.Value, topKeywords, hint),
+	return newMistake(SpanOf(first), suggestKeyword(first, topKeywords, hint),
 		"a statement cannot begin with %s", describe(first))
+}
+
+func suggestKeyword(t Token, keywords []string, fallback string) string {
+	if IsKeyword(t, "elif", "elsif", "elseif") {
+		return "write else if"
+	}
+	return spelling.Suggest(t.Value, keywords, fallback)
 }
 
 // opensBody reports whether a head has its brace. The lack of it is a mistake if the head has no other.
@@ -245,7 +254,7 @@ func (p *parser) leavesBlock(s *sentence) bool {
 	offset := s.tokens[0].Pos.Offset
 	isUnindented := offset > 0 && p.text[offset-1] == '\n'
 	isCommand := isName(s.tokens[1]) && !IsQuoted(s.tokens[1]) && IsKeyword(s.tokens[0], "assert", "set")
-	return isUnindented && (is(s.tokens[1], "=") || isCommand)
+	return isUnindented && (is(s.tokens[1], "=") && !p.computes || isCommand)
 }
 
 // strayBrace reports a brace that follows no loop or condition, and passes over what it holds.
@@ -254,13 +263,29 @@ func (p *parser) strayBrace(s *sentence) {
 	if p.place == inFigure {
 		hint = "a figure has a row of panels on each line"
 	}
-	hint = spelling.Suggest(s.at(0).Value, controlKeywords, hint)
+	hint = suggestKeyword(s.at(0), controlKeywords, hint)
 	p.mistakes.add(SpanOf(s.stop), hint, "a { cannot stand here")
 	ahead := p.lookahead()
 	if next := ahead.next(); next.Type == newlineToken || next.Type == commentToken {
 		p.skipBody(s.stop)
 	} else {
-		p.offset += LineLength(p.text[p.offset:])
+		p.skipRestOfLine()
+	}
+}
+
+// skipRestOfLine passes over what follows a brace on its line, but not over the brace of the body round it.
+func (p *parser) skipRestOfLine() {
+	open := 1
+	for ahead := p.lookahead(); ; p.offset = ahead.offset {
+		t := ahead.next()
+		switch {
+		case t.EOF(), t.Type == newlineToken, is(t, "}") && open == 0:
+			return
+		case is(t, "{"):
+			open++
+		case is(t, "}"):
+			open--
+		}
 	}
 }
 

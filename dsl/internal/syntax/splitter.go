@@ -162,7 +162,7 @@ func (sp *splitter) classify(s *sentence) {
 	switch sp.place {
 	case inMachine:
 		s.isHead = sp.beginsHead(first)
-		sp.expectNames(s, !s.isHead, allNames)
+		sp.expectNames(s, !s.isHead && !sp.beginsBinding(first), allNames)
 	case atTop, inFigure:
 		ahead := sp.lookahead()
 		isBound := is(ahead.next(), "=")
@@ -183,6 +183,11 @@ func (sp *splitter) beginsHead(first Token) bool {
 	ahead := sp.lookahead()
 	next := ahead.skipLayout()
 	return !isOneOf(next, "->", ",", "[", ".")
+}
+
+func (sp *splitter) beginsBinding(first Token) bool {
+	rest := sp.text[sp.offset:]
+	return strings.HasPrefix(rest[blankLength(rest):], "=") && !IsKeyword(first, lineKeywords...)
 }
 
 // passSign follows what a sign opens and closes.

@@ -5,9 +5,9 @@ import "iter"
 // The tags of the tree's types are the grammar.
 
 // Statement is a *Loop or a *Condition anywhere, and a *Row in a figure. In a
-// block it is an *Edge, *Declaration, *SymbolSet, *Note or *Storage. At the top
-// level it is a *Binding, *Setting, *Assertion, *Block, *Figure, *Broken,
-// *SymbolSet, or the *Declaration of an alphabet.
+// block it is an *Edge, *Declaration, *SymbolSet, *Note, *Storage or *Binding.
+// At the top level it is a *Binding, *Setting, *Assertion, *Block, *Figure,
+// *Broken, *SymbolSet, or the *Declaration of an alphabet.
 type Statement interface{ statement() }
 
 func (*Loop) statement()        {}

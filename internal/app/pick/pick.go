@@ -23,7 +23,7 @@ func (c Choice) Figures(ctx context.Context, program *dsl.Program, file string) 
 		return nil, dsl.Diagnostics{{
 			File:    file,
 			Message: "there is nothing to draw",
-			Hint:    "write an automaton, such as A = /a*b/",
+			Hint:    "write an automaton, such as A = /a*b/, or choose a member of a family, such as A = F(3)",
 		}}
 	case c.Stages != "":
 		f, err := program.Apply(ctx, c.Stages)
