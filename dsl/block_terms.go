@@ -43,8 +43,8 @@ func (b *block) addTerm(t term) int32 {
 
 // entry returns a move's symbol for an item of a label.
 func (b *block) entry(item *syntax.Item) (symbol int32, sound bool) {
-	if t, isTerm := b.termOf(item); isTerm {
-		return b.addTerm(t), true
+	if t := b.termOf(item); t != nil {
+		return b.addTerm(*t), true
 	}
 	text, sound := b.symbol(&item.First)
 	if !sound {
@@ -53,24 +53,24 @@ func (b *block) entry(item *syntax.Item) (symbol int32, sound bool) {
 	return b.symbols.number(text, item.First.Span()), true
 }
 
-// termOf returns the term that an item is, unless it is plainly one symbol.
-func (b *block) termOf(item *syntax.Item) (t term, isTerm bool) {
+// termOf returns the term that an item is, or nil if it is plainly one symbol.
+func (b *block) termOf(item *syntax.Item) *term {
 	if members, isSet := b.setNamed(item); isSet {
-		return term{members: members, shown: render.Symbols{Name: syntax.Text(item.First.Token)}, at: item.Span()}, true
+		return &term{members: members, shown: render.Symbols{Name: syntax.Text(item.First.Token)}, at: item.Span()}
 	}
 	if item.IsRange() {
-		return rangeTerm(b.rangeMembers(item), item.Span()), true
+		return new(rangeTerm(b.rangeMembers(item), item.Span()))
 	}
 	word := item.First.Token
 	switch {
 	case !item.IsPlain():
-		return term{}, false
+		return nil
 	case word.Value == "Σ" || word.Value == `$\Sigma$` || syntax.IsKeyword(word, "any"):
-		return term{form: allTerm, word: word.Value, shown: render.Symbols{Name: "Σ"}, at: item.Span()}, true
+		return &term{form: allTerm, word: word.Value, shown: render.Symbols{Name: "Σ"}, at: item.Span()}
 	case syntax.IsKeyword(word, "else"):
-		return term{form: elseTerm, word: word.Value, shown: render.Symbols{Name: "else"}, at: item.Span()}, true
+		return &term{form: elseTerm, word: word.Value, shown: render.Symbols{Name: "else"}, at: item.Span()}
 	}
-	return term{}, false
+	return nil
 }
 
 func rangeTerm(members []string, at syntax.Span) term {
@@ -92,13 +92,13 @@ func (b *block) allBut(written *syntax.Rule) term {
 	all := term{form: notTerm, shown: render.Symbols{Name: "Σ"}, at: syntax.SpanOf(written.Not).Through(last.Span())}
 	for i := range written.Reads {
 		item := &written.Reads[i]
-		t, isTerm := b.termOf(item)
-		if !isTerm || t.form != listedTerm {
+		t := b.termOf(item)
+		if t == nil || t.form != listedTerm {
 			symbol, _ := b.symbol(&item.First)
-			t = symbolTerm(symbol, item.Span())
+			t = new(symbolTerm(symbol, item.Span()))
 		}
 		if len(t.members) > 0 {
-			all.except = append(all.except, t)
+			all.except = append(all.except, *t)
 			all.shown.Except = append(all.shown.Except, t.shown)
 		}
 	}

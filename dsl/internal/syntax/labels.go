@@ -85,6 +85,9 @@ func (r *labelReader) fail(m Mistake) {
 
 // expect reports what should stand at an offset, in place of what does.
 func (r *labelReader) expect(what string, offset int) {
+	if r.mistake != nil {
+		return
+	}
 	i := r.sentence.indexAt(offset)
 	hint := "an edge of this block is written like this: " + r.example
 	if r.cut == nil && !r.isText {

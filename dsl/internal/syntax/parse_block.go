@@ -59,14 +59,19 @@ func (p *parser) withLine(body Body, s *sentence) Body {
 	return append(body, &plainRun{text: p.text, span: SpanOf(s.tokens...), mistakesBefore: len(p.mistakes)})
 }
 
+// isPlain reports whether a line may stay text. One with options may not where it is evaluated again and again.
 func (p *parser) isPlain(tokens []Token) bool {
+	edge, isEdge := cutEdge(tokens)
+	isRepeated := p.computes || p.depth > 1
 	switch {
-	case isPlainDeclaration(tokens):
-		return true
-	case IsKeyword(p.blockKeyword, "mealy"):
-		return isPlainMealyEdge(tokens)
+	case !isEdge:
+		return isPlainDeclaration(tokens)
+	case len(edge.options) > 0 && (isRepeated || !arePlainOptions(edge.options)):
+		return false
+	case p.shape.cut == nil:
+		return isPlainList(edge.label)
 	}
-	return p.shape.cut == nil && isPlainEdge(tokens)
+	return IsKeyword(p.blockKeyword, "mealy") && isPlainMealyLabel(edge.label)
 }
 
 // beginsWithLineKeyword tells `start p` from an edge that leaves a state called start.

@@ -43,7 +43,7 @@ func (r *plainRun) each(yield func(Statement) bool) bool {
 // plainMatcher holds the tree of the latest plain line.
 type plainMatcher struct {
 	edge        Edge
-	stops       [2]List
+	stops       []List
 	rules       []Rule
 	outputs     []Name
 	declaration Declaration
@@ -55,24 +55,34 @@ const tokensAtOnce = 2048
 
 // match yields the tree of a plain line, and reports whether yield asked for more.
 func (m *plainMatcher) match(tokens []Token, yield func(Statement) bool) bool {
-	if beginsPlainEdge(tokens) {
-		items := m.itemsOf(tokens)
-		m.stops = [2]List{{items[:1]}, {items[1:2]}}
-		if isPlainEdge(tokens) {
-			m.rules = append(m.rules[:0], Rule{Reads: items[2:]})
-		} else {
-			m.setMealyRules(items[2:])
-		}
-		m.edge = Edge{Stops: m.stops[:], Rules: m.rules}
-		return yield(&m.edge)
+	if edge, isEdge := cutEdge(tokens); isEdge {
+		return yield(m.edgeOf(edge))
 	}
 	for list := range slices.Chunk(tokens[1:], tokensAtOnce) {
-		m.declaration = Declaration{Keyword: tokens[0], Items: m.itemsOf(list)}
+		m.items = appendItems(m.items[:0], list)
+		m.declaration = Declaration{Keyword: tokens[0], Items: m.items}
 		if !yield(&m.declaration) {
 			return false
 		}
 	}
 	return true
+}
+
+func (m *plainMatcher) edgeOf(e edgeParts) *Edge {
+	m.items = appendItems(m.items[:0], e.chain)
+	states := len(m.items)
+	m.items = appendItems(m.items, e.label)
+	m.stops = m.stops[:0]
+	for i := range states {
+		m.stops = append(m.stops, List{m.items[i : i+1]})
+	}
+	if len(e.label) > 1 && is(e.label[1], "/") {
+		m.setMealyRules(m.items[states:])
+	} else {
+		m.rules = append(m.rules[:0], Rule{Reads: m.items[states:]})
+	}
+	m.edge = Edge{Stops: m.stops, Rules: m.rules, Options: plainOptionsOf(e.options)}
+	return &m.edge
 }
 
 // setMealyRules takes inputs and outputs in turn.
@@ -85,84 +95,111 @@ func (m *plainMatcher) setMealyRules(items []Item) {
 	}
 }
 
-// itemsOf returns every other token, from the first.
-func (m *plainMatcher) itemsOf(tokens []Token) []Item {
-	m.items = m.items[:0]
+// appendItems appends every other token, from the first.
+func appendItems(items []Item, tokens []Token) []Item {
 	for i := 0; i < len(tokens); i += 2 {
-		m.items = append(m.items, Item{First: Name{Token: tokens[i]}})
+		items = append(items, Item{First: Name{Token: tokens[i]}})
 	}
-	return m.items
+	return items
 }
 
 func isPlainDeclaration(tokens []Token) bool {
 	isGroup := IsKeyword(tokens[0], "group") // which cannot be cut
-	return len(tokens) > 1 && IsKeyword(tokens[0], declarationKeywords...) && !isGroup && isPlainList(tokens[1:])
+	return isPlainList(tokens[1:]) && IsKeyword(tokens[0], declarationKeywords...) && !isGroup
 }
 
-// colonOfPlainEdge is the index of the colon in `p -> q : a`.
-const colonOfPlainEdge = 3
+// edgeParts is `p -> q -> r : a, b [color=red]` without its colon. The options may be absent.
+type edgeParts struct{ chain, label, options []Token }
 
-func isPlainEdge(tokens []Token) bool {
-	return beginsPlainEdge(tokens) && isPlainList(tokens[colonOfPlainEdge+1:])
-}
-
-// isPlainMealyEdge matches `p -> q : a/0, b/1`.
-func isPlainMealyEdge(tokens []Token) bool {
-	const ruleLength = 3
-	if !beginsPlainEdge(tokens) {
-		return false
+// cutEdge cuts a line that begins with a plain chain and a colon.
+func cutEdge(tokens []Token) (e edgeParts, isEdge bool) {
+	colon := plainLength(tokens, "->")
+	endsInState := colon > 1 && colon%2 == 1
+	if !endsInState || colon == len(tokens) || !is(tokens[colon], ":") {
+		return edgeParts{}, false
 	}
-	for rule := range slices.Chunk(tokens[colonOfPlainEdge+1:], ruleLength+1) {
+	end := colon + 1
+	for end < len(tokens) && !is(tokens[end], "[") {
+		end++
+	}
+	return edgeParts{chain: tokens[:colon], label: tokens[colon+1 : end], options: tokens[end:]}, true
+}
+
+func isPlainList(tokens []Token) bool {
+	return len(tokens) > 0 && plainLength(tokens, ",") == len(tokens)
+}
+
+// isPlainMealyLabel matches `a/0, b/1`.
+func isPlainMealyLabel(tokens []Token) bool {
+	const ruleLength = 3
+	for rule := range slices.Chunk(tokens, ruleLength+1) {
 		isRule := len(rule) >= ruleLength && isName(rule[0]) && is(rule[1], "/") && isName(rule[2])
 		if !isRule || len(rule) > ruleLength && !is(rule[ruleLength], ",") {
 			return false
 		}
 	}
-	return true
-}
-
-func beginsPlainEdge(tokens []Token) bool {
-	if len(tokens) <= colonOfPlainEdge+1 {
-		return false
-	}
-	joinsTwoStates := isName(tokens[0]) && is(tokens[1], "->") && isName(tokens[2])
-	return joinsTwoStates && is(tokens[colonOfPlainEdge], ":")
+	return len(tokens) > 0
 }
 
 // isPlainOptionLine matches `state p [output=0]`, which a Moore machine has for each state.
 func isPlainOptionLine(tokens []Token) bool {
-	const length = 7
-	if len(tokens) != length || !IsKeyword(tokens[0], "state") || !isName(tokens[1]) {
-		return false
-	}
-	isOption := IsWord(tokens[3]) && is(tokens[4], "=") && isName(tokens[5])
-	return is(tokens[2], "[") && isOption && is(tokens[6], "]")
+	const bracket = 2
+	return len(tokens) > bracket && arePlainOptions(tokens[bracket:]) &&
+		IsKeyword(tokens[0], "state") && isName(tokens[1])
 }
 
 // plainOptionLine returns a tree of its own, as a block keeps the lines that give options.
 func plainOptionLine(tokens []Token) *Declaration {
-	option := &Option{Name: tokens[3], Tokens: slices.Clone(tokens[3:6])}
-	if IsWord(tokens[5]) {
-		option.Bare = []*bareValue{{}}
-	} else {
-		option.Quoted = &Quoted{Parts: option.value()}
-	}
 	return &Declaration{
 		Keyword: tokens[0],
-		Items:   []Item{{First: Name{Token: tokens[1]}}},
-		Options: &Options{Open: tokens[2], List: []*Option{option}},
+		Items:   appendItems(nil, tokens[1:2]),
+		Options: plainOptionsOf(slices.Clone(tokens[2:])),
 	}
 }
 
-// isPlainList reports whether names and commas take turns.
-func isPlainList(tokens []Token) bool {
+// plainLength counts the first tokens among which names and a separator take turns.
+func plainLength(tokens []Token, separator string) int {
 	for i, t := range tokens {
-		if i%2 == 0 && !isName(t) {
-			return false
-		}
-		if i%2 == 1 && !is(t, ",") {
-			return false
+		if i%2 == 0 && !isName(t) || i%2 == 1 && !is(t, separator) {
+			return i
 		}
 	}
+	return len(tokens)
+}
+
+// tokensPerOption counts the bracket or comma before a plain option, its name, the equals sign and its value.
+const tokensPerOption = 4
+
+// arePlainOptions reports whether tokens are options in brackets, each with one token as its value.
+func arePlainOptions(tokens []Token) bool {
+	last := len(tokens) - 1
+	if last == 0 || last%tokensPerOption != 0 || !is(tokens[last], "]") {
+		return false
+	}
+	before := "["
+	for o := range slices.Chunk(tokens[:last], tokensPerOption) {
+		isValue := IsWord(o[3]) || IsQuoted(o[3]) || o[3].Type == colorToken
+		if !is(o[0], before) || !IsWord(o[1]) || !is(o[2], "=") || !isValue {
+			return false
+		}
+		before = ","
+	}
 	return true
+}
+
+func plainOptionsOf(tokens []Token) *Options {
+	if len(tokens) == 0 {
+		return nil
+	}
+	options := &Options{Open: tokens[0]}
+	for o := range slices.Chunk(tokens[:len(tokens)-1], tokensPerOption) {
+		option := &Option{Name: o[1], Tokens: o[1:]}
+		if IsQuoted(o[3]) {
+			option.Quoted = &Quoted{Parts: o[3:]}
+		} else if IsWord(o[3]) {
+			option.Bare = []*bareValue{{}}
+		}
+		options.List = append(options.List, option)
+	}
+	return options
 }

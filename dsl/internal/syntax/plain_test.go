@@ -10,15 +10,22 @@ import (
 
 func TestShortcutsAgreeWithTheGrammar(t *testing.T) {
 	r := specimen.Seeded(1)
-	lines := []string{`p -> "q" : a , b , c`, `final p , "q" , r , s ,`}
+	lines := []string{
+		`p -> "q" : a , b , c`,
+		`final p , "q" , r , s ,`,
+		`p -> q -> r : a [ x = 1 , y = "2" , z = #f00 ]`,
+	}
 	matched := 0
 	for i := range 3000 {
-		parts := strings.Fields(lines[i%2])[:2+r.IntN(8)]
+		parts := strings.Fields(lines[i%len(lines)])
 		if r.IntN(2) == 0 {
-			parts[r.IntN(len(parts))] = strings.Fields("-> : , x [ ?")[r.IntN(6)]
+			parts = parts[:2+r.IntN(len(parts)-1)]
+		}
+		if r.IntN(2) == 0 {
+			parts[r.IntN(len(parts))] = strings.Fields("-> : , x [ ? ] =")[r.IntN(8)]
 		}
 		s := whole(strings.Join(parts, " "))
-		if !isPlainEdge(s.tokens) && !isPlainDeclaration(s.tokens) {
+		if !new(parser).isPlain(s.tokens) {
 			continue
 		}
 		matched++
@@ -56,7 +63,7 @@ func TestMachinesShortcutsAgreeWithTheGrammar(t *testing.T) {
 			return true
 		}
 		switch {
-		case isPlainMealyEdge(s.tokens):
+		case (&parser{blockKeyword: keyword, shape: shapeOf(keyword)}).isPlain(s.tokens):
 			new(plainMatcher).match(s.tokens, check)
 		case isPlainOptionLine(s.tokens):
 			check(plainOptionLine(s.tokens))

@@ -120,6 +120,13 @@ func (s *scanner) next() Token {
 
 // measure returns the kind and length of the token that begins rest. Signs are left to readSign.
 func (s *scanner) measure(rest string) (lexer.TokenType, int) {
+	// These are half the tokens of a generated file.
+	switch {
+	case rest[0] == '\n':
+		return newlineToken, 1
+	case rest[0] == ':', rest[0] == ',', strings.HasPrefix(rest, "->"):
+		return signToken, 1
+	}
 	word := wordLength(rest)
 	if word > 0 && (word == len(rest) || !mayContinueName(rest[word])) {
 		return wordToken, word
@@ -133,8 +140,6 @@ func (s *scanner) measure(rest string) (lexer.TokenType, int) {
 	switch {
 	case word > 0:
 		return wordToken, word
-	case first == '\n':
-		return newlineToken, size
 	case first == '#' && s.afterEquals && hexColor.MatchString(rest):
 		return colorToken, len(hexColor.FindString(rest))
 	case first == '#':
