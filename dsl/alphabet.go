@@ -48,13 +48,13 @@ func (a *alphabet) suggest(symbol string) string {
 type symbolSets map[string][]string
 
 // symbol returns the symbol that a name stands for, which is [fsm.Epsilon] for eps.
-func (e *evaluator) symbol(n *syntax.Name) (symbol string, sound bool) {
-	text, sound := e.nameText(n)
+func (r nameReader) symbol(n *syntax.Name) (symbol string, sound bool) {
+	text, sound := r.nameText(n)
 	if isEpsilon(n) {
 		return fsm.Epsilon, true
 	}
 	if sound && text == "" {
-		e.src.errorAt(n.Span(), "write eps for the empty word", "a symbol cannot be empty")
+		r.src.errorAt(n.Span(), "write eps for the empty word", "a symbol cannot be empty")
 	}
 	return text, sound
 }
@@ -69,40 +69,40 @@ func isEpsilon(n *syntax.Name) bool {
 }
 
 // setNamed returns the members of the set that an item names, if it does.
-func (e *evaluator) setNamed(item *syntax.Item) (members []string, isSet bool) {
-	if len(e.sets) == 0 || !item.IsPlain() || syntax.IsQuoted(item.First.Token) {
+func (r nameReader) setNamed(item *syntax.Item) (members []string, isSet bool) {
+	if len(r.sets) == 0 || !item.IsPlain() || syntax.IsQuoted(item.First.Token) {
 		return nil, false
 	}
-	members, isSet = e.sets[syntax.Text(item.First.Token)]
+	members, isSet = r.sets[syntax.Text(item.First.Token)]
 	return members, isSet
 }
 
 // symbolList returns the symbols of a declaration, which may not be ε. It is what stands for the list in a message.
-func (e *evaluator) symbolList(items []syntax.Item, what string) []string {
+func (r nameReader) symbolList(items []syntax.Item, what string) []string {
 	if symbols, isList := bracedList(items); isList {
 		return symbols
 	}
 	if len(items) == 1 && items[0].IsPlain() && syntax.IsBraced(items[0].First.Token) {
-		e.warnOfBraces(items[0].Span(), "symbol")
+		warnOfBraces(r.src, items[0].Span(), "symbol")
 	}
 	var symbols []string
 	for i := range items {
 		item := &items[i]
-		if members, isSet := e.setNamed(item); isSet {
-			if e.spend(len(members), item.Span()) {
+		if members, isSet := r.setNamed(item); isSet {
+			if r.spend(len(members), item.Span()) {
 				symbols = append(symbols, members...)
 			}
 			continue
 		}
 		if item.IsRange() {
-			symbols = append(symbols, e.rangeMembers(item)...)
+			symbols = append(symbols, r.rangeMembers(item)...)
 			continue
 		}
-		symbol, sound := e.symbol(&item.First)
+		symbol, sound := r.symbol(&item.First)
 		if isEpsilon(&item.First) {
 			word := item.First.Token.Value
 			hint := `ε-moves need no declaration; for a symbol of this name, write "` + word + `"`
-			e.src.errorAt(item.Span(), hint, "%s is the empty word, and no symbol of %s", word, what)
+			r.src.errorAt(item.Span(), hint, "%s is the empty word, and no symbol of %s", word, what)
 		}
 		if sound {
 			symbols = append(symbols, symbol)
@@ -122,18 +122,18 @@ func bracedList(items []syntax.Item) (symbols []string, isList bool) {
 }
 
 // warnOfBraces warns of a name in braces that looks meant as a list.
-func (e *evaluator) warnOfBraces(at syntax.Span, what string) {
-	e.src.warnAt(at, "for several, leave out the braces; for one of this name, use quotes",
-		"%s is the name of one %s", e.src.quote(at), what)
+func warnOfBraces(s *source, at syntax.Span, what string) {
+	s.warnAt(at, "for several, leave out the braces; for one of this name, use quotes",
+		"%s is the name of one %s", s.quote(at), what)
 }
 
 // alphabetOf returns the symbols of an `alphabet` line.
-func (e *evaluator) alphabetOf(line *syntax.Declaration) []string {
+func (r nameReader) alphabetOf(line *syntax.Declaration) []string {
 	if line.Options != nil {
-		e.src.errorAt(syntax.SpanOf(line.Options.Open), "", "an alphabet takes no options")
+		r.src.errorAt(syntax.SpanOf(line.Options.Open), "", "an alphabet takes no options")
 	}
-	e.spendIfRepeated(len(line.Items), syntax.SpanOf(line.Keyword))
-	return e.symbolList(line.Items, "an alphabet")
+	r.spendIfRepeated(len(line.Items), syntax.SpanOf(line.Keyword))
+	return r.symbolList(line.Items, "an alphabet")
 }
 
 // declareAlphabet sets the alphabet of the top level. A line straight after another adds to it.
@@ -141,7 +141,7 @@ func (e *evaluator) declareAlphabet(line *syntax.Declaration, previous syntax.St
 	if _, continues := previous.(*syntax.Declaration); !continues {
 		e.alphabet = nil
 	}
-	e.alphabet = e.alphabet.including(e.alphabetOf(line))
+	e.alphabet = e.alphabet.including(e.names().alphabetOf(line))
 }
 
 // maxSets is far past what a reader can remember, and each definition copies those before it.
@@ -153,7 +153,7 @@ func (e *evaluator) defineSet(line *syntax.SymbolSet, outer symbolSets) {
 	at := syntax.SpanOf(line.Name)
 	_, isDefined := e.sets[name]
 	_, isOuter := outer[name]
-	members := distinct(e.symbolList(line.Items, "a set"))
+	members := distinct(e.names().symbolList(line.Items, "a set"))
 	switch {
 	case spelling.IsEpsilon(name) || isNumeral(name):
 		e.src.errorAt(at, "begin the name with a letter, as in digit", "%s cannot name a set", brief(name))

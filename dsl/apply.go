@@ -10,12 +10,12 @@ import (
 // after it. The stages are calls without their first argument, such as
 // "reverse, determinize(sink=false)".
 func (p *Program) Apply(ctx context.Context, operations string) (*Figure, error) {
-	subject, err := p.evaluator.subject()
+	subject, err := p.evaluator.machines.subject()
 	if err != nil {
 		message := "--apply needs a file with one automaton, and this " + err.Error()
 		return nil, Diagnostics{p.evaluator.src.diagnose(nowhere, message, "write a figure with =>")}
 	}
-	e, ok := p.within(ctx, "--apply", operations)
+	e, ok := p.evaluator.within(ctx, "--apply", operations)
 	if !ok {
 		return nil, e.failure()
 	}

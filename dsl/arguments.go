@@ -28,21 +28,28 @@ func (p *pending) force(e *evaluator) value {
 	return p.value
 }
 
-// bind hands the arguments of a call to the parameters of f, and reports every mistake.
+// binder hands the arguments of one call to the parameters of its function.
+type binder struct {
+	*evaluator
+	function  function
+	arguments map[*parameter][]argument
+}
+
+// bind returns the arguments of a call of f by parameter, and reports every mistake.
 func (e *evaluator) bind(f function, positional []*pending, o *syntax.Operand) (map[*parameter][]argument, bool) {
-	arguments := map[*parameter][]argument{}
+	b := binder{evaluator: e, function: f, arguments: map[*parameter][]argument{}}
 	sound := true
 	for i, given := range positional {
 		p := f.positional(i)
 		if p == nil {
 			break
 		}
-		v := e.argument(p, given)
+		v := b.argument(p, given)
 		sound = sound && v != nil
-		arguments[p] = append(arguments[p], argument{value: v})
+		b.arguments[p] = append(b.arguments[p], argument{value: v})
 	}
 	for _, a := range o.Arguments {
-		if syntax.Present(a.Name) && !e.bindNamed(f, a, arguments) {
+		if syntax.Present(a.Name) && !b.bindNamed(a) {
 			sound = false
 		}
 	}
@@ -50,7 +57,7 @@ func (e *evaluator) bind(f function, positional []*pending, o *syntax.Operand) (
 		e.src.errorAt(o.Span(), f.usage(), "%s takes %s, and here has %d", f.name, f.countInWords(), len(positional))
 		return nil, false
 	}
-	return arguments, sound
+	return b.arguments, sound
 }
 
 func (f function) usage() string { return "it is called as " + f.signature() }
@@ -71,40 +78,30 @@ func (f function) countInWords() string {
 }
 
 // argument evaluates an argument for a parameter. A mistake gives nil.
-func (e *evaluator) argument(p *parameter, given *pending) value {
-	if p.isWord && given.expression != nil && e.isUndefinedName(given.expression) {
-		return e.bareWord(given.expression.Lone().Name)
+func (b binder) argument(p *parameter, given *pending) value {
+	if p.isWord && given.expression != nil && b.isUndefinedName(given.expression) {
+		return bareWord(b.src, given.expression.Lone().Name)
 	}
-	v := given.force(e)
+	v := given.force(b.evaluator)
 	if len(p.kinds) == 0 {
 		return v
 	}
-	v = e.expect(v, given.at, p.kinds...)
+	v = b.expect(v, given.at, p.kinds...)
 	n, isNumber := v.(numberValue)
 	switch {
 	case p.takesAnyNumber:
 	case isNumber && n.Sign() < 0:
-		e.src.errorAt(given.at, "numbers here are whole, from 0", "%s cannot be %s", p.name, brief(n.String()))
+		b.src.errorAt(given.at, "numbers here are whole, from 0", "%s cannot be %s", p.name, brief(n.String()))
 		return nil
 	case isNumber && (!n.IsInt64() || n.Int64() > maxArgument):
-		e.src.errorAt(given.at, "", "%s is over the limit of %d", e.src.quote(given.at), maxArgument)
+		b.src.errorAt(given.at, "", "%s is over the limit of %d", b.src.quote(given.at), maxArgument)
 		return nil
 	}
 	return v
 }
 
-// isUndefinedName reports whether x is a word alone that names no value.
-func (e *evaluator) isUndefinedName(x *syntax.Expression) bool {
-	o := x.Lone()
-	if o == nil || !o.IsName() {
-		return false
-	}
-	_, defined := e.lookup(syntax.Text(o.Name))
-	return !defined
-}
-
 // bareWord reads a word without its quotes, which only a numeral or ε may be.
-func (e *evaluator) bareWord(t syntax.Token) value {
+func bareWord(s *source, t syntax.Token) value {
 	switch {
 	case spelling.IsEpsilon(t.Value):
 		return textValue("")
@@ -112,32 +109,33 @@ func (e *evaluator) bareWord(t syntax.Token) value {
 		return textValue(t.Value)
 	}
 	word := brief(t.Value)
-	e.src.errorAt(syntax.SpanOf(t), `for the word, write "`+word+`"`, "%s is not defined", word)
+	s.errorAt(syntax.SpanOf(t), `for the word, write "`+word+`"`, "%s is not defined", word)
 	return nil
 }
 
 // bindNamed adds a named argument to the others, and reports whether it is sound.
-func (e *evaluator) bindNamed(f function, a *syntax.Argument, arguments map[*parameter][]argument) bool {
+func (b binder) bindNamed(a *syntax.Argument) bool {
+	f := b.function
 	p, name := f.parameterNamed(a.Name)
 	if p == nil {
-		e.src.errorAt(syntax.SpanOf(a.Name), f.suggestArgument(name),
+		b.src.errorAt(syntax.SpanOf(a.Name), f.suggestArgument(name),
 			"%s has no argument %s", f.name, brief(a.Name.Value))
 		return false
 	}
-	if slices.ContainsFunc(arguments[p], func(earlier argument) bool { return earlier.name == name }) {
-		e.src.errorAt(syntax.SpanOf(a.Name), "keep one", "the argument %s is given twice", name)
+	if slices.ContainsFunc(b.arguments[p], func(earlier argument) bool { return earlier.name == name }) {
+		b.src.errorAt(syntax.SpanOf(a.Name), "keep one", "the argument %s is given twice", name)
 		return false
 	}
 	var v value
 	if p.choices != nil {
-		v = e.choice(p, a.Value)
+		v = b.choice(p, a.Value)
 	} else {
-		v = e.argument(p, &pending{at: a.Value.Span(), expression: a.Value})
+		v = b.argument(p, &pending{at: a.Value.Span(), expression: a.Value})
 	}
 	if v == nil {
 		return false
 	}
-	arguments[p] = append(arguments[p], argument{name, v})
+	b.arguments[p] = append(b.arguments[p], argument{name, v})
 	return true
 }
 
@@ -165,25 +163,25 @@ func (f function) suggestArgument(name string) string {
 }
 
 // choice reads one of a parameter's words. Where true is one, any yes or no will do.
-func (e *evaluator) choice(p *parameter, x *syntax.Expression) value {
+func (b binder) choice(p *parameter, x *syntax.Expression) value {
 	at := x.Span()
-	word := strings.ToLower(syntax.Unquoted(e.src.spelling(at)))
+	word := strings.ToLower(syntax.Unquoted(b.src.spelling(at)))
 	if slices.Contains(p.choices, word) {
 		return textValue(word)
 	}
-	if slices.Contains(p.choices, "true") && e.mayBeVerdict(x) {
-		answer, isVerdict := e.verdict(x)
+	if slices.Contains(p.choices, "true") && b.mayBeVerdict(x) {
+		answer, isVerdict := b.verdict(x)
 		if !isVerdict {
 			return nil
 		}
 		return textValue(answer.String())
 	}
-	e.src.errorAt(at, "it takes "+spelling.List(p.choices, "or"), "%s cannot be %s", p.name, e.src.quote(at))
+	b.src.errorAt(at, "it takes "+spelling.List(p.choices, "or"), "%s cannot be %s", p.name, b.src.quote(at))
 	return nil
 }
 
 // mayBeVerdict tells an expression that is worth evaluating from a mistyped word.
-func (e *evaluator) mayBeVerdict(x *syntax.Expression) bool {
+func (b binder) mayBeVerdict(x *syntax.Expression) bool {
 	o := x.Lone()
-	return o == nil || o.IsCall() || o.IsName() && !e.isUndefinedName(x)
+	return o == nil || o.IsCall() || o.IsName() && !b.isUndefinedName(x)
 }

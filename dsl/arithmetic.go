@@ -36,9 +36,9 @@ func (e *evaluator) number(a *syntax.Arithmetic) *big.Int {
 const maxSpeltBits = 256
 
 // spellable reports whether a number may be part of a name, and explains if not.
-func (e *evaluator) spellable(n *big.Int, at syntax.Span) bool {
+func spellable(s *source, n *big.Int, at syntax.Span) bool {
 	if n.BitLen() > maxSpeltBits {
-		e.src.errorAt(at, "", "%s is over the limit of 2^%d for a name or a parameter", e.src.quote(at), maxSpeltBits)
+		s.errorAt(at, "", "%s is over the limit of 2^%d for a name or a parameter", s.quote(at), maxSpeltBits)
 		return false
 	}
 	return true

@@ -157,7 +157,7 @@ func (e *evaluator) block(tree *syntax.Block) value {
 		return nil
 	}
 	b.warnOfNoStart(m.graph())
-	e.hints[m.graph()] = b.collectHints(m.graph())
+	e.machines.hints[m.graph()] = b.collectHints(m.graph())
 	if b.hasMistake() {
 		return nil
 	}
@@ -170,10 +170,10 @@ func (b *block) hasMistake() bool { return b.tree.Flawed || b.faults() > b.earli
 // remember keeps what later statements, and [Pin], need to know of the block.
 func (b *block) remember(m machine) {
 	if word, found := b.undeclaredWord(); found {
-		b.undeclared[identity(m)] = &undeclaredWord{word: word}
+		b.machines.undeclared[identity(m)] = &undeclaredWord{word: word}
 	}
-	if b.written != nil {
-		b.written[m.graph()] = writtenMachine{b, b.scope}
+	if b.machines.written != nil {
+		b.machines.written[m.graph()] = writtenMachine{b, b.scope}
 	}
 }
 
@@ -209,10 +209,10 @@ func (b *block) state(name string, at syntax.Span) int32 {
 func (b *block) appendStates(states []int32, item *syntax.Item) []int32 {
 	first := len(states)
 	if item.IsRange() {
-		for _, name := range b.rangeMembers(item) {
+		for _, name := range b.names().rangeMembers(item) {
 			states = append(states, b.state(name, item.Span()))
 		}
-	} else if name, sound := b.nameText(&item.First); sound {
+	} else if name, sound := b.names().nameText(&item.First); sound {
 		states = append(states, b.state(name, item.First.Span()))
 	}
 	if !item.IsPlain() {
@@ -236,7 +236,7 @@ func (b *block) order(states []int32) {
 func (b *block) declare(line *syntax.Declaration) {
 	switch syntax.Keyword(line.Keyword) {
 	case "alphabet":
-		b.declared = b.declared.including(b.alphabetOf(line))
+		b.declared = b.declared.including(b.names().alphabetOf(line))
 	case "group":
 		b.group(line)
 	default:

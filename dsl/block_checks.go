@@ -204,7 +204,7 @@ func (b *block) warnOfLists(names *interned, what string) {
 	for n, name := range names.texts {
 		at := names.first[n]
 		if isListOf(name, isName) && b.src.text[at.From] == '{' {
-			b.warnOfBraces(at, what)
+			warnOfBraces(b.src, at, what)
 		}
 	}
 }

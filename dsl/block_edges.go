@@ -186,7 +186,7 @@ func (b *block) actionOf(written *syntax.Rule) *action {
 func (b *block) word(names []syntax.Name) fsm.Word {
 	var w fsm.Word
 	for i := range names {
-		if symbol, sound := b.symbol(&names[i]); sound && symbol != fsm.Epsilon {
+		if symbol, sound := b.names().symbol(&names[i]); sound && symbol != fsm.Epsilon {
 			w = append(w, symbol)
 		}
 	}
@@ -203,7 +203,7 @@ func (b *block) labelText(line *syntax.Edge) string {
 		item := &line.Rules[0].Reads[i]
 		text := b.src.spelling(item.Span())
 		if !item.IsRange() {
-			text, _ = b.nameText(&item.First)
+			text, _ = b.names().nameText(&item.First)
 		}
 		if item.First.IsWord() && spelling.IsEpsilon(text) {
 			text = "ε"

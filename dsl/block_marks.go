@@ -32,10 +32,10 @@ func (b *block) group(line *syntax.Declaration) {
 	for i := range line.Items {
 		item := &line.Items[i]
 		if item.IsRange() {
-			for _, name := range b.rangeMembers(item) {
+			for _, name := range b.names().rangeMembers(item) {
 				g.members = append(g.members, member{name, item.Span()})
 			}
-		} else if name, sound := b.nameText(&item.First); sound {
+		} else if name, sound := b.names().nameText(&item.First); sound {
 			g.members = append(g.members, member{name, item.Span()})
 		}
 	}

@@ -46,7 +46,7 @@ func (b *block) entry(item *syntax.Item) (symbol int32, sound bool) {
 	if t := b.termOf(item); t != nil {
 		return b.addTerm(*t), true
 	}
-	text, sound := b.symbol(&item.First)
+	text, sound := b.names().symbol(&item.First)
 	if !sound {
 		return 0, false
 	}
@@ -55,11 +55,11 @@ func (b *block) entry(item *syntax.Item) (symbol int32, sound bool) {
 
 // termOf returns the term that an item is, or nil if it is plainly one symbol.
 func (b *block) termOf(item *syntax.Item) *term {
-	if members, isSet := b.setNamed(item); isSet {
+	if members, isSet := b.names().setNamed(item); isSet {
 		return &term{members: members, shown: render.Symbols{Name: syntax.Text(item.First.Token)}, at: item.Span()}
 	}
 	if item.IsRange() {
-		return new(rangeTerm(b.rangeMembers(item), item.Span()))
+		return new(rangeTerm(b.names().rangeMembers(item), item.Span()))
 	}
 	word := item.First.Token
 	switch {
@@ -94,7 +94,7 @@ func (b *block) allBut(written *syntax.Rule) term {
 		item := &written.Reads[i]
 		t := b.termOf(item)
 		if t == nil || t.form != listedTerm {
-			symbol, _ := b.symbol(&item.First)
+			symbol, _ := b.names().symbol(&item.First)
 			t = new(symbolTerm(symbol, item.Span()))
 		}
 		if len(t.members) > 0 {

@@ -30,22 +30,22 @@ const (
 )
 
 // spend takes steps from the budget, and reports whether there were so many.
-func (e *evaluator) spend(steps int, at syntax.Span) bool {
-	if e.steps > maxSteps {
+func (env *environment) spend(steps int, at syntax.Span) bool {
+	if env.steps > maxSteps {
 		return false
 	}
-	e.steps += min(steps, maxSteps+1)
-	if e.steps <= maxSteps {
+	env.steps += min(steps, maxSteps+1)
+	if env.steps <= maxSteps {
 		return true
 	}
-	e.src.errorAt(at, "narrow the ranges",
+	env.src.errorAt(at, "narrow the ranges",
 		"the loops, families and ranges take more than the limit of %d steps", maxSteps)
 	return false
 }
 
 // spendIfRepeated is spend for work that has a bound of its own unless a loop or a family repeats it.
-func (e *evaluator) spendIfRepeated(steps int, at syntax.Span) bool {
-	return e.scope == nil || e.spend(steps, at)
+func (env *environment) spendIfRepeated(steps int, at syntax.Span) bool {
+	return env.scope == nil || env.spend(steps, at)
 }
 
 // meter is a context that counts how often it is looked at. Operations look

@@ -128,12 +128,6 @@ func (e *evaluator) suggestFunction(name string) string {
 	return spelling.Suggest(name, names, "`fsmfig help functions` lists them")
 }
 
-// derivation is the call that made a machine.
-type derivation struct {
-	function string
-	operands []*fsm.Automaton
-}
-
 // apply runs a function. Equal calls give the very same machine, so that a
 // figure knows determinize(N) wherever it stands.
 func (e *evaluator) apply(f function, arguments map[*parameter][]argument, at syntax.Span) value {
@@ -153,26 +147,15 @@ func (e *evaluator) apply(f function, arguments map[*parameter][]argument, at sy
 	}
 	if made, isMachine := v.(machine); isMachine && !f.body.reads {
 		operands := operandsOf(f, arguments)
-		e.derivations[made.graph()] = derivation{f.name, operands}
-		e.inheritSets(made, operands)
+		e.machines.derivations[made.graph()] = derivation{f.name, operands}
+		e.machines.inheritSets(made, operands, e.sets)
 	}
-	e.traceUndeclared(f, arguments, v, at)
+	e.machines.traceUndeclared(f, arguments, v, e.src, at)
 	e.results[key] = v
 	if !e.spendIfRepeated(effort.stepsOf(arguments, v), at) {
 		return nil
 	}
 	return v
-}
-
-// inheritSets lets the edges of a result print the names of the sets that its operands know.
-func (e *evaluator) inheritSets(made machine, operands []*fsm.Automaton) {
-	sets := e.sets
-	for _, operand := range slices.Backward(operands) {
-		sets = sets.with(e.hintsFor(operand).Sets)
-	}
-	if len(sets) > 0 {
-		e.hintsOf(made).Sets = sets
-	}
 }
 
 // callKey is a text that equal calls share.

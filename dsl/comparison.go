@@ -32,7 +32,7 @@ func (e *evaluator) compare(c *syntax.Comparison, left, right value) value {
 	case holds:
 		return verdictValue{Holds: true}
 	}
-	return verdictValue{Reason: e.whyFalse(c, left.(datum), right.(datum))}
+	return verdictValue{Reason: whyFalse(e.src, c, left.(datum), right.(datum))}
 }
 
 // relates reports whether the relation of c holds between two values.
@@ -96,10 +96,10 @@ func satisfies(order int, relation string) bool {
 }
 
 // whyFalse gives the value of each side that does not show it.
-func (e *evaluator) whyFalse(c *syntax.Comparison, left, right datum) string {
+func whyFalse(s *source, c *syntax.Comparison, left, right datum) string {
 	var facts []string
 	tell := func(side syntax.Span, v datum) {
-		written := e.src.quote(side)
+		written := s.quote(side)
 		result := brief(v.String())
 		if written != result {
 			facts = append(facts, written+" is "+strings.ReplaceAll(result, "\n", ", "))
@@ -111,7 +111,7 @@ func (e *evaluator) whyFalse(c *syntax.Comparison, left, right datum) string {
 	tell(c.Left.Span(), left)
 	tell(c.Right.Span(), right)
 	if facts == nil {
-		return e.src.quote(c.Sides()) + " is false"
+		return s.quote(c.Sides()) + " is false"
 	}
 	return strings.Join(facts, ", and ")
 }

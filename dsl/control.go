@@ -6,21 +6,6 @@ import (
 	"fsmfig/dsl/internal/syntax"
 )
 
-// pollEvery is how many statements and rounds pass between looks at the context.
-const pollEvery = 1024
-
-// mustStop reports whether more work would be wasted.
-func (e *evaluator) mustStop() bool {
-	e.turns++
-	if e.turns%pollEvery == 0 && e.ctx.Err() != nil {
-		e.cancelled = true
-	}
-	return e.cancelled || e.steps > maxSteps || e.src.hasTooManyMistakes()
-}
-
-// faults counts the mistakes, and the uses of values that earlier mistakes left behind.
-func (e *evaluator) faults() int { return e.src.mistakes + e.brokenUses }
-
 // each runs the statements of a body. It unrolls loops and conditions, and hands the others to run.
 func (e *evaluator) each(body syntax.Body, run func(syntax.Statement)) {
 	for statement := range body.All() {

@@ -49,12 +49,12 @@ func whyIdle(name string, p render.Panel) string {
 	return ""
 }
 
-func (e *evaluator) warnOfIdle(o *syntax.Option, why string) {
-	e.src.warnAt(syntax.SpanOf(o.Name), why, "the option %s has no effect here", syntax.Keyword(o.Name))
+func warnOfIdle(s *source, o *syntax.Option, why string) {
+	s.warnAt(syntax.SpanOf(o.Name), why, "the option %s has no effect here", syntax.Keyword(o.Name))
 }
 
 // warnOfIdleOptions warns of the sound options of a list that change nothing in any of the panels.
-func (e *evaluator) warnOfIdleOptions(list *syntax.Options, sound render.Options, panels []render.Panel) {
+func warnOfIdleOptions(s *source, list *syntax.Options, sound render.Options, panels []render.Panel) {
 	if list == nil || len(panels) == 0 {
 		return
 	}
@@ -64,7 +64,7 @@ func (e *evaluator) warnOfIdleOptions(list *syntax.Options, sound render.Options
 			continue
 		}
 		if !slices.ContainsFunc(panels, func(p render.Panel) bool { return whyIdle(name, p) == "" }) {
-			e.warnOfIdle(o, whyIdle(name, panels[0]))
+			warnOfIdle(s, o, whyIdle(name, panels[0]))
 		}
 	}
 }
@@ -101,7 +101,7 @@ func (b *block) warnUnlessAny(a *fsm.Automaton, name, why string, test func(fsm.
 	}
 	for _, o := range given {
 		if !hasEffect[o] {
-			b.warnOfIdle(o, why)
+			warnOfIdle(b.src, o, why)
 		}
 	}
 }
@@ -110,7 +110,7 @@ func (b *block) warnUnlessAny(a *fsm.Automaton, name, why string, test func(fsm.
 func (b *block) warnOfIdleLoopOptions(line *syntax.Edge, sound render.Options) {
 	for _, name := range []string{"bend", "side"} {
 		if _, isSound := sound[name]; isSound && b.scope == nil {
-			b.warnOfIdle(line.Options.Named(name), "a loop is placed by its state, as in state p [loop=below]")
+			warnOfIdle(b.src, line.Options.Named(name), "a loop is placed by its state, as in state p [loop=below]")
 		}
 	}
 }

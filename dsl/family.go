@@ -65,8 +65,8 @@ func (e *evaluator) member(f *family, o *syntax.Operand) value {
 		return nil
 	}
 	v := e.evaluateMember(f, numbers, o.Span())
-	if m, isMachine := v.(machine); isMachine && e.hintsOf(m).Name == "" {
-		e.hintsOf(m).Name = name
+	if m, isMachine := v.(machine); isMachine && e.machines.hints.editable(m.graph()).Name == "" {
+		e.machines.hints.editable(m.graph()).Name = name
 	}
 	e.results[key] = v
 	return v
@@ -93,7 +93,7 @@ func (e *evaluator) evaluateMember(f *family, numbers []*big.Int, call syntax.Sp
 	e.familyDepth--
 	e.frame = caller
 	if home != caller.src {
-		e.relay(home.diagnostics, call)
+		e.src.relay(home.diagnostics, call)
 	}
 	return v
 }
@@ -119,7 +119,7 @@ func (e *evaluator) familyArguments(f *family, o *syntax.Operand) []*big.Int {
 			return nil
 		}
 		n, isNumber := e.expect(e.expression(a.Value), a.Value.Span(), numberKind).(numberValue)
-		if !isNumber || !e.spellable(n.Int, a.Value.Span()) {
+		if !isNumber || !spellable(e.src, n.Int, a.Value.Span()) {
 			return nil
 		}
 		numbers[i] = n.Int

@@ -55,7 +55,7 @@ func (f *Figure) locate(err error) (at syntax.Span, cause error) {
 }
 
 func (e *evaluator) newFigure(at syntax.Span) *Figure {
-	return &Figure{Figure: render.Figure{Options: e.settings, Hints: e.hints}, src: e.src, at: at}
+	return &Figure{Figure: render.Figure{Options: e.settings, Hints: e.machines.hints}, src: e.src, at: at}
 }
 
 func (f *Figure) beginRow() {
@@ -74,9 +74,9 @@ func (f *Figure) add(p render.Panel, at syntax.Span) {
 func (e *evaluator) defaultFigure() *Figure {
 	f := e.newFigure(nowhere)
 	f.beginRow()
-	for _, n := range e.named {
+	for _, n := range e.machines.named {
 		p := n.machine.panel()
-		if len(e.named) > 1 {
+		if len(e.machines.named) > 1 {
 			p.Caption = captionFor(n.name)
 		}
 		f.add(p, n.at)
@@ -116,7 +116,7 @@ func (e *evaluator) figure(tree *syntax.Figure) *Figure {
 	case len(f.Rows) == 0 && len(tree.Body) > 0:
 		e.src.errorAt(f.at, "its loops and conditions give no row", "the figure is empty")
 	default:
-		e.warnOfIdleOptions(tree.Options, given, slices.Concat(f.Rows...))
+		warnOfIdleOptions(e.src, tree.Options, given, slices.Concat(f.Rows...))
 	}
 	return f
 }
@@ -154,10 +154,10 @@ func (e *evaluator) row(f *Figure, row *syntax.Row) {
 		p.Options = overlaid(p.Options, given)
 		p.Arrow = joined.Arrow
 		if v != nil {
-			e.warnOfIdleOptions(tree.Options, given, []render.Panel{p})
+			warnOfIdleOptions(e.src, tree.Options, given, []render.Panel{p})
 		}
 		if p.Arrow {
-			p.Operation = e.arrowLabel(f, p.Automaton)
+			p.Operation = e.machines.arrowLabel(f, p.Automaton)
 		}
 		if i == 0 {
 			f.beginRow()

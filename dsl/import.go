@@ -54,9 +54,9 @@ func (e *evaluator) importFile(f format.Format, data []byte) {
 		e.src.warnFromNote(textfile.Note(note))
 	}
 	imported := machineOfDocument(doc)
-	e.hints[doc.Automaton] = importedHints(doc)
+	e.machines.hints[doc.Automaton] = importedHints(doc)
 	e.values[subjectName] = imported
-	e.register(subjectName, imported, nowhere)
+	e.machines.register(subjectName, imported, nowhere)
 }
 
 func machineOfDocument(doc *format.Document) machine {
@@ -75,27 +75,4 @@ func importedHints(doc *format.Document) *render.Hints {
 		hints.Source[s] = [2]float64{at.X, at.Y}
 	}
 	return hints
-}
-
-// withMarks gives other start or final states to the machine of a file in our
-// own language. It goes by way of JSON, which holds every kind and keeps the order of the states.
-func (e *evaluator) withMarks(m machine, marks givenMarks) (machine, error) {
-	data, err := m.export(e, string(format.JSON))
-	if err != nil {
-		return nil, err
-	}
-	docs, err := format.ReadAll(e.ctx, format.JSON, data, format.Options{Start: marks.start, Final: marks.final})
-	if err != nil {
-		return nil, err
-	}
-	return machineOfDocument(docs[0]), nil
-}
-
-// exported spells a document for another tool, and passes on what that tool will take otherwise.
-func (e *evaluator) exported(doc *format.Document, f format.Format) ([]byte, error) {
-	data, warnings, err := format.Export(f, doc)
-	for _, note := range warnings {
-		e.src.warnFromNote(textfile.Note(note))
-	}
-	return data, err
 }

@@ -5,7 +5,6 @@ import (
 
 	"fsmfig/fsm"
 	"fsmfig/fsm/buchi"
-	"fsmfig/fsm/format"
 	"fsmfig/fsm/pushdown"
 	"fsmfig/fsm/sketch"
 	"fsmfig/fsm/transducer"
@@ -48,18 +47,9 @@ func (v machineValue) panel() render.Panel {
 	return render.Panel{Automaton: v.Graph(), Machine: v.Machine}
 }
 
-func (v machineValue) export(e *evaluator, to string) ([]byte, error) {
-	if to == "fsm" {
-		return writeMachine(v.Machine, e.hintsFor(v.Graph())), nil
-	}
-	doc := e.document(v.Graph(), format.Format(to))
-	doc.Machine = v.Machine
-	return e.exported(doc, format.Format(to))
-}
-
 // Machine returns the machine with this name, or nil. A finite automaton comes from [Program.Automaton].
 func (p *Program) Machine(name string) fsm.Machine {
-	for _, n := range p.evaluator.named {
+	for _, n := range p.evaluator.machines.named {
 		if m, isOther := n.machine.(machineValue); isOther && n.name == name {
 			return m.Machine
 		}

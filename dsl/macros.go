@@ -18,46 +18,41 @@ const maxMacroFile = 4 * megabyte
 // attachMacros gives each figure the text of its macro files. One that the source did not name came with the run.
 func (e *evaluator) attachMacros() {
 	for _, f := range e.figures {
-		f.Macros = e.macros(f.Options[macrosOption], nowhere)
+		f.Macros = e.files.macros(f.Options[macrosOption], e.src, nowhere)
 	}
 }
 
 // macros returns the text of the files that an option lists, one to a line. Each is read, and reported, only once.
-func (e *evaluator) macros(paths string, at syntax.Span) []string {
+func (f *files) macros(paths string, src *source, at syntax.Span) []string {
 	// The figures of a loaded file are not drawn.
-	if paths == "" || len(e.loading) > 0 {
+	if paths == "" || len(f.loading) > 0 {
 		return nil
 	}
 	var texts []string
 	for path := range strings.SplitSeq(paths, "\n") {
-		key := macrosOption + "=" + path
-		text, known := e.results[key].(textValue)
+		text, known := f.macroTexts[path]
 		if !known {
-			text = textValue(e.macroFile(textfile.Find(e.folder, path), at))
-			e.results[key] = text
+			text = f.macroFile(textfile.Find(f.folder, path), src, at)
+			f.macroTexts[path] = text
 		}
-		texts = append(texts, string(text))
+		texts = append(texts, text)
 	}
 	return texts
 }
 
-func (e *evaluator) macroFile(path string, at syntax.Span) string {
-	read := e.config.ReadFile
-	if read == nil {
-		read = textfile.Read
-	}
-	data, err := read(path)
+func (f *files) macroFile(path string, src *source, at syntax.Span) string {
+	data, err := f.read(path)
 	if err != nil {
-		e.src.errorAt(at, "a path is relative to the file that names it",
+		src.errorAt(at, "a path is relative to the file that names it",
 			"cannot read the macros in %s: %v", path, textfile.Cause(err))
 		return ""
 	}
 	text, defined, err := checkMacros(data)
 	switch {
 	case err != nil:
-		e.src.errorAt(at, "", "cannot read the macros in %s: %v", path, err)
+		src.errorAt(at, "", "cannot read the macros in %s: %v", path, err)
 	case !defined:
-		e.src.warnAt(at, `name the file that has the \newcommand lines; \input is not followed`,
+		src.warnAt(at, `name the file that has the \newcommand lines; \input is not followed`,
 			"%s defines no macro", path)
 	}
 	return text

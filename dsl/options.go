@@ -15,30 +15,41 @@ func (e *evaluator) options(list *syntax.Options, scope option.Scope) render.Opt
 	if list == nil {
 		return nil
 	}
-	return e.optionList(list.List, scope)
+	return e.optionReader(scope).check(list.List)
 }
 
-func (e *evaluator) optionList(list []*syntax.Option, scope option.Scope) render.Options {
+func (e *evaluator) optionReader(place option.Scope) optionReader {
+	return optionReader{nameReader: e.names(), files: e.files, place: place}
+}
+
+// optionReader checks the options that stand in one kind of place, and works out their arithmetic.
+type optionReader struct {
+	nameReader
+	files *files
+	place option.Scope
+}
+
+func (r optionReader) check(list []*syntax.Option) render.Options {
 	checked := render.Options{}
 	for _, o := range list {
-		text, sound := e.optionText(o, scope)
+		text, sound := r.optionText(o)
 		if !sound {
 			continue
 		}
-		name, value, err := option.Check(scope, o.Name.Value, text)
+		name, value, err := option.Check(r.place, o.Name.Value, text)
 		_, isRepeated := checked[name]
 		switch {
 		case err != nil && err.InValue:
-			e.src.errorAt(o.ValueSpan(), err.Hint, "%s", err.Message)
+			r.src.errorAt(o.ValueSpan(), err.Hint, "%s", err.Message)
 		case err != nil:
-			e.src.errorAt(syntax.SpanOf(o.Name), err.Hint, "%s", err.Message)
+			r.src.errorAt(syntax.SpanOf(o.Name), err.Hint, "%s", err.Message)
 		case isRepeated:
-			e.src.errorAt(syntax.SpanOf(o.Name), "keep one", "the option %s is given twice", name)
+			r.src.errorAt(syntax.SpanOf(o.Name), "keep one", "the option %s is given twice", name)
 		default:
 			checked[name] = value
 		}
 		if name == macrosOption {
-			e.macros(value, o.ValueSpan()) // so that a fault is reported here
+			r.files.macros(value, r.src, o.ValueSpan()) // so that a fault is reported here
 		}
 	}
 	return checked
@@ -46,22 +57,22 @@ func (e *evaluator) optionList(list []*syntax.Option, scope option.Scope) render
 
 // optionText returns an option's value with its arithmetic worked out. What the option takes as it
 // is written stays so, unless it has a variable, an index, or a sign that only arithmetic has.
-func (e *evaluator) optionText(o *syntax.Option, scope option.Scope) (text string, sound bool) {
+func (r optionReader) optionText(o *syntax.Option) (text string, sound bool) {
 	text = o.Text()
-	if !e.spendIfRepeated(stepsPerOption, o.ValueSpan()) {
+	if !r.spendIfRepeated(stepsPerOption, o.ValueSpan()) {
 		return "", false
 	}
 	if o.Quoted != nil {
 		return text, true
 	}
-	_, _, err := option.Check(scope, o.Name.Value, text)
+	_, _, err := option.Check(r.place, o.Name.Value, text)
 	mustCompute := err != nil && err.InValue || strings.ContainsAny(text, "[*%^")
-	if !mustCompute && e.scope == nil {
+	if !mustCompute && r.scope == nil {
 		return text, true
 	}
 	var computed strings.Builder
 	for _, piece := range o.Pieces() {
-		part, sound := e.pieceText(piece, mustCompute)
+		part, sound := r.pieceText(piece, mustCompute)
 		if !sound {
 			return "", false
 		}
@@ -70,17 +81,17 @@ func (e *evaluator) optionText(o *syntax.Option, scope option.Scope) (text strin
 	return computed.String(), true
 }
 
-func (e *evaluator) pieceText(piece syntax.Piece, mustCompute bool) (text string, sound bool) {
+func (r optionReader) pieceText(piece syntax.Piece, mustCompute bool) (text string, sound bool) {
 	if piece.Name != nil {
-		return e.nameText(piece.Name)
+		return r.nameText(piece.Name)
 	}
-	isOther := func(word syntax.Token) bool { return !e.isNumber(word) }
-	isVariable := func(word syntax.Token) bool { return e.scope.find(syntax.Text(word)) != nil }
+	isOther := func(word syntax.Token) bool { return !r.isNumber(word) }
+	isVariable := func(word syntax.Token) bool { return r.scope.find(syntax.Text(word)) != nil }
 	isArithmetic := piece.Number != nil && !slices.ContainsFunc(piece.Words, isOther)
 	if !isArithmetic || isNumeral(piece.Text) || !mustCompute && !slices.ContainsFunc(piece.Words, isVariable) {
 		return piece.Text, true
 	}
-	n := e.number(piece.Number)
+	n := r.number(piece.Number)
 	if n == nil {
 		return "", false
 	}

@@ -23,7 +23,7 @@ var pinLimits = fsm.Limits{MaxStates: 100_000}
 func Pin(data []byte, automaton string, positions map[string][2]float64) ([]byte, error) {
 	noFiles := Config{ReadFile: func(string) ([]byte, error) { return nil, errors.ErrUnsupported }}
 	e := newEvaluator(fsm.WithLimits(context.Background(), pinLimits), "source", noFiles)
-	e.written = map[*fsm.Automaton]writtenMachine{}
+	e.machines.written = map[*fsm.Automaton]writtenMachine{}
 	if e.src.decode(data) {
 		e.definitionsOnly(e.parse())
 	}
@@ -31,7 +31,7 @@ func Pin(data []byte, automaton string, positions map[string][2]float64) ([]byte
 		return nil, err
 	}
 	graph := e.graphNamed(automaton)
-	written, isWritten := e.written[graph]
+	written, isWritten := e.machines.written[graph]
 	if !isWritten {
 		return nil, fmt.Errorf("%s is not written out in this source, so its states cannot be pinned", brief(automaton))
 	}
@@ -69,7 +69,7 @@ func (e *evaluator) definitionsOnly(file syntax.Body) {
 func (e *evaluator) graphNamed(name string) *fsm.Automaton {
 	v := e.values[name]
 	if x, _ := syntax.ParseExpression(name); x != nil && isMemberName(name) {
-		argument, _ := (&Program{evaluator: e}).within(e.ctx, "name", name)
+		argument, _ := e.within(e.ctx, "name", name)
 		v = argument.expression(x)
 	}
 	if m, isMachine := v.(machine); isMachine {

@@ -4,14 +4,11 @@ package dsl
 
 import (
 	"context"
-	"errors"
-	"fmt"
 	"maps"
 
 	"fsmfig/fsm"
 	"fsmfig/fsm/format"
 	"fsmfig/internal/option"
-	"fsmfig/internal/spelling"
 	"fsmfig/render"
 )
 
@@ -41,7 +38,7 @@ func Run(ctx context.Context, name string, data []byte, config Config) (*Program
 }
 
 func (e *evaluator) run(data []byte) (*Program, error) {
-	overrides, err := option.CheckAll(option.Anywhere, e.config.Set)
+	overrides, err := option.CheckAll(option.Anywhere, e.overrides)
 	if err != nil {
 		return nil, err
 	}
@@ -54,7 +51,7 @@ func (e *evaluator) run(data []byte) (*Program, error) {
 	if err := e.failure(); err != nil {
 		return nil, err
 	}
-	if len(e.figures) == 0 && len(e.named) > 0 {
+	if len(e.figures) == 0 && len(e.machines.named) > 0 {
 		e.figures = []*Figure{e.defaultFigure()}
 	}
 	e.attachMacros()
@@ -66,7 +63,7 @@ func (e *evaluator) run(data []byte) (*Program, error) {
 
 // Automaton returns the automaton with this name, or nil.
 func (p *Program) Automaton(name string) *fsm.Automaton {
-	for _, n := range p.evaluator.named {
+	for _, n := range p.evaluator.machines.named {
 		if a, isAutomaton := n.machine.(automatonValue); isAutomaton && n.name == name {
 			return a.Automaton
 		}
@@ -74,31 +71,9 @@ func (p *Program) Automaton(name string) *fsm.Automaton {
 	return nil
 }
 
-// subject returns the file's one machine, not counting those made from it.
-func (e *evaluator) subject() (namedMachine, error) {
-	var found []namedMachine
-	var names []string
-	seen := map[*fsm.Automaton]bool{}
-	for _, n := range e.named {
-		graph := n.machine.graph()
-		if !seen[graph] && e.path(graph, seen) == nil {
-			found = append(found, n)
-			names = append(names, n.name)
-		}
-		seen[graph] = true
-	}
-	switch len(found) {
-	case 0:
-		return namedMachine{}, errors.New("has none")
-	case 1:
-		return found[0], nil
-	}
-	return namedMachine{}, fmt.Errorf("has %s", spelling.List(names, "and"))
-}
-
 // within returns an evaluator for a text that is no part of the file, such as an argument.
-func (p *Program) within(ctx context.Context, name, text string) (e *evaluator, ok bool) {
-	copied := *p.evaluator
+func (e *evaluator) within(ctx context.Context, name, text string) (inner *evaluator, ok bool) {
+	copied := *e
 	copied.ctx = ctx
 	copied.src = copied.newSource(name)
 	copied.progress = progress{}

@@ -48,7 +48,7 @@ func (e *evaluator) regex(t syntax.Token) value {
 		e.results[key] = v
 		e.warnOfSetIn(t)
 		if e.alphabet == nil && hasBareSigma(t.Value) {
-			e.undeclared[identity(v)] = &undeclaredWord{word: "Σ"}
+			e.machines.undeclared[identity(v)] = &undeclaredWord{word: "Σ"}
 		}
 	}
 	return e.results[key]

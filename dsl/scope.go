@@ -3,7 +3,6 @@ package dsl
 import (
 	"slices"
 
-	"fsmfig/dsl/internal/syntax"
 	"fsmfig/internal/spelling"
 )
 
@@ -66,50 +65,4 @@ func (s *scope) circumstances() string {
 	}
 	slices.Reverse(values)
 	return " (where " + spelling.List(values, "and") + ")"
-}
-
-// lookup returns the value of a name, which is nil if its definition has a mistake.
-func (e *evaluator) lookup(name string) (v value, defined bool) {
-	if local := e.scope.find(name); local != nil {
-		return local.value, true
-	}
-	v, defined = e.values[name]
-	if v != nil && e.horizon > 0 {
-		at, isInFile := e.definitions[name]
-		if !isInFile || at+1 >= e.horizon {
-			return nil, false
-		}
-	}
-	return v, defined
-}
-
-// inScope runs report with the variables of an earlier moment, so that its messages name their values.
-func (e *evaluator) inScope(earlier *scope, report func()) {
-	current := e.scope
-	e.scope = earlier
-	report()
-	e.scope = current
-}
-
-// canName reports whether a token may become a name, and explains if not.
-func (e *evaluator) canName(t syntax.Token) bool {
-	name := syntax.Text(t)
-	if isNumeral(name) || syntax.IsKeyword(t, "not", "true", "false") {
-		e.src.errorAt(syntax.SpanOf(t), "begin the name with a letter, as in A1",
-			"%s cannot be a name, as it has a meaning of its own", brief(name))
-		return false
-	}
-	if e.scope.find(name) != nil {
-		e.src.errorAt(syntax.SpanOf(t), "give it another name", "%s is already defined here", brief(name))
-		return false
-	}
-	if e.scope.size() >= maxLocalNames {
-		e.src.errorAt(syntax.SpanOf(t), "", "there are more than the limit of %d local names", maxLocalNames)
-		return false
-	}
-	return true
-}
-
-func (e *evaluator) bindVariable(name string, n numberValue) {
-	e.scope = &scope{name: name, value: n, isVariable: true, outer: e.scope}
 }

@@ -166,3 +166,14 @@ func (s *source) failure() error {
 	}
 	return s.diagnostics
 }
+
+// relay reports the diagnostics of another source at the call that ran it, with their own places.
+func (s *source) relay(inner Diagnostics, at syntax.Span) {
+	for _, d := range inner {
+		report := s.errorAt
+		if d.Warning {
+			report = s.warnAt
+		}
+		report(at, d.Hint, "%s: %s", d.place(), d.Message)
+	}
+}

@@ -13,23 +13,25 @@ type undeclaredWord struct {
 }
 
 // traceUndeclared warns once of a call that computes with such a word. A result inherits it.
-func (e *evaluator) traceUndeclared(f function, arguments map[*parameter][]argument, result value, at syntax.Span) {
-	if len(e.undeclared) == 0 {
+func (c *catalogue) traceUndeclared(
+	f function, arguments map[*parameter][]argument, result value, src *source, at syntax.Span,
+) {
+	if len(c.undeclared) == 0 {
 		return
 	}
 	for _, p := range f.parameters {
 		for _, a := range arguments[p] {
-			found := e.undeclared[identity(a.value)]
+			found := c.undeclared[identity(a.value)]
 			if found == nil {
 				continue
 			}
 			if _, isMachine := result.(machine); isMachine {
-				e.undeclared[identity(result)] = found
+				c.undeclared[identity(result)] = found
 			}
 			if a.value.kind() != regexKind && !found.warned && !onlyShows(result) {
 				found.warned = true
 				hint := "declare one, as in `alphabet a, b`; for a symbol of this name, write \"" + found.word + `"`
-				e.src.warnAt(at, hint, "%s is an ordinary symbol here, as no alphabet is declared", found.word)
+				src.warnAt(at, hint, "%s is an ordinary symbol here, as no alphabet is declared", found.word)
 			}
 		}
 	}

@@ -36,7 +36,7 @@ type machine interface {
 	// panel shows the machine as a diagram.
 	panel() render.Panel
 	// export spells the machine in the language, if to is "fsm", or else in that format.
-	export(e *evaluator, to string) ([]byte, error)
+	export(x exporter, to string) ([]byte, error)
 }
 
 // datum is a value that prints as text.
