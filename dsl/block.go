@@ -1,8 +1,10 @@
 package dsl
 
 import (
+	"slices"
+
 	"fsmfig/dsl/internal/syntax"
-	"fsmfig/internal/option"
+	"fsmfig/fsm"
 	"fsmfig/render"
 )
 
@@ -22,28 +24,28 @@ type blockKind struct {
 
 // blockKinds is the table of the kinds of block, by their keywords.
 func blockKinds() map[string]blockKind {
-	finite := blockKind{build: (*block).finite}
+	finite := blockKind{build: buildFinite}
 	return map[string]blockKind{
 		"automaton": finite,
 		"nfa":       finite,
 		"dfa": {
-			build:           (*block).finite,
+			build:           buildFinite,
 			determinism:     "a dfa",
 			determinismHint: "write `automaton` in place of `dfa` to allow that",
 		},
-		"table":   {build: (*block).table},
-		"mealy":   {build: (*block).mealy, determinism: string(mealyKind), determinismHint: choiceHint},
-		"moore":   {build: (*block).moore, determinism: string(mooreKind), determinismHint: choiceHint},
-		"pda":     {build: (*block).pushdown, takesOptions: true},
-		"turing":  {build: (*block).turing, readsAnySymbol: true},
-		"buchi":   {build: (*block).buchi},
-		"diagram": {build: (*block).diagram, isText: true},
+		"table":   {build: buildTable},
+		"mealy":   {build: buildMealy, determinism: string(mealyKind), determinismHint: choiceHint},
+		"moore":   {build: buildMoore, determinism: string(mooreKind), determinismHint: choiceHint},
+		"pda":     {build: buildPushdown, takesOptions: true},
+		"turing":  {build: buildTuring, readsAnySymbol: true},
+		"buchi":   {build: buildBuchi},
+		"diagram": {build: buildDiagram, isText: true},
 	}
 }
 
-// block gathers a written machine from its lines, in a compact form.
+// block is a written machine in a compact form. A [blockReader] fills it, and its kind builds the machine.
 type block struct {
-	*evaluator
+	*environment
 	tree *syntax.Block
 	kind blockKind
 	// earlierFaults is the count before the block, and flawed says that a line has added to it.
@@ -58,12 +60,10 @@ type block struct {
 
 	// declared is the alphabet, or nil if there is none.
 	declared *alphabet
-	// outerSets are the named sets of the top level.
-	outerSets symbolSets
-	symbols   interned
-	moves     []move
-	terms     []term
-	rules     []rule
+	symbols  interned
+	moves    []move
+	terms    []term
+	rules    []rule
 	// storage is the `stack` or `blank` line, if any.
 	storage *storage
 
@@ -72,8 +72,6 @@ type block struct {
 	labels map[[2]int32][]render.Symbols
 	groups []group
 	notes  []render.Note
-	// stops is room for the states on both sides of an arrow.
-	stops [2][]int32
 }
 
 // stateDetail is what a block says of one state.
@@ -138,161 +136,35 @@ func (in *interned) number(text string, at syntax.Span) int32 {
 // block evaluates a written machine, and records its hints. A mistake gives nil.
 func (e *evaluator) block(tree *syntax.Block) value {
 	kind := blockKinds()[syntax.Keyword(tree.Keyword)]
-	b := &block{evaluator: e, tree: tree, kind: kind, earlierFaults: e.faults(), outerSets: e.sets}
-	defer func() { e.sets = b.outerSets }()
+	b := &block{environment: &e.environment, tree: tree, kind: kind, earlierFaults: e.faults()}
+	reader := &blockReader{block: b, evaluator: e, names: e.names(), outerSets: e.sets}
+	defer func() { e.sets = reader.outerSets }()
 	if tree.Options != nil && !kind.takesOptions {
 		e.src.errorAt(syntax.SpanOf(tree.Options.Open), "put them on its panel in a figure, or write `set`",
 			"this kind of block takes no options")
 	}
 	e.spendIfRepeated(stepsPerBlock, syntax.SpanOf(tree.Name))
-	e.nested(tree.Body, b.line)
+	e.nested(tree.Body, reader.line)
 	if tree.Headless && tree.Table == nil || e.mustStop() || e.ctx.Err() != nil {
 		return nil
 	}
 	b.flawed = b.hasMistake()
-	b.resolve()
-	b.check()
+	resolveTerms(b)
+	checkBlock(b)
 	m := kind.build(b)
 	if m == nil || tree.Headless {
 		return nil
 	}
-	b.warnOfNoStart(m.graph())
-	e.machines.hints[m.graph()] = b.collectHints(m.graph())
+	warnOfNoStart(b, m.graph())
+	e.machines.hints[m.graph()] = collectHints(b, m.graph())
 	if b.hasMistake() {
 		return nil
 	}
-	b.remember(m)
+	e.machines.remember(m, b)
 	return m
 }
 
 func (b *block) hasMistake() bool { return b.tree.Flawed || b.faults() > b.earlierFaults }
-
-// remember keeps what later statements, and [Pin], need to know of the block.
-func (b *block) remember(m machine) {
-	if word, found := b.undeclaredWord(); found {
-		b.machines.undeclared[identity(m)] = &undeclaredWord{word: word}
-	}
-	if b.machines.written != nil {
-		b.machines.written[m.graph()] = writtenMachine{b, b.scope}
-	}
-}
-
-func (b *block) line(statement syntax.Statement) {
-	switch line := statement.(type) {
-	case *syntax.Edge:
-		b.edge(line)
-	case *syntax.Declaration:
-		b.declare(line)
-	case *syntax.SymbolSet:
-		b.nameSet(line)
-	case *syntax.Note:
-		b.note(line)
-	case *syntax.Storage:
-		b.store(line)
-	case *syntax.Binding:
-		b.define(line.Name, b.expression(line.Value))
-	}
-}
-
-// state counts a mention of a state, and returns its number.
-func (b *block) state(name string, at syntax.Span) int32 {
-	s := b.states.number(name, at)
-	if int(s) == len(b.details) {
-		b.details = append(b.details, stateDetail{})
-		b.spendIfRepeated(stepsPerState, at)
-	}
-	b.details[s].mentions++
-	return s
-}
-
-// appendStates appends the states that an item names.
-func (b *block) appendStates(states []int32, item *syntax.Item) []int32 {
-	first := len(states)
-	if item.IsRange() {
-		for _, name := range b.names().rangeMembers(item) {
-			states = append(states, b.state(name, item.Span()))
-		}
-	} else if name, sound := b.names().nameText(&item.First); sound {
-		states = append(states, b.state(name, item.First.Span()))
-	}
-	if !item.IsPlain() {
-		for _, s := range states[first:] {
-			b.details[s].computed = true
-		}
-	}
-	return states
-}
-
-// order fixes the places of states in the order, unless they have them.
-func (b *block) order(states []int32) {
-	for _, s := range states {
-		if !b.details[s].ordered {
-			b.details[s].ordered = true
-			b.mentioned = append(b.mentioned, s)
-		}
-	}
-}
-
-func (b *block) declare(line *syntax.Declaration) {
-	switch syntax.Keyword(line.Keyword) {
-	case "alphabet":
-		b.declared = b.declared.including(b.names().alphabetOf(line))
-	case "group":
-		b.group(line)
-	default:
-		b.declareStates(line)
-	}
-}
-
-func (b *block) declareStates(line *syntax.Declaration) {
-	isStart := syntax.IsKeyword(line.Keyword, "start", "initial")
-	isFinal := syntax.IsKeyword(line.Keyword, "final", "finals", "accept", "accepting")
-	given := b.options(line.Options, option.State)
-	b.spendIfRepeated(len(line.Items), syntax.SpanOf(line.Keyword))
-	for i := range line.Items {
-		item := &line.Items[i]
-		b.stops[0] = b.appendStates(b.stops[0][:0], item)
-		states := b.stops[0]
-		if !isFinal {
-			b.order(states)
-		}
-		if !isStart && !isFinal && line.Options == nil {
-			b.listed = append(b.listed, states...)
-		}
-		if line.Options != nil && item.IsRange() && !b.spend(stepsPerOption*len(states), item.Span()) {
-			return
-		}
-		for _, s := range states {
-			d := &b.details[s]
-			d.final = d.final || isFinal
-			if isStart {
-				d.start = true
-				d.startAt = int32(item.Span().From)
-			}
-			if line.Options != nil {
-				d.takeOptions(line, given)
-			}
-		}
-	}
-}
-
-func (d *stateDetail) takeOptions(line *syntax.Declaration, given render.Options) {
-	d.options = overlaid(d.options, given)
-	if d.lines == nil || d.lines.Declaration != line {
-		d.lines = &optionLine{line, d.lines}
-	}
-}
-
-// nameSet defines a set, whose name must not have been read as a symbol.
-func (b *block) nameSet(line *syntax.SymbolSet) {
-	name := syntax.Text(line.Name)
-	at, isUsed := b.firstUse(name)
-	if isUsed && b.src.spelling(at) == line.Name.Value {
-		b.src.errorAt(at, "move its `symbols` line up", "the set %s is used before its definition on line %d",
-			brief(name), b.src.lineAt(line.Name.Pos.Offset))
-	}
-	b.defineSet(line, b.outerSets)
-}
 
 // firstUse finds a symbol on an edge.
 func (b *block) firstUse(symbol string) (at syntax.Span, isUsed bool) {
@@ -303,10 +175,57 @@ func (b *block) firstUse(symbol string) (at syntax.Span, isUsed bool) {
 	return b.symbols.first[n], true
 }
 
-func (b *block) store(line *syntax.Storage) {
-	at := syntax.SpanOf(line.Keyword).Through(line.Names[len(line.Names)-1].Span())
-	if b.storage != nil {
-		b.src.errorAt(at, "keep one", "the block has a second `%s` line", syntax.Keyword(line.Keyword))
+// detailOf returns what the block says of a state, which in a table may be nothing.
+func (b *block) detailOf(name string) stateDetail {
+	if n, written := b.states.numbers[name]; written {
+		return b.details[n]
 	}
-	b.storage = &storage{b.word(line.Names), at}
+	return stateDetail{}
+}
+
+// firstFinal returns the number of a final state, or -1.
+func (b *block) firstFinal() int {
+	return slices.IndexFunc(b.details, func(d stateDetail) bool { return d.final })
+}
+
+func (b *block) actionAt(m move) *action { return b.rules[m.rule].action }
+
+func (b *block) readsNothing(m move) bool { return b.symbols.texts[m.symbol] == fsm.Epsilon }
+
+func (b *block) alphabetWithout(omitted map[string]bool) []string {
+	return slices.DeleteFunc(slices.Clone(b.declared.symbols), func(symbol string) bool { return omitted[symbol] })
+}
+
+// hasRoom reports whether there may be more moves, and explains if not.
+func (b *block) hasRoom(moves, more int, at syntax.Span) bool {
+	if moves+more > maxWrittenMoves {
+		b.src.errorAt(at, "", "the automaton has more than the limit of %d transitions", maxWrittenMoves)
+		return false
+	}
+	return true
+}
+
+// tokenAt returns the span of the token at an offset.
+func (b *block) tokenAt(offset int32) syntax.Span {
+	return syntax.SpanOf(syntax.TokenAt(b.src.text, int(offset)))
+}
+
+// errorAtMove reports a mistake at a move's symbol, with the variables that it was written under.
+func (b *block) errorAtMove(m move, hint, format string, args ...any) {
+	b.inScope(b.rules[m.rule].scope, func() { b.src.errorAt(b.tokenAt(m.offset), hint, format, args...) })
+}
+
+func (b *block) refuseSymbol(symbol string, at syntax.Span) {
+	hint := b.declared.suggest(symbol)
+	if isListOf(symbol, func(member string) bool { return b.declared.has[member] }) {
+		hint = "for several symbols, leave out the braces"
+	}
+	b.src.errorAt(at, hint, "symbol %s is not in the alphabet", brief(quoteSymbol(symbol)))
+}
+
+// warn reports what is odd in a block that has no mistake.
+func (b *block) warn(at syntax.Span, hint, format string, args ...any) {
+	if !b.hasMistake() {
+		b.src.warnAt(at, hint, format, args...)
+	}
 }

@@ -2,46 +2,33 @@ package dsl
 
 import (
 	"slices"
-	"strings"
-	"unicode"
 
 	"fsmfig/dsl/internal/syntax"
 	"fsmfig/fsm"
-	"fsmfig/internal/spelling"
 )
 
-// check makes the checks that need the whole block, as its lines may come in any order.
-func (b *block) check() {
+// checkBlock makes the checks that need the whole block, as its lines may come in any order.
+func checkBlock(b *block) {
 	if b.tree.Table != nil {
 		return
 	}
 	if b.declared != nil && !b.kind.readsAnySymbol && !b.kind.isText {
-		b.checkAlphabet()
+		checkAlphabet(b)
 	}
 	if b.kind.determinism != "" {
-		b.checkOneStart()
-		b.checkDeterminism()
+		checkOneStart(b)
+		checkDeterminism(b)
 	}
 	if !b.flawed {
-		b.warnOfSlips()
-		b.warnOfLists(&b.states, "state")
-		b.warnOfLists(&b.symbols, "symbol")
-		b.warnOfApostrophes()
+		warnOfSlips(b)
+		warnOfLists(b, &b.states, "state")
+		warnOfLists(b, &b.symbols, "symbol")
+		warnOfApostrophes(b)
 	}
-}
-
-// errorAtMove reports a mistake at a move's symbol, with the variables that it was written under.
-func (b *block) errorAtMove(m move, hint, format string, args ...any) {
-	b.inScope(b.rules[m.rule].scope, func() { b.src.errorAt(b.tokenAt(m.offset), hint, format, args...) })
-}
-
-// tokenAt returns the span of the token at an offset.
-func (b *block) tokenAt(offset int32) syntax.Span {
-	return syntax.SpanOf(syntax.TokenAt(b.src.text, int(offset)))
 }
 
 // checkAlphabet reports each symbol outside the alphabet, but only one for each place.
-func (b *block) checkAlphabet() {
+func checkAlphabet(b *block) {
 	reported := map[syntax.Span]bool{}
 	for n, symbol := range b.symbols.texts {
 		at := b.symbols.first[n]
@@ -57,15 +44,7 @@ func (b *block) checkAlphabet() {
 	}
 }
 
-func (b *block) refuseSymbol(symbol string, at syntax.Span) {
-	hint := b.declared.suggest(symbol)
-	if isListOf(symbol, func(member string) bool { return b.declared.has[member] }) {
-		hint = "for several symbols, leave out the braces"
-	}
-	b.src.errorAt(at, hint, "symbol %s is not in the alphabet", brief(quoteSymbol(symbol)))
-}
-
-func (b *block) checkOneStart() {
+func checkOneStart(b *block) {
 	reported := int32(-1) // the offset of the latest line that was, which a loop may repeat
 	hasStart := false
 	for s, d := range b.details {
@@ -79,11 +58,11 @@ func (b *block) checkOneStart() {
 }
 
 // checkDeterminism reports one mistake at most for each place that a loop or a set repeats.
-func (b *block) checkDeterminism() {
+func checkDeterminism(b *block) {
 	name := func(s int32) string { return brief(b.states.texts[s]) }
 	hint := b.kind.determinismHint
 	reported := map[int32]bool{}
-	firstMoves := b.firstMoves()
+	firstMoves := firstMovesOf(b)
 	for i, m := range b.moves {
 		symbol := b.symbols.texts[m.symbol]
 		first := firstMoves[i]
@@ -105,8 +84,8 @@ func (b *block) checkDeterminism() {
 	}
 }
 
-// firstMoves returns, for each move, the index of the first with its source and symbol.
-func (b *block) firstMoves() []int32 {
+// firstMovesOf returns, for each move, the index of the first with its source and symbol.
+func firstMovesOf(b *block) []int32 {
 	const none = -1
 	// Each state's moves form a list in the order written.
 	head := slices.Repeat([]int32{none}, len(b.details))
@@ -130,107 +109,7 @@ func (b *block) firstMoves() []int32 {
 	return first
 }
 
-// mostSuspects is the most states that may be slips. More are a generated file.
-const mostSuspects = 50
-
-// warnOfSlips finds states that are likely misspellings of others.
-func (b *block) warnOfSlips() {
-	var suspects []int
-	var others []string
-	for s, d := range b.details {
-		if d.mentions == 1 && !d.entered && !d.computed {
-			suspects = append(suspects, s)
-		} else if len(others) < mostCandidates {
-			others = append(others, b.states.texts[s])
-		}
-	}
-	if len(suspects) > mostSuspects {
-		return
-	}
-	for _, s := range suspects {
-		name := b.states.texts[s]
-		if nearest, found := nearestSlip(name, others); found {
-			b.src.warnAt(b.states.first[s], "did you mean "+nearest+"?",
-				"state %s is named only here, and no transition leads to it", name)
-		}
-	}
-}
-
-// mostCandidates bounds the names that a suspect is compared with.
-const mostCandidates = 5000
-
-// nearestSlip returns a name that another is likely a slip for. Names that are
-// siblings, as {1} and {2} are, or s10 and s11, differ on purpose.
-func nearestSlip(name string, others []string) (nearest string, found bool) {
-	candidates := slices.DeleteFunc(slices.Clone(others), func(other string) bool { return areSiblings(name, other) })
-	return spelling.Nearest(name, candidates)
-}
-
-// areSiblings reports whether two names differ only in digits or primes, or in the members of their brackets.
-func areSiblings(a, b string) bool {
-	if isBracketed(a) && isBracketed(b) {
-		return !slices.Equal(sortedParts(a), sortedParts(b)) || a[0] == '(' && b[0] == '('
-	}
-	return shapeOf(a) == shapeOf(b)
-}
-
-// shapeOf returns a name without its primes, and with 0 for each digit.
-func shapeOf(name string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsNumber(r) {
-			return '0'
-		}
-		return r
-	}, strings.TrimRight(name, "'"))
-}
-
-func isBracketed(name string) bool {
-	return len(name) > 1 && strings.ContainsAny(name[:1], "{([") && strings.ContainsAny(name[len(name)-1:], "})]")
-}
-
-// sortedParts returns the letters and numbers of a name, without the signs between them.
-func sortedParts(name string) []string {
-	parts := strings.FieldsFunc(name, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
-	slices.Sort(parts)
-	return parts
-}
-
-// warnOfLists finds a name such as {p,q} without quotes, where p and q are names of their own.
-func (b *block) warnOfLists(names *interned, what string) {
-	isName := func(member string) bool {
-		_, known := names.numbers[member]
-		return known
-	}
-	for n, name := range names.texts {
-		at := names.first[n]
-		if isListOf(name, isName) && b.src.text[at.From] == '{' {
-			warnOfBraces(b.src, at, what)
-		}
-	}
-}
-
-// warnOfApostrophes finds the first symbol that is written as 'a'.
-func (b *block) warnOfApostrophes() {
-	for n, symbol := range b.symbols.texts {
-		at := b.symbols.first[n]
-		if len(symbol) > len("''") && b.src.text[at.From] == '\'' && strings.HasSuffix(symbol, "'") {
-			b.src.warnAt(at, "leave them out, or use double quotes", "the apostrophes are part of the symbol %s",
-				brief(symbol))
-			return
-		}
-	}
-}
-
-// isListOf reports whether a name is braces round members that all pass a test.
-func isListOf(name string, test func(member string) bool) bool {
-	if !strings.HasPrefix(name, "{") || !strings.HasSuffix(name, "}") {
-		return false
-	}
-	members := strings.Split(name[1:len(name)-1], ",")
-	return !slices.ContainsFunc(members, func(member string) bool { return member == "" || !test(member) })
-}
-
-func (b *block) warnOfNoStart(a *fsm.Automaton) {
+func warnOfNoStart(b *block, a *fsm.Automaton) {
 	if len(a.Start()) > 0 || b.flawed || b.kind.isText {
 		return
 	}

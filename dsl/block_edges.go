@@ -45,132 +45,123 @@ type action struct {
 	writeAt syntax.Span
 }
 
-func (b *block) edge(line *syntax.Edge) {
-	given := b.options(line.Options, option.Edge)
-	b.stops[0] = b.stop(b.stops[0], line.Stops[0])
+func (r *blockReader) edge(line *syntax.Edge) {
+	given := r.evaluator.options(line.Options, option.Edge)
+	r.stops[0] = r.stop(r.stops[0], line.Stops[0])
 	onlyLoops := true
 	for _, list := range line.Stops[1:] {
-		b.stops[1] = b.stop(b.stops[1], list)
-		onlyLoops = onlyLoops && len(b.stops[0]) == 1 && slices.Equal(b.stops[0], b.stops[1])
-		if !b.connect(b.stops[0], b.stops[1], line, given) {
+		r.stops[1] = r.stop(r.stops[1], list)
+		onlyLoops = onlyLoops && len(r.stops[0]) == 1 && slices.Equal(r.stops[0], r.stops[1])
+		if !r.connect(r.stops[0], r.stops[1], line, given) {
 			return
 		}
-		b.stops[0], b.stops[1] = b.stops[1], b.stops[0]
+		r.stops[0], r.stops[1] = r.stops[1], r.stops[0]
 	}
 	if onlyLoops && given != nil {
-		b.warnOfIdleLoopOptions(line, given)
+		r.warnOfIdleLoopOptions(line, given)
 	}
 }
 
 // stop returns the states of a list, in the room of an earlier one.
-func (b *block) stop(room []int32, list syntax.List) []int32 {
+func (r *blockReader) stop(room []int32, list syntax.List) []int32 {
 	states := room[:0]
 	for i := range list.Items {
-		states = b.appendStates(states, &list.Items[i])
+		states = r.appendStates(states, &list.Items[i])
 	}
-	b.order(states)
+	r.order(states)
 	return states
 }
 
 // connect adds the moves of a line from each source to each target, and reports whether there was room.
-func (b *block) connect(sources, targets []int32, line *syntax.Edge, given render.Options) bool {
-	first := len(b.moves)
-	b.appendLabel(line)
-	label := b.moves[first:]
+func (r *blockReader) connect(sources, targets []int32, line *syntax.Edge, given render.Options) bool {
+	first := len(r.moves)
+	r.appendLabel(line)
+	label := r.moves[first:]
 	pairs := len(sources) * len(targets)
 	at := line.Stops[0].Items[0].Span()
-	if !b.hasRoom(first, pairs*len(label), at) {
-		b.moves = b.moves[:first]
+	if !r.hasRoom(first, pairs*len(label), at) {
+		r.moves = r.moves[:first]
 		return false
 	}
-	isRepeated := b.scope != nil || pairs > 1
-	if isRepeated && !b.spend(stepsPerRule+pairs*(len(label)+stepsPerOption*len(given)), at) {
+	isRepeated := r.scope != nil || pairs > 1
+	if isRepeated && !r.spend(stepsPerRule+pairs*(len(label)+stepsPerOption*len(given)), at) {
 		return false
 	}
 	// The label's own moves become those of the first pair.
-	b.moves = b.moves[:first]
+	r.moves = r.moves[:first]
 	for _, from := range sources {
 		for _, to := range targets {
 			for _, m := range label {
 				m.from = from
 				m.to = to
-				b.moves = append(b.moves, m)
+				r.moves = append(r.moves, m)
 			}
-			b.join(from, to, given)
+			r.join(from, to, given)
 		}
-	}
-	return true
-}
-
-// hasRoom reports whether there may be more moves, and explains if not.
-func (b *block) hasRoom(moves, more int, at syntax.Span) bool {
-	if moves+more > maxWrittenMoves {
-		b.src.errorAt(at, "", "the automaton has more than the limit of %d transitions", maxWrittenMoves)
-		return false
 	}
 	return true
 }
 
 // join records that an edge links two states, and its options.
-func (b *block) join(from, to int32, given render.Options) {
+func (r *blockReader) join(from, to int32, given render.Options) {
 	if to != from {
-		b.details[to].entered = true
+		r.details[to].entered = true
 	}
 	if given == nil {
 		return
 	}
-	if b.edgeOptions == nil {
-		b.edgeOptions = map[[2]int32]render.Options{}
+	if r.edgeOptions == nil {
+		r.edgeOptions = map[[2]int32]render.Options{}
 	}
 	ends := [2]int32{from, to}
-	b.edgeOptions[ends] = overlaid(b.edgeOptions[ends], given)
+	r.edgeOptions[ends] = overlaid(r.edgeOptions[ends], given)
 }
 
 // appendLabel appends a move without states for each entry of a line's label.
-func (b *block) appendLabel(line *syntax.Edge) {
-	if b.kind.isText {
+func (r *blockReader) appendLabel(line *syntax.Edge) {
+	if r.kind.isText {
 		at := line.Stops[0].Items[0].Span()
-		b.appendMove(b.symbols.number(b.labelText(line), at), b.ruleFor(nil), at)
+		r.appendMove(r.symbols.number(r.labelText(line), at), r.ruleFor(nil), at)
 		return
 	}
 	for i := range line.Rules {
 		written := &line.Rules[i]
-		rule := b.ruleFor(b.actionOf(written))
+		rule := r.ruleFor(r.actionOf(written))
 		if syntax.Present(written.Not) {
-			t := b.allBut(written)
-			b.appendMove(b.addTerm(t), rule, t.at)
+			t := r.allBut(written)
+			r.appendMove(r.addTerm(t), rule, t.at)
 			continue
 		}
 		for j := range written.Reads {
 			item := &written.Reads[j]
-			if symbol, sound := b.entry(item); sound {
-				b.appendMove(symbol, rule, item.Span())
+			if symbol, sound := r.entry(item); sound {
+				r.appendMove(symbol, rule, item.Span())
 			}
 		}
 	}
 }
 
-func (b *block) appendMove(symbol, rule int32, at syntax.Span) {
-	b.moves = append(b.moves, move{symbol: symbol, rule: rule, offset: int32(at.From)})
+func (r *blockReader) appendMove(symbol, rule int32, at syntax.Span) {
+	r.moves = append(r.moves, move{symbol: symbol, rule: rule, offset: int32(at.From)})
 }
 
 // ruleFor returns the index of a rule with this action, and the variables of the moment.
-func (b *block) ruleFor(a *action) int32 {
-	wanted := rule{b.scope, a}
-	if len(b.rules) == 0 || b.rules[len(b.rules)-1] != wanted {
-		b.rules = append(b.rules, wanted)
+func (r *blockReader) ruleFor(a *action) int32 {
+	wanted := rule{r.scope, a}
+	if len(r.rules) == 0 || r.rules[len(r.rules)-1] != wanted {
+		r.rules = append(r.rules, wanted)
 	}
-	return int32(len(b.rules) - 1)
+	return int32(len(r.rules) - 1)
 }
 
-func (b *block) actionOf(written *syntax.Rule) *action {
+func (r *blockReader) actionOf(written *syntax.Rule) *action {
 	if written.Write == nil && !syntax.Present(written.Move) {
 		return nil
 	}
 	a := &action{
-		laterReads: b.word(written.LaterReads),
-		pop:        b.word(written.Pop),
-		write:      b.word(written.Write),
+		laterReads: r.word(written.LaterReads),
+		pop:        r.word(written.Pop),
+		write:      r.word(written.Write),
 		keeps:      written.Write == nil,
 		head:       strings.ToUpper(written.Move.Value),
 		writeAt:    syntax.SpanOf(written.Move),
@@ -178,15 +169,15 @@ func (b *block) actionOf(written *syntax.Rule) *action {
 	if !a.keeps {
 		a.writeAt = written.Write[0].Span().Through(written.Write[len(written.Write)-1].Span())
 	}
-	b.spendIfRepeated(stepsPerState+len(written.Pop)+len(written.Write), a.writeAt)
+	r.spendIfRepeated(stepsPerState+len(written.Pop)+len(written.Write), a.writeAt)
 	return a
 }
 
 // word returns the symbols of names that follow each other, without ε.
-func (b *block) word(names []syntax.Name) fsm.Word {
+func (r *blockReader) word(names []syntax.Name) fsm.Word {
 	var w fsm.Word
 	for i := range names {
-		if symbol, sound := b.names().symbol(&names[i]); sound && symbol != fsm.Epsilon {
+		if symbol, sound := r.names.symbol(&names[i]); sound && symbol != fsm.Epsilon {
 			w = append(w, symbol)
 		}
 	}
@@ -194,16 +185,16 @@ func (b *block) word(names []syntax.Name) fsm.Word {
 }
 
 // labelText returns the label of an edge that is only drawn. Its entries are joined by commas.
-func (b *block) labelText(line *syntax.Edge) string {
+func (r *blockReader) labelText(line *syntax.Edge) string {
 	if len(line.Rules) == 0 {
 		return line.Lines.String()
 	}
 	var entries []string
 	for i := range line.Rules[0].Reads {
 		item := &line.Rules[0].Reads[i]
-		text := b.src.spelling(item.Span())
+		text := r.src.spelling(item.Span())
 		if !item.IsRange() {
-			text, _ = b.names().nameText(&item.First)
+			text, _ = r.names.nameText(&item.First)
 		}
 		if item.First.IsWord() && spelling.IsEpsilon(text) {
 			text = "ε"

@@ -27,29 +27,15 @@ func (b *block) made(m fsm.Machine, err error) machine {
 	return machineValue{m}
 }
 
-// warn reports what is odd in a block that has no mistake.
-func (b *block) warn(at syntax.Span, hint, format string, args ...any) {
-	if !b.hasMistake() {
-		b.src.warnAt(at, hint, format, args...)
-	}
-}
-
-func (b *block) actionAt(m move) *action { return b.rules[m.rule].action }
-
-// firstFinal returns the number of a final state, or -1.
-func (b *block) firstFinal() int {
-	return slices.IndexFunc(b.details, func(d stateDetail) bool { return d.final })
-}
-
-func (b *block) refuseFinalStates() {
+func refuseFinalStates(b *block) {
 	if n := b.firstFinal(); n >= 0 {
 		b.src.errorAt(b.states.first[n], "it writes words, and accepts none; leave out the `final` line",
 			"%s has no final states, but %s is one", b.kind.determinism, brief(b.states.texts[n]))
 	}
 }
 
-func (b *block) mealy() machine {
-	b.refuseFinalStates()
+func buildMealy(b *block) machine {
+	refuseFinalStates(b)
 	firstMove := make(map[[2]int32]move, len(b.moves)) // by source and symbol
 	for _, m := range b.moves {
 		key := [2]int32{m.from, m.symbol}
@@ -57,7 +43,7 @@ func (b *block) mealy() machine {
 		if !found {
 			firstMove[key] = m
 		} else if first.to == m.to && !slices.Equal(b.actionAt(first).write, b.actionAt(m).write) {
-			b.refuseSecondOutput(first, m)
+			refuseSecondOutput(b, first, m)
 			break
 		}
 	}
@@ -74,7 +60,7 @@ func (b *block) mealy() machine {
 	}))
 }
 
-func (b *block) refuseSecondOutput(first, second move) {
+func refuseSecondOutput(b *block, first, second move) {
 	b.errorAtMove(second, "for an output of several symbols, part them by spaces, as in a / 0 1",
 		"%s is deterministic, but %s has two outputs on %s: %s here, and %s on line %d",
 		b.kind.determinism, brief(b.states.texts[second.from]), brief(b.symbols.texts[second.symbol]),
@@ -85,9 +71,9 @@ func (b *block) refuseSecondOutput(first, second move) {
 // outputOption is how a state of a Moore machine gets its output.
 const outputOption = "output"
 
-// moore takes the outputs out of the states' options, as they are a part of the machine and no hint.
-func (b *block) moore() machine {
-	b.refuseFinalStates()
+// buildMoore takes the outputs out of the states' options, as they are a part of the machine and no hint.
+func buildMoore(b *block) machine {
+	refuseFinalStates(b)
 	graph := b.withMoves(b.stateBuilder())
 	outputs := make([]fsm.Word, graph.NumStates())
 	var lacking []int
@@ -113,7 +99,7 @@ func (b *block) moore() machine {
 	return b.made(transducer.NewMoore(graph, func(s fsm.State) fsm.Word { return outputs[s] }))
 }
 
-func (b *block) buchi() machine {
+func buildBuchi(b *block) machine {
 	if i := slices.IndexFunc(b.moves, b.readsNothing); i >= 0 {
 		b.errorAtMove(b.moves[i], "give the state the moves of its target in place of this one",
 			"a Büchi automaton reads a symbol on every move, but %s has an ε-move",
@@ -122,9 +108,7 @@ func (b *block) buchi() machine {
 	return b.made(buchi.New(b.withMoves(b.stateBuilder())))
 }
 
-func (b *block) readsNothing(m move) bool { return b.symbols.texts[m.symbol] == fsm.Epsilon }
-
-func (b *block) diagram() machine {
+func buildDiagram(b *block) machine {
 	states := b.stateBuilder().Build()
 	numbered := b.statesIn(states)
 	var edges []sketch.Edge

@@ -24,36 +24,37 @@ type member struct {
 	at   syntax.Span
 }
 
-func (b *block) group(line *syntax.Declaration) {
-	g := group{options: b.options(line.Options, option.Group), at: syntax.SpanOf(line.Keyword), scope: b.scope}
+func (r *blockReader) group(line *syntax.Declaration) {
+	given := r.evaluator.options(line.Options, option.Group)
+	g := group{options: given, at: syntax.SpanOf(line.Keyword), scope: r.scope}
 	if len(line.Items) == 0 {
-		b.src.errorAt(g.at, `it is written like this: group p, q [label="any text"]`, "the group lists no state")
+		r.src.errorAt(g.at, `it is written like this: group p, q [label="any text"]`, "the group lists no state")
 	}
 	for i := range line.Items {
 		item := &line.Items[i]
 		if item.IsRange() {
-			for _, name := range b.names().rangeMembers(item) {
+			for _, name := range r.names.rangeMembers(item) {
 				g.members = append(g.members, member{name, item.Span()})
 			}
-		} else if name, sound := b.names().nameText(&item.First); sound {
+		} else if name, sound := r.names.nameText(&item.First); sound {
 			g.members = append(g.members, member{name, item.Span()})
 		}
 	}
 	// A range may be empty for some members of a family.
-	if len(g.members) > 0 && b.spendIfRepeated(stepsPerCall+stepsPerState*len(line.Items), g.at) {
-		b.groups = append(b.groups, g)
+	if len(g.members) > 0 && r.spendIfRepeated(stepsPerCall+stepsPerState*len(line.Items), g.at) {
+		r.groups = append(r.groups, g)
 	}
 }
 
-func (b *block) note(line *syntax.Note) {
-	note := render.Note{Text: line.Text.String(), Options: b.options(line.Options, option.Note)}
-	if b.spendIfRepeated(stepsPerCall+len(note.Text)/bytesPerStep, line.Text.Span()) {
-		b.notes = append(b.notes, note)
+func (r *blockReader) note(line *syntax.Note) {
+	note := render.Note{Text: line.Text.String(), Options: r.evaluator.options(line.Options, option.Note)}
+	if r.spendIfRepeated(stepsPerCall+len(note.Text)/bytesPerStep, line.Text.Span()) {
+		r.notes = append(r.notes, note)
 	}
 }
 
 // groupsIn returns the block's groups with the states of its automaton.
-func (b *block) groupsIn(a *fsm.Automaton) []render.Group {
+func groupsIn(b *block, a *fsm.Automaton) []render.Group {
 	if len(b.groups) == 0 || b.flawed {
 		return nil
 	}
@@ -78,12 +79,12 @@ func (b *block) groupsIn(a *fsm.Automaton) []render.Group {
 		slices.Sort(groups[i].States)
 		groups[i].States = slices.Compact(groups[i].States)
 	}
-	b.checkNesting(a, groups)
+	checkNesting(b, a, groups)
 	return groups
 }
 
 // checkNesting reports two groups that share a state, though neither holds the other.
-func (b *block) checkNesting(a *fsm.Automaton, groups []render.Group) {
+func checkNesting(b *block, a *fsm.Automaton, groups []render.Group) {
 	const none = -1
 	largestFirst := make([]int, len(groups))
 	for i := range largestFirst {

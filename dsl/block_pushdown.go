@@ -9,18 +9,18 @@ import (
 	"fsmfig/fsm/pushdown"
 )
 
-func (b *block) pushdown() machine {
-	acceptance := b.acceptance()
+func buildPushdown(b *block) machine {
+	acceptance := acceptanceOf(b)
 	var stack fsm.Word
 	if b.storage != nil {
 		stack = b.storage.symbols
 	}
-	b.checkLaterReads()
+	checkLaterReads(b)
 	if b.hasMistake() {
 		return nil
 	}
-	b.warnOfAcceptance(acceptance)
-	b.warnOfStackSlips(stack)
+	warnOfAcceptance(b, acceptance)
+	warnOfStackSlips(b, stack)
 
 	states := b.stateBuilder().Build()
 	numbered := b.statesIn(states)
@@ -35,8 +35,8 @@ func (b *block) pushdown() machine {
 	return b.made(pushdown.New(states, rules, stack, acceptance))
 }
 
-// acceptance reads the options in the block's head.
-func (b *block) acceptance() pushdown.Acceptance {
+// acceptanceOf reads the options in the block's head.
+func acceptanceOf(b *block) pushdown.Acceptance {
 	const hint = "it takes accept=final, which is the default, or accept=stack"
 	acceptance := pushdown.ByFinalState
 	if b.tree.Options == nil {
@@ -60,7 +60,7 @@ func (b *block) acceptance() pushdown.Acceptance {
 }
 
 // checkLaterReads holds the symbols that a rule reads after its first to the alphabet.
-func (b *block) checkLaterReads() {
+func checkLaterReads(b *block) {
 	if b.declared == nil {
 		return
 	}
@@ -74,7 +74,7 @@ func (b *block) checkLaterReads() {
 	}
 }
 
-func (b *block) warnOfAcceptance(acceptance pushdown.Acceptance) {
+func warnOfAcceptance(b *block, acceptance pushdown.Acceptance) {
 	final := b.firstFinal()
 	switch {
 	case acceptance == pushdown.ByEmptyStack && final >= 0:
@@ -88,7 +88,7 @@ func (b *block) warnOfAcceptance(acceptance pushdown.Acceptance) {
 }
 
 // warnOfStackSlips finds symbols that were run together, as in AZ, or else one that is never on the stack.
-func (b *block) warnOfStackSlips(stack fsm.Word) {
+func warnOfStackSlips(b *block, stack fsm.Word) {
 	held := map[string]bool{}
 	popped := map[string]bool{}
 	for _, symbol := range stack {

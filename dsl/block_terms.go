@@ -35,31 +35,31 @@ const (
 // termNumber turns the index of a term into a move's symbol, and back.
 func termNumber(n int32) int32 { return -n - 1 }
 
-func (b *block) addTerm(t term) int32 {
-	b.terms = append(b.terms, t)
-	b.spendIfRepeated(stepsPerCall, t.at)
-	return termNumber(int32(len(b.terms) - 1))
+func (r *blockReader) addTerm(t term) int32 {
+	r.terms = append(r.terms, t)
+	r.spendIfRepeated(stepsPerCall, t.at)
+	return termNumber(int32(len(r.terms) - 1))
 }
 
 // entry returns a move's symbol for an item of a label.
-func (b *block) entry(item *syntax.Item) (symbol int32, sound bool) {
-	if t := b.termOf(item); t != nil {
-		return b.addTerm(*t), true
+func (r *blockReader) entry(item *syntax.Item) (symbol int32, sound bool) {
+	if t := r.termOf(item); t != nil {
+		return r.addTerm(*t), true
 	}
-	text, sound := b.names().symbol(&item.First)
+	text, sound := r.names.symbol(&item.First)
 	if !sound {
 		return 0, false
 	}
-	return b.symbols.number(text, item.First.Span()), true
+	return r.symbols.number(text, item.First.Span()), true
 }
 
 // termOf returns the term that an item is, or nil if it is plainly one symbol.
-func (b *block) termOf(item *syntax.Item) *term {
-	if members, isSet := b.names().setNamed(item); isSet {
+func (r *blockReader) termOf(item *syntax.Item) *term {
+	if members, isSet := r.names.setNamed(item); isSet {
 		return &term{members: members, shown: render.Symbols{Name: syntax.Text(item.First.Token)}, at: item.Span()}
 	}
 	if item.IsRange() {
-		return new(rangeTerm(b.names().rangeMembers(item), item.Span()))
+		return new(rangeTerm(r.names.rangeMembers(item), item.Span()))
 	}
 	word := item.First.Token
 	switch {
@@ -87,14 +87,14 @@ func rangeTerm(members []string, at syntax.Span) term {
 func symbolTerm(symbol string, at syntax.Span) term { return rangeTerm([]string{symbol}, at) }
 
 // allBut returns the term of `not a, b`.
-func (b *block) allBut(written *syntax.Rule) term {
+func (r *blockReader) allBut(written *syntax.Rule) term {
 	last := written.Reads[len(written.Reads)-1]
 	all := term{form: notTerm, shown: render.Symbols{Name: "Σ"}, at: syntax.SpanOf(written.Not).Through(last.Span())}
 	for i := range written.Reads {
 		item := &written.Reads[i]
-		t := b.termOf(item)
+		t := r.termOf(item)
 		if t == nil || t.form != listedTerm {
-			symbol, _ := b.names().symbol(&item.First)
+			symbol, _ := r.names.symbol(&item.First)
 			t = new(symbolTerm(symbol, item.Span()))
 		}
 		if len(t.members) > 0 {
@@ -105,8 +105,8 @@ func (b *block) allBut(written *syntax.Rule) term {
 	return all
 }
 
-// resolve settles the alphabet, notes how the labels are written, and replaces each term by its symbols.
-func (b *block) resolve() {
+// resolveTerms settles the alphabet, notes how the labels are written, and replaces each term by its symbols.
+func resolveTerms(b *block) {
 	if b.declared == nil && b.tree.Table == nil && !b.kind.isText {
 		b.declared = b.alphabet
 	}
@@ -121,14 +121,14 @@ func (b *block) resolve() {
 			t.word = word
 		}
 	}
-	b.noteLabels()
+	noteLabels(b)
 	if len(b.terms) > 0 {
-		b.expandTerms()
+		expandTerms(b)
 	}
 }
 
 // expandTerms replaces the terms in the moves. Those of `else` come last, as they hang on all the others.
-func (b *block) expandTerms() {
+func expandTerms(b *block) {
 	written := b.moves
 	b.moves = make([]move, 0, len(written))
 	var otherwise []move
@@ -138,7 +138,7 @@ func (b *block) expandTerms() {
 			b.moves = append(b.moves, m)
 		case b.termAt(m).form == elseTerm:
 			otherwise = append(otherwise, m)
-		case !b.expand(m, b.membersOf(m)):
+		case !expandMove(b, m, membersOf(b, m)):
 			return
 		}
 	}
@@ -155,7 +155,7 @@ func (b *block) expandTerms() {
 		}
 	}
 	for _, m := range otherwise {
-		if !b.expand(m, b.alphabetWithout(taken[m.from])) {
+		if !expandMove(b, m, b.alphabetWithout(taken[m.from])) {
 			return
 		}
 	}
@@ -163,25 +163,21 @@ func (b *block) expandTerms() {
 
 func (b *block) termAt(m move) *term { return &b.terms[termNumber(m.symbol)] }
 
-func (b *block) alphabetWithout(omitted map[string]bool) []string {
-	return slices.DeleteFunc(slices.Clone(b.declared.symbols), func(symbol string) bool { return omitted[symbol] })
-}
-
 // membersOf returns the symbols of a move's term, which is no `else`.
-func (b *block) membersOf(m move) []string {
+func membersOf(b *block, m move) []string {
 	t := b.termAt(m)
 	switch t.form {
 	case allTerm:
 		return b.declared.symbols
 	case notTerm:
 		var members []string
-		b.inScope(b.rules[m.rule].scope, func() { members = b.complementOf(t) })
+		b.inScope(b.rules[m.rule].scope, func() { members = complementOf(b, t) })
 		return members
 	}
 	return t.members
 }
 
-func (b *block) complementOf(t *term) []string {
+func complementOf(b *block, t *term) []string {
 	if b.declared == nil {
 		b.src.errorAt(t.at, "add a line such as `alphabet a, b`", "`not` needs an alphabet, and none is declared")
 		return nil
@@ -199,8 +195,8 @@ func (b *block) complementOf(t *term) []string {
 	return b.alphabetWithout(omitted)
 }
 
-// expand adds a move like m on each symbol, and reports whether to go on.
-func (b *block) expand(m move, symbols []string) bool {
+// expandMove adds a move like m on each symbol, and reports whether to go on.
+func expandMove(b *block, m move, symbols []string) bool {
 	t := b.termAt(m)
 	steps := len(symbols)
 	if t.form != listedTerm && b.declared != nil {
@@ -223,7 +219,7 @@ func (b *block) expand(m move, symbols []string) bool {
 const maxLabelledMoves = 100_000
 
 // noteLabels records the entries of each edge in the order in which they are written.
-func (b *block) noteLabels() {
+func noteLabels(b *block) {
 	if len(b.moves) > maxLabelledMoves || b.kind.isText {
 		return
 	}
@@ -247,8 +243,8 @@ func (b *block) noteLabels() {
 	}
 }
 
-// undeclaredWord finds a Σ that no alphabet explains, or such an any or else among single characters.
-func (b *block) undeclaredWord() (word string, found bool) {
+// undeclaredWordIn finds a Σ that no alphabet explains, or such an any or else among single characters.
+func undeclaredWordIn(b *block) (word string, found bool) {
 	if b.declared != nil {
 		return "", false
 	}

@@ -11,13 +11,13 @@ const usualBlank = "_"
 
 var directions = map[string]turing.Direction{"L": turing.Left, "S": turing.Stay, "R": turing.Right}
 
-func (b *block) turing() machine {
-	blank := b.blank()
-	b.checkTapeSymbols(blank)
+func buildTuring(b *block) machine {
+	blank := blankOf(b)
+	checkTapeSymbols(b, blank)
 	if b.hasMistake() {
 		return nil
 	}
-	b.warnOfOtherBlank()
+	warnOfOtherBlank(b)
 	if b.declared != nil && b.declared.has[blank] {
 		// The author has listed the tape's alphabet, and the rest of it serves as the input's.
 		b.declared = &alphabet{symbols: b.alphabetWithout(map[string]bool{blank: true})}
@@ -38,7 +38,7 @@ func (b *block) turing() machine {
 	return b.made(turing.New(states, rules, blank))
 }
 
-func (b *block) blank() string {
+func blankOf(b *block) string {
 	if b.storage == nil {
 		return usualBlank
 	}
@@ -50,7 +50,7 @@ func (b *block) blank() string {
 }
 
 // checkTapeSymbols reports the first rule that reads or writes ε.
-func (b *block) checkTapeSymbols(blank string) {
+func checkTapeSymbols(b *block, blank string) {
 	hint := "for an empty cell write the blank, " + brief(quoteSymbol(blank))
 	for _, m := range b.moves {
 		a := b.actionAt(m)
@@ -66,7 +66,7 @@ func (b *block) checkTapeSymbols(blank string) {
 }
 
 // warnOfOtherBlank finds a sign that books use for the blank, in a block that never names its own.
-func (b *block) warnOfOtherBlank() {
+func warnOfOtherBlank(b *block) {
 	if b.storage != nil || slices.Contains(b.symbols.texts, usualBlank) {
 		return
 	}

@@ -110,6 +110,16 @@ func (c *catalogue) inheritSets(made machine, operands []*fsm.Automaton, sets sy
 	}
 }
 
+// remember keeps what later statements, and [Pin], need to know of the block that m came from.
+func (c *catalogue) remember(m machine, b *block) {
+	if word, found := undeclaredWordIn(b); found {
+		c.undeclared[identity(m)] = &undeclaredWord{word: word}
+	}
+	if c.written != nil {
+		c.written[m.graph()] = writtenMachine{b, b.scope}
+	}
+}
+
 // hintTable has what the source said about drawing each graph.
 type hintTable map[*fsm.Automaton]*render.Hints
 

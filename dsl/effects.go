@@ -71,7 +71,7 @@ func warnOfIdleOptions(s *source, list *syntax.Options, sound render.Options, pa
 
 // warnOfIdleStateOptions warns of a line that places loops or start arrows, though none of its states has one.
 // In a family they may have one for other parameters.
-func (b *block) warnOfIdleStateOptions(a *fsm.Automaton, hints *render.Hints) {
+func warnOfIdleStateOptions(b *block, a *fsm.Automaton, hints *render.Hints) {
 	if b.scope != nil || b.hasMistake() || len(hints.States) == 0 {
 		return
 	}
@@ -81,12 +81,13 @@ func (b *block) warnOfIdleStateOptions(a *fsm.Automaton, hints *render.Hints) {
 			hasLoop[t.From] = true
 		}
 	}
-	b.warnUnlessAny(a, "loop", "it places a loop, and the state has none", func(s fsm.State) bool { return hasLoop[s] })
-	b.warnUnlessAny(a, "arrow", "it places the arrow of a start state", a.IsStart)
+	loops := func(s fsm.State) bool { return hasLoop[s] }
+	warnUnlessAny(b, a, "loop", "it places a loop, and the state has none", loops)
+	warnUnlessAny(b, a, "arrow", "it places the arrow of a start state", a.IsStart)
 }
 
 // warnUnlessAny warns of each option of this name whose states all fail a test.
-func (b *block) warnUnlessAny(a *fsm.Automaton, name, why string, test func(fsm.State) bool) {
+func warnUnlessAny(b *block, a *fsm.Automaton, name, why string, test func(fsm.State) bool) {
 	var given []*syntax.Option
 	hasEffect := map[*syntax.Option]bool{}
 	for s := range a.States() {
@@ -107,10 +108,10 @@ func (b *block) warnUnlessAny(a *fsm.Automaton, name, why string, test func(fsm.
 }
 
 // warnOfIdleLoopOptions warns of options that only an edge between two states heeds, on a line that has none.
-func (b *block) warnOfIdleLoopOptions(line *syntax.Edge, sound render.Options) {
+func (r *blockReader) warnOfIdleLoopOptions(line *syntax.Edge, sound render.Options) {
 	for _, name := range []string{"bend", "side"} {
-		if _, isSound := sound[name]; isSound && b.scope == nil {
-			warnOfIdle(b.src, line.Options.Named(name), "a loop is placed by its state, as in state p [loop=below]")
+		if _, isSound := sound[name]; isSound && r.scope == nil {
+			warnOfIdle(r.src, line.Options.Named(name), "a loop is placed by its state, as in state p [loop=below]")
 		}
 	}
 }

@@ -11,8 +11,8 @@ import (
 	"fsmfig/internal/table"
 )
 
-// table builds the automaton of a table block.
-func (b *block) table() machine {
+// buildTable builds the automaton of a table block.
+func buildTable(b *block) machine {
 	tree := b.tree.Table
 	if !b.spendIfRepeated(tree.Size()*stepsPerState, syntax.SpanOf(tree.Open)) {
 		return nil
@@ -30,10 +30,10 @@ func (b *block) table() machine {
 			"the table is empty")
 		return nil
 	}
-	return automatonValue{buildTable(read.contents)}
+	return automatonValue{automatonOfTable(read.contents)}
 }
 
-func buildTable(contents table.Contents) *fsm.Automaton {
+func automatonOfTable(contents table.Contents) *fsm.Automaton {
 	var builder fsm.Builder
 	for _, name := range contents.States {
 		builder.State(name)
