@@ -98,6 +98,9 @@ func (j *job) dotFigure(s *scene.Scene, built []panel.Built) dotfigure.Figure {
 		if j.slots[i].Kind == Text {
 			p.Text = b.Body.Description
 		}
+		if m := j.slots[i].Machine; m != nil {
+			p.Kind = m.Kind()
+		}
 		for _, d := range b.Drawings {
 			p.Diagrams = append(p.Diagrams, d.Diagram)
 		}

@@ -35,7 +35,7 @@ func (r reading) with(options format.Options) reading {
 var readings = map[format.Format][]reading{
 	format.ATT:      attReadings,
 	format.BA:       baReadings,
-	format.DOT:      slices.Concat(drawnReadings, labelReadings, dialectReadings, dotMachineReadings),
+	format.DOT:      slices.Concat(drawnReadings, labelReadings, dialectReadings, lookReadings, dotMachineReadings),
 	format.JFLAP:    jflapReadings,
 	format.JSON:     slices.Concat(jsonReadings, jsonMachineReadings),
 	format.Markdown: markdownReadings,
@@ -121,6 +121,9 @@ func TestReadRefusesOtherKinds(t *testing.T) {
 			docs, err := format.ReadAll(t.Context(), f, []byte(c.text), format.Options{})
 			isFinite := err == nil && docs[0].Machine == nil
 			doc, err := format.Read(t.Context(), f, []byte(c.text), format.ReadsAuto)
+			if err == nil && !isFinite && len(doc.Warnings) > 0 && doc.Machine == nil {
+				continue // a graph that only may be another machine
+			}
 			if isFinite != (err == nil) || err == nil && (doc.Automaton == nil || doc.Machine != nil) {
 				t.Errorf("%.300s: finite is %v, and Read gives %v, %v", c.text, isFinite, doc, err)
 			}

@@ -57,7 +57,7 @@ var drawnReadings = []reading{
 	reads(`digraph { p [label="p (initial)"]; q [peripheries=2]; p -> q [label=a] }`, on("a"), "called so"),
 	reads(`digraph { Start -> p; q [peripheries=2]; p -> q [label=a] }`, on("a")),
 	reads(`digraph { p [style=bold]; q [peripheries=2]; p -> q [label=a] }`, on("a"), "alone is bold"),
-	reads(`digraph { "" -> p; q [color=red]; p -> q [label=a] }`, ">p q | p 'a' q", `final="q"`),
+	reads(`digraph { "" -> p; q [color=gray]; p -> q [label=a] }`, ">p q | p 'a' q", `final="q"`),
 	reads(marked(`p -> q`), on(""), "no edge has a label"),
 	reads(`digraph { a -> b }`, "diagram a b | a '' b", "a plain graph"),
 }

@@ -11,6 +11,26 @@ import (
 	"fsmfig/internal/spelling"
 )
 
+// withGuesses adds the reader's guesses to the options, where neither they nor the file mark any state.
+func withGuesses(source *file.Source, doc *file.Document, options Options) Options {
+	if doc.Other != nil {
+		return options
+	}
+	if doc.LikelyStart != nil && options.Start == nil && len(doc.Automaton.Start()) == 0 {
+		options.Start = takeGuess(source, doc.LikelyStart, "start")
+	}
+	if doc.LikelyFinal != nil && options.Final == nil && len(file.FinalStates(doc.Automaton)) == 0 {
+		options.Final = takeGuess(source, doc.LikelyFinal, "final")
+	}
+	return options
+}
+
+func takeGuess(source *file.Source, guess *file.Guess, mark string) []string {
+	const message = "no %s state is marked as usual, so fsmfig takes %s, as %s; if that is wrong, use load(…, %[1]s=…)"
+	source.Warnf(guess.Offset, message, mark, spelling.List(guess.Names, "and"), guess.Reason)
+	return guess.Names
+}
+
 // replaceMarks gives a document the start and final states that the options name.
 func replaceMarks(doc *file.Document, options Options) error {
 	if options.Start == nil && options.Final == nil {

@@ -55,8 +55,9 @@ func (o Options) forReader() file.Options {
 
 // Read parses the bytes of a file that holds a finite automaton, in any common
 // encoding. A fault in the file, or another kind of machine, is reported as a [*Note].
+// A graph that only may be another machine, as one of conditions, is read with a warning.
 func Read(ctx context.Context, f Format, data []byte, reads Reads) (*Document, error) {
-	docs, err := read(ctx, f, data, Options{Reads: reads}, refuseOtherKind)
+	docs, err := read(ctx, f, data, Options{Reads: reads}, true)
 	if err != nil {
 		return nil, err
 	}
@@ -66,18 +67,15 @@ func Read(ctx context.Context, f Format, data []byte, reads Reads) (*Document, e
 // ReadAll is [Read] for every kind of machine. It returns each one that the
 // file holds, and at least one. The first document has the warnings about the file.
 func ReadAll(ctx context.Context, f Format, data []byte, options Options) ([]*Document, error) {
-	return read(ctx, f, data, options, makeOtherKind)
+	return read(ctx, f, data, options, false)
 }
 
-// otherKindHandler finishes a document that is no finite automaton.
-type otherKindHandler func(*file.Source, *file.Document) error
-
-func refuseOtherKind(source *file.Source, doc *file.Document) error {
-	const message = "this is %s (%s), and a finite automaton is needed"
-	return source.Errorf(doc.Other.Offset, message, doc.Other.Title, doc.Other.Evidence)
-}
-
+// makeOtherKind finishes a document that is no finite automaton.
 func makeOtherKind(source *file.Source, doc *file.Document) error {
+	if source.Options.NeedsFinite {
+		const message = "this is %s (%s), and a finite automaton is needed"
+		return source.Errorf(doc.Other.Offset, message, doc.Other.Title, doc.Other.Evidence)
+	}
 	machine, err := doc.Other.Make(doc.Automaton)
 	if err != nil {
 		return source.Errorf(doc.Other.Offset, "this cannot be %s: %v", doc.Other.Title, err)
@@ -87,7 +85,7 @@ func makeOtherKind(source *file.Source, doc *file.Document) error {
 	return nil
 }
 
-func read(ctx context.Context, f Format, data []byte, options Options, other otherKindHandler) ([]*Document, error) {
+func read(ctx context.Context, f Format, data []byte, options Options, needsFinite bool) ([]*Document, error) {
 	d, known := descriptorOf(f)
 	if !known {
 		return nil, fmt.Errorf("there is no format %q", f)
@@ -99,17 +97,18 @@ func read(ctx context.Context, f Format, data []byte, options Options, other oth
 	if err != nil {
 		return nil, d.exported(err)
 	}
+	source.Options.NeedsFinite = needsFinite
 	found, err := d.read(source)
 	if err != nil {
 		return nil, d.exported(err)
 	}
 	var docs []*Document
 	for _, doc := range found {
-		if err := replaceMarks(doc, options); err != nil {
+		if err := replaceMarks(doc, withGuesses(source, doc, options)); err != nil {
 			return nil, err
 		}
 		if doc.Other != nil {
-			if err := other(source, doc); err != nil {
+			if err := makeOtherKind(source, doc); err != nil {
 				return nil, d.exported(err)
 			}
 		}

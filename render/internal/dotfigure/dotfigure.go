@@ -31,6 +31,8 @@ type Panel struct {
 	Caption  string
 	Diagrams []*diagram.Diagram
 	Cells    [][]string
+	// Kind is that of the machine in the diagrams, or empty for a finite automaton.
+	Kind string
 	// Text is that of a text panel.
 	Text string
 	// Blank leaves the diagrams out, as they are an exercise's answer.
@@ -45,6 +47,9 @@ type Panel struct {
 func Write(f Figure) []byte {
 	w := writer{paper: f.Paper, alone: len(f.Panels) == 1 && len(f.Panels[0].Diagrams) <= 1}
 	w.WriteString("digraph {\n" + header(f))
+	if kind := kindOf(f.Panels); kind != "" {
+		w.printf("  kind=%s;\n", kind)
+	}
 	w.writeSizes(f)
 	if f.Title != "" {
 		w.printf("  label=%s;\n  labelloc=t;\n", dotsource.Label(f.Title))
@@ -56,6 +61,18 @@ func Write(f Figure) []byte {
 	}
 	w.WriteString("}\n")
 	return []byte(w.String())
+}
+
+// kindOf keeps another machine from reading back as a finite automaton. Graphviz ignores it.
+func kindOf(panels []Panel) string {
+	drawn := slices.DeleteFunc(slices.Clone(panels), func(p Panel) bool { return len(p.Diagrams) == 0 || p.Blank })
+	switch {
+	case !slices.ContainsFunc(drawn, func(p Panel) bool { return p.Kind != "" }):
+		return ""
+	case len(drawn) == 1:
+		return drawn[0].Kind
+	}
+	return "mixed"
 }
 
 type writer struct {

@@ -58,9 +58,6 @@ func (g *graph) drawEdge(e *edge) error {
 	direction := cmp.Or(e.word("dir"), "forward")
 	atHead := direction != "back" && direction != "none" && e.word("arrowhead") != "none"
 	atTail := (direction == "back" || direction == "both") && isArrowShape(e.word("arrowtail"))
-	if direction == "none" {
-		return g.Errorf(e.offset, "this edge has dir=none, so it is not clear which way it leads")
-	}
 	if !atHead && !atTail {
 		g.WarnOncef(e.offset, "this edge has no arrowhead, and is read as it is written")
 		atHead = true

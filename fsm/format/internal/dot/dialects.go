@@ -35,8 +35,8 @@ var dialects = []dialect{
 }
 
 func dialectOf(g *graph) dialect {
-	// Only our own export has exact symbols, and its labels may look like anyone's.
-	if slices.ContainsFunc(g.arrows, func(a *arrow) bool { return a.attributes["symbols"] != nil }) {
+	// Our own labels may look like anyone's.
+	if g.isOurs() {
 		return dialect{}
 	}
 	for _, d := range dialects {

@@ -24,6 +24,12 @@ func (d *drawing) read() (*file.Document, error) {
 	case "diagram":
 		declared.Title = "a diagram"
 		return d.picture.Sketch(declared), nil
+	case "pda", "turing":
+		declared.Title = "the figure of a pushdown automaton or a Turing machine"
+		return d.picture.Diagram(d.Source, declared), nil
+	case "mixed":
+		declared.Title = "a figure of several panels, with more than finite automata"
+		return d.picture.Diagram(d.Source, declared), nil
 	case "buchi":
 		declared.Title = "a Büchi automaton"
 		return d.picture.Buchi(d.Source, declared)
@@ -31,9 +37,12 @@ func (d *drawing) read() (*file.Document, error) {
 		return d.picture.Mealy(d.Source)
 	}
 	if labels, outputs := d.stateOutputs(); labels != nil {
-		d.dropFinals()
 		evidence := fmt.Sprintf("state %.40q has an output", d.states[0].label)
 		kind := picture.Kind{Title: "a Moore machine", Evidence: evidence, Offset: d.states[0].offset}
+		if d.Options.NeedsFinite && !slices.ContainsFunc(d.states, (*node).isRecord) {
+			return d.picture.Suspected(d.Source, kind)
+		}
+		d.dropFinals()
 		return d.picture.Moore(d.Source, kind, labels, outputs)
 	}
 	if d.Options.LabelsAreSymbols {
@@ -49,7 +58,7 @@ func (d *drawing) read() (*file.Document, error) {
 	if len(d.moves) > 0 && d.allLabels(func(text string) bool { return text == "" }) {
 		return d.readUnlabelled()
 	}
-	if d.hasOutputsBelowInputs() {
+	if d.hasOutputsBelowInputs() && !d.Options.NeedsFinite {
 		return d.readOutputsBelowInputs()
 	}
 	d.warnOfRecords()
@@ -73,7 +82,7 @@ func (d *drawing) hasFinal() bool {
 func (d *drawing) readUnlabelled() (*file.Document, error) {
 	if !d.hasStart() && !d.hasFinal() {
 		kind := picture.Kind{Title: "a plain graph", Evidence: "it has no label, no start and no final state"}
-		return d.picture.Diagram(d.Source, kind), nil
+		return d.picture.Suspected(d.Source, kind)
 	}
 	d.Warnf(d.moves[0].offset, "no edge has a label, so all are read as ε-moves")
 	return d.picture.Automaton(d.Source)

@@ -65,6 +65,9 @@ func Read(source *file.Source) (*file.Document, error) {
 	}
 	standsOut := func(n *node) bool { return n.look() != d.states[0].look() }
 	doc.MayHideFinals = dialect.hidesFinals || slices.ContainsFunc(d.states, standsOut)
+	if !d.isOurs() {
+		d.guessFromLooks(doc)
+	}
 	return doc, nil
 }
 

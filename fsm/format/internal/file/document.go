@@ -33,11 +33,21 @@ type Document struct {
 	Other *Other
 	// MayHideFinals says that the file may mark its final states in a way that the reader does not know.
 	MayHideFinals bool
+	// LikelyStart and LikelyFinal are taken if neither the file nor the user marks any such state.
+	LikelyStart, LikelyFinal *Guess
 
 	// Machine is given to a writer for another kind of machine. Automaton is then its graph.
 	Machine fsm.Machine
 	// Warnings are a writer's.
 	Warnings []string
+}
+
+// Guess is the start or final states that a weak sign points to.
+type Guess struct {
+	Names []string
+	// Reason completes "p is taken for the start state, as".
+	Reason string
+	Offset int
 }
 
 // Other is a machine that is no finite automaton. It is made last, as the

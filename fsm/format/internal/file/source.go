@@ -32,6 +32,8 @@ type Options struct {
 	LabelsAreSymbols bool
 	// With neither of these, the file's own signs decide what the label 0 is.
 	ZeroIsEpsilon, ZeroIsSymbol bool
+	// NeedsFinite reads a graph as a finite automaton, with a warning, where it only may be another machine.
+	NeedsFinite bool
 }
 
 // Source is a file that is being read. Places in it are byte offsets into Text.

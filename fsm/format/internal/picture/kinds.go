@@ -33,9 +33,9 @@ var ruleMarks = []string{"->", "→", ";"}
 // A graph is one of conditions if one label in this many is, since a bare name is a condition too.
 const labelsPerCondition = 4
 
-// foreignKind recognizes rules and conditions.
-func foreignKind(edges []Edge) (kind Kind, found bool) {
-	if allHaveMark(edges, ruleMarks...) || areTriples(edges) {
+// suspectedKind recognizes rules of three parts, and conditions. Either could be symbols.
+func suspectedKind(edges []Edge) (kind Kind, found bool) {
+	if areTriples(edges) {
 		return kindByLabel(withStorage, edges[0]), true
 	}
 	if allHaveMark(edges, "/") {
@@ -152,6 +152,15 @@ func (g Graph) Diagram(source *file.Source, kind Kind) *file.Document {
 	const message = "this is %s (%s), so it is read as a diagram, which is drawn and not computed with"
 	source.Warnf(kind.Offset, message, kind.Title, kind.Evidence)
 	return g.Sketch(kind)
+}
+
+// Suspected is [Graph.Diagram] for a graph that can be a finite automaton too, which it is if one is needed.
+func (g Graph) Suspected(source *file.Source, kind Kind) (*file.Document, error) {
+	if !source.Options.NeedsFinite {
+		return g.Diagram(source, kind), nil
+	}
+	source.Warnf(kind.Offset, "this is read as a finite automaton, though it may be %s (%s)", kind.Title, kind.Evidence)
+	return g.Automaton(source)
 }
 
 // Sketch is [Graph.Diagram] without the warning, for a file that calls itself a diagram.

@@ -4,6 +4,7 @@ package picture
 
 import (
 	"slices"
+	"strings"
 
 	"fsmfig/fsm"
 	"fsmfig/fsm/format/internal/file"
@@ -47,10 +48,16 @@ func (g Graph) Read(source *file.Source) (*file.Document, error) {
 	if source.Options.LabelsAreSymbols || len(labelled) == 0 {
 		return g.Automaton(source)
 	}
-	if kind, found := foreignKind(labelled); found {
-		return g.Diagram(source, kind), nil
+	if allHaveMark(labelled, ruleMarks...) {
+		return g.Diagram(source, kindByLabel(withStorage, labelled[0])), nil
 	}
+	if kind, found := suspectedKind(labelled); found {
+		return g.Suspected(source, kind)
+	}
+	writesNothing := func(e Edge) bool { return strings.HasSuffix(strings.TrimSpace(e.Label), "/") }
 	switch {
+	case allHaveMark(labelled, "/") && source.Options.NeedsFinite && slices.ContainsFunc(labelled, writesNothing):
+		return g.Suspected(source, kindByLabel(withOutputs, labelled[0]))
 	case allHaveMark(labelled, "/"):
 		return g.Mealy(source)
 	case allHaveMark(labelled, ":"):

@@ -1,0 +1,111 @@
+package dot
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"fsmfig/fsm/format/internal/file"
+)
+
+// This file guesses the start and final states of a graph that marks them by colour, by line or in words.
+
+// isOurs reports whether a graph is our export, the only one with exact symbols. Its colours mark nothing.
+func (g *graph) isOurs() bool {
+	return slices.ContainsFunc(g.arrows, func(a *arrow) bool { return a.attributes["symbols"] != nil })
+}
+
+// highlight is some of the states, but not all, that share the value of an attribute.
+type highlight struct {
+	key, value string
+	states     []*node
+}
+
+var plainValue = file.Pattern(`^(|black|white|#000000|#ffffff|.*gr[ae]y\d*|filled|solid|1|1\.0|` +
+	`circle|ellipse|oval|double.*)$`)
+
+func (d *drawing) highlights() []highlight {
+	var found []highlight
+	for _, key := range []string{"color", "fillcolor", "penwidth", "style", "shape"} {
+		place := map[string]int{}
+		for _, n := range d.states {
+			value := n.word(key)
+			if _, known := place[value]; !known {
+				place[value] = len(found)
+				found = append(found, highlight{key: key, value: value})
+			}
+			found[place[value]].states = append(found[place[value]].states, n)
+		}
+	}
+	return slices.DeleteFunc(found, func(h highlight) bool {
+		return len(h.states) == len(d.states) || plainValue().MatchString(h.value)
+	})
+}
+
+func (h highlight) isGreen() bool { return strings.Contains(h.value, "green") }
+
+// marksTraps reports whether the states are red or dashed, and only loop.
+func (h highlight) marksTraps() bool {
+	isTrap := func(n *node) bool {
+		return len(n.out) > 0 && !slices.ContainsFunc(n.out, func(a *arrow) bool { return a.to != n })
+	}
+	isAlarming := strings.Contains(h.value, "red") || strings.Contains(h.value, "dashed")
+	return isAlarming && !slices.ContainsFunc(h.states, func(n *node) bool { return !isTrap(n) })
+}
+
+func (h highlight) guess() *file.Guess {
+	return guessOf(h.states, fmt.Sprintf("no other state has %s=%s", h.key, h.value))
+}
+
+func guessOf(states []*node, reason string) *file.Guess {
+	guess := &file.Guess{Reason: reason, Offset: states[0].offset}
+	for _, n := range states {
+		guess.Names = append(guess.Names, n.name)
+	}
+	return guess
+}
+
+func (d *drawing) guessFromLooks(doc *file.Document) {
+	if len(d.moves) == 0 {
+		return
+	}
+	highlights := d.highlights()
+	isStart := func(n *node) bool { return d.picture.States[d.index[n]].Start }
+	if i := slices.IndexFunc(highlights, d.marksStart); i >= 0 && !d.hasStart() {
+		start := highlights[i].states[0]
+		doc.LikelyStart = highlights[i].guess()
+		isStart = func(n *node) bool { return n == start }
+	}
+	highlights = slices.DeleteFunc(highlights, func(h highlight) bool {
+		return h.marksTraps() || len(h.states) == 1 && isStart(h.states[0])
+	})
+	doc.LikelyFinal = d.likelyFinals(highlights)
+}
+
+// marksStart reports whether one state stands out, and is one that an author would begin with.
+func (d *drawing) marksStart(h highlight) bool {
+	n := h.states[0]
+	if len(h.states) > 1 || d.onlyState((*node).isFinal) == n {
+		return false
+	}
+	isEntered := slices.ContainsFunc(n.in, func(a *arrow) bool { return a.from != n })
+	return n == d.moves[0].from || h.isGreen() && !isEntered
+}
+
+var calledFinal = file.Pattern(`(?i)(^|[\s(\[,:])(accept(ing|ed)?|final)($|[\s)\],:])`)
+
+// likelyFinals returns nil unless labels tell the final states, or one set of states stands out.
+func (d *drawing) likelyFinals(highlights []highlight) *file.Guess {
+	isNotCalled := func(n *node) bool { return !calledFinal().MatchString(n.label + " " + n.text("xlabel")) }
+	if called := slices.DeleteFunc(slices.Clone(d.states), isNotCalled); len(called) > 0 {
+		return guessOf(called, "the labels say so")
+	}
+	if slices.ContainsFunc(highlights, highlight.isGreen) {
+		highlights = slices.DeleteFunc(highlights, func(h highlight) bool { return !h.isGreen() })
+	}
+	differs := func(h highlight) bool { return !slices.Equal(h.states, highlights[0].states) }
+	if len(highlights) == 0 || slices.ContainsFunc(highlights, differs) {
+		return nil
+	}
+	return highlights[0].guess()
+}

@@ -1,0 +1,56 @@
+package format_test
+
+import (
+	"strings"
+	"testing"
+
+	"fsmfig/fsm/format"
+)
+
+// bare has the states p, q and r, with no start arrow and no ring, and then the statements.
+func bare(statements string) string {
+	return "digraph { p -> q [label=a]; q -> r [label=b]; r -> r [label=a]; " + statements + " }"
+}
+
+const bareMoves = " | p 'a' q, q 'b' r, r 'a' r"
+
+var lookReadings = []reading{
+	reads(bare("p [color=green]; q [color=gray]; r [color=blue]"), ">p q *r"+bareMoves, "color=green", "color=blue"),
+	reads(bare("p [color=red]; q, r [shape=doublecircle]"), ">p *q *r"+bareMoves, "takes p"),
+	reads(bare("p [color=red]; p, q [fillcolor=cyan]"), ">*p *q r"+bareMoves, "takes p,", "takes p and q"),
+	reads(bare("s [style=invis]; s -> p; p, r [penwidth=2]"), ">*p q *r"+bareMoves, "penwidth=2"),
+	reads(bare("s [shape=point]; s -> p; p, q [fillcolor=cyan]; r [fillcolor=green]"), ">p q *r"+bareMoves, "green"),
+	reads(bare(`s [shape=point]; s -> p; q [label="q (accept)"]`), ">p *q r"+bareMoves, "labels say so"),
+	reads(bare("s [shape=point]; s -> p; r [color=red]"), ">p q r"+bareMoves, "no state is marked as final"),
+	reads(bare("q [color=blue]; r [color=pink]"), "p q r"+bareMoves, noMarks),
+	reads(bare("p [color=green]; r [color=blue]"), "p >*q r"+bareMoves).
+		with(format.Options{Start: []string{"q"}, Final: []string{"q"}}),
+	reads(`digraph { s [shape=point]; s -> p; q [fillcolor=green]; p -> q [label=a, symbols="[\"a\"]"] }`,
+		">p q | p 'a' q", "no state is marked as final"),
+	reads(marked("kind=pda; p -> q [label=a]"), "diagram >p *q | p 'a' q", "figure of a pushdown"),
+}
+
+func TestReadTakesADoubtfulGraphForAnAutomaton(t *testing.T) {
+	for text, want := range map[string]string{
+		labelled("x>0", "x<=0"): on("x<=0", "x>0"),
+		labelled("a&b"):         on("a&b"),
+		labelled("a, b, R"):     on("R", "a", "b"),
+		labelled("a/b", "c/"):   on("a/b", "c/"),
+		`digraph { p -> q }`:    "p q | p '' q",
+		`digraph { p [label="on/off"]; p -> p [label=a] }`: "p | p 'a' p",
+	} {
+		doc, err := format.Read(t.Context(), format.DOT, []byte(text), format.ReadsAuto)
+		if err != nil {
+			t.Errorf("%s: %v", text, err)
+			continue
+		}
+		if got := describe(doc); got != want || !strings.Contains(doc.Warnings[0].Message, "though it may be") {
+			t.Errorf("%s: got %s with %v, want %s", text, got, doc.Warnings, want)
+		}
+	}
+	for _, text := range []string{labelled("a/b"), labelled("a, Z -> A"), marked("kind=buchi")} {
+		if _, err := format.Read(t.Context(), format.DOT, []byte(text), format.ReadsAuto); err == nil {
+			t.Errorf("%s is read as a finite automaton", text)
+		}
+	}
+}
