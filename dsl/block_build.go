@@ -35,9 +35,12 @@ func (b *block) stateBuilder() *fsm.Builder {
 
 // withMoves builds an automaton with the block's moves. It takes them from the block, to save their room.
 func (b *block) withMoves(builder *fsm.Builder) *fsm.Automaton {
-	names := b.states.texts
+	states := make([]fsm.State, len(b.states.texts))
+	for s, name := range b.states.texts {
+		states[s] = builder.State(name)
+	}
 	for _, m := range b.moves {
-		builder.Transition(names[m.from], b.symbols.texts[m.symbol], names[m.to])
+		builder.Connect(states[m.from], b.symbols.texts[m.symbol], states[m.to])
 	}
 	b.moves = nil
 	return builder.Build()

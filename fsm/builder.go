@@ -46,6 +46,12 @@ func (b *Builder) Transition(from, symbol, to string) {
 	b.parts.add(b.State(from), b.symbol(symbol), b.State(to))
 }
 
+// Connect is [Builder.Transition] for two states that [Builder.State] has
+// returned. It spares a large automaton the search for their names.
+func (b *Builder) Connect(from State, symbol string, to State) {
+	b.parts.add(from, b.symbol(symbol), to)
+}
+
 // Build returns the automaton described so far. The builder stays usable.
 func (b *Builder) Build() *Automaton {
 	alphabet := sortAlphabet(slices.Clone(b.parts.alphabet))
