@@ -43,6 +43,7 @@ func (d Diagnostic) place() string {
 // lists the mistakes in order, with the warnings among them.
 type Diagnostics []Diagnostic
 
+// Error spells each diagnostic as [Diagnostic.String] does.
 func (ds Diagnostics) Error() string {
 	var lines []string
 	for _, d := range ds {

@@ -49,6 +49,7 @@ type LimitError struct {
 	Limit    int64
 }
 
+// Error names the limit and the resource.
 func (e *LimitError) Error() string {
 	return fmt.Sprintf("needs more than %d %s", e.Limit, e.Resource)
 }

@@ -9,7 +9,7 @@ import (
 )
 
 // Machine is a machine other than a finite automaton. Each kind has a package
-// beneath this one.
+// beneath this one. Only their types can be drawn or written, and any other is refused.
 type Machine interface {
 	// Kind is the keyword of the machine's block in the fsmfig language:
 	// "mealy", "moore", "pda", "turing", "buchi" or "diagram".
@@ -22,8 +22,9 @@ type Machine interface {
 
 // MinimizeBy returns the accessible part of a, with the states merged that
 // have the same class and whose moves lead to merged states. The classes are
-// by state, and numbered from 0. It serves machines whose states differ in
-// more than being final, and so takes ε and a missing move as they are.
+// by state, from 0 and below the number of states. A final state is never
+// merged with one that is not. Unlike [Minimize] it neither removes ε-moves nor
+// determinizes, and a missing move differs from any move.
 func MinimizeBy(ctx context.Context, a *Automaton, classes []int32) (*Automaton, error) {
 	outOfRange := func(class int32) bool { return class < 0 || int(class) >= a.NumStates() }
 	if len(classes) != a.NumStates() || slices.ContainsFunc(classes, outOfRange) {
@@ -33,17 +34,17 @@ func MinimizeBy(ctx context.Context, a *Automaton, classes []int32) (*Automaton,
 	return quotientBy(budget.New(ctx), "minimize", a, a.accessible(), colour)
 }
 
-// MarkBy is [Mark] with the pairs of round 0 chosen by differ. The result's
-// [Marking.Witness] still speaks of final states, and so does not serve.
+// MarkBy is [Mark] with the pairs of round 0 chosen by differ, which gets a state
+// of left and one of right. [Marking.Witness] is not defined for the result.
 func MarkBy(ctx context.Context, left, right *Automaton, differ func(p, q State) bool) (*Marking, error) {
 	return markBy(budget.New(ctx), left, right, differ)
 }
 
 // SplitBy gives each state of a one copy for each tag on the transitions into
-// it, and returns the tags of the copies. A start state has a copy with tag 0,
-// and so has one that nothing enters. The copies of a state are in order of
-// their tags, and all but the first have primes. The result's
-// [Automaton.Operation] is operation.
+// it, and returns the tag of each state of the result. A start state has a copy
+// with tag 0, which is the start, and so has a state that nothing enters. The
+// copies of a state are in order of their tags, and all but the first have
+// primes. The result's [Automaton.Operation] is operation.
 func SplitBy(
 	ctx context.Context, operation string, a *Automaton, tag func(Transition) int32,
 ) (*Automaton, []int32, error) {

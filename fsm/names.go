@@ -5,7 +5,7 @@ import (
 	"strings"
 )
 
-// NameForm says how a state's name is made.
+// NameForm says how a state's name is made. Later releases may add forms.
 type NameForm int
 
 const (

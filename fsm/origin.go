@@ -7,13 +7,13 @@ import (
 	"sync"
 )
 
-// OriginKind says what the states of an automaton stand for.
+// OriginKind says what the states of an automaton stand for. Later releases may add kinds.
 type OriginKind int
 
 const (
 	// Written states were given to a [Builder].
 	Written OriginKind = iota
-	// Numbered states stand for nothing else.
+	// Numbered states have no operand, as the one state of a [Power] of 0.
 	Numbered
 	// Copied states are those of one operand. Some may be dropped, and some added.
 	Copied

@@ -37,6 +37,7 @@ type SyntaxError struct {
 	Hint    string
 }
 
+// Error returns the message and the offset, without the hint.
 func (e *SyntaxError) Error() string { return fmt.Sprintf("%s (at byte %d)", e.Message, e.Offset) }
 
 // ParseRegex reads a regular expression. It has | or ∪ for union, the

@@ -78,9 +78,17 @@ func TestVerdictsAgreeWithASlowSearch(t *testing.T) {
 	}
 }
 
+func wordOf(path []fsm.Transition) (w fsm.Word) {
+	for _, t := range path {
+		w = append(w, t.Symbol)
+	}
+	return w
+}
+
 // reads reports whether a run's stem and loop read stem and whole rounds of loop.
 func reads(l *buchi.Lasso, stem, loop fsm.Word) bool {
-	u, v := l.Words()
+	u := wordOf(l.Stem)
+	v := wordOf(l.Loop)
 	before := slices.Repeat(loop, (len(u)-len(stem))/len(loop))
 	return slices.Equal(u, slices.Concat(stem, before)) && slices.Equal(v, slices.Repeat(loop, len(v)/len(loop)))
 }

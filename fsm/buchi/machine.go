@@ -37,9 +37,7 @@ func (m *Machine) Graph() *fsm.Automaton { return m.graph }
 // is not empty, and begins and ends where the stem ends.
 type Lasso struct{ Stem, Loop []fsm.Transition }
 
-// Words returns what the stem and the loop read.
-func (l *Lasso) Words() (stem, loop fsm.Word) { return read(l.Stem), read(l.Loop) }
-
+// read returns the symbols of a path.
 func read(path []fsm.Transition) fsm.Word {
 	w := fsm.Word{}
 	for _, t := range path {
@@ -109,7 +107,7 @@ func IsEmpty(ctx context.Context, m *Machine) (*Lasso, fsm.Verdict, error) {
 	if l == nil {
 		return nil, kind.Yes, nil
 	}
-	return l, kind.No("it accepts %s", spell(l.Words())), nil
+	return l, kind.No("it accepts %s", spell(read(l.Stem), read(l.Loop))), nil
 }
 
 // spell writes an infinite word for a message.

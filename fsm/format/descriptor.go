@@ -117,11 +117,13 @@ func descriptorOf(f Format) (d descriptor, known bool) {
 
 // Info describes a format, for help and for lists of choices.
 type Info struct {
-	Name  Format
+	Name Format
+	// Title is what messages call the format, such as "Graphviz DOT".
 	Title string
 	// Extensions, each with its dot, are those by which [Detect] knows the format.
 	Extensions []string
-	Writable   bool
+	// Writable reports whether [Write] takes the format.
+	Writable bool
 }
 
 // Formats lists every format that can be read.

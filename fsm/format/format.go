@@ -53,6 +53,7 @@ type Note struct {
 	Message      string
 }
 
+// Error returns the message, after its place if it has one.
 func (n *Note) Error() string { return (*textfile.Note)(n).Error() }
 
 // fromReader converts what a format's package has read.

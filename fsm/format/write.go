@@ -21,7 +21,8 @@ func Write(f Format, doc *Document) ([]byte, error) {
 	return data, err
 }
 
-// Export is [Write] with warnings of what the format's own program will take otherwise, or has made us change.
+// Export is [Write] with warnings. They name what was changed to suit the format,
+// and what the format's own program will read differently.
 func Export(f Format, doc *Document) (data []byte, warnings []Note, err error) {
 	d, known := descriptorOf(f)
 	if !known || d.write == nil {

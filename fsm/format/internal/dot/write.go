@@ -1,6 +1,8 @@
 package dot
 
 import (
+	"fsmfig/fsm/buchi"
+
 	"fmt"
 	"slices"
 
@@ -27,10 +29,11 @@ func Write(doc *file.Document) ([]byte, error) {
 		}
 		return spell(g, m.Kind()), nil
 	}
-	if kind := doc.Machine.Kind(); kind != "buchi" {
+	kind := doc.Machine.Kind()
+	if _, isBuchi := doc.Machine.(*buchi.Machine); !isBuchi {
 		return nil, fmt.Errorf("the kind %s would not read back; json and jff keep it, and -f dot draws it", kind)
 	}
-	return spell(graphOf(doc), doc.Machine.Kind()), nil
+	return spell(graphOf(doc), kind), nil
 }
 
 // spell names the kind of a machine that would look like a finite automaton. Graphviz ignores that.

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"fsmfig/fsm"
+	"fsmfig/fsm/buchi"
 	"fsmfig/fsm/format/internal/file"
 	"fsmfig/fsm/pushdown"
 	"fsmfig/fsm/sketch"
@@ -96,7 +97,7 @@ func writeMachine(m fsm.Machine) ([]byte, error) {
 	case *sketch.Diagram:
 		return encode(diagramShape(m))
 	}
-	if m.Kind() != "buchi" {
+	if _, isBuchi := m.(*buchi.Machine); !isBuchi {
 		return nil, fmt.Errorf("there is no kind of machine %q", m.Kind())
 	}
 	return encode(plainShape(m))
