@@ -23,6 +23,8 @@ type evaluator struct {
 
 	// settings are those of the file, and overrides those that beat them.
 	settings, overrides render.Options
+	// reading has the settings that say how expressions and other tools' files are read.
+	reading option.ReadingOptions
 	// marks are those that the load call gave, until they have been put on the machine.
 	marks givenMarks
 	// previous is the latest statement of the top level.
@@ -67,7 +69,14 @@ func (e *evaluator) prepare(file syntax.Body, overrides render.Options) {
 			maps.Copy(e.settings, e.optionReader(option.Anywhere).check(setting.Options))
 		}
 	}
+	e.settle(overrides)
+}
+
+// settle lays the overrides, which have been checked, over the settings.
+func (e *evaluator) settle(overrides render.Options) {
 	maps.Copy(e.settings, overrides)
+	typed, _ := option.Defaults().With(option.Anywhere, e.settings) // each has passed the same check
+	e.reading = typed.Reading
 }
 
 func definedName(statement syntax.Statement) (name syntax.Token, defines bool) {

@@ -30,8 +30,8 @@ var (
 // importFile names the machine of another tool's file M.
 func (e *evaluator) importFile(f format.Format, data []byte) {
 	options := format.Options{
-		Reads: readsOfSetting[option.Reads(e.settings["reads"])],
-		Zero:  zeroOfSetting[option.Zero(e.settings["zero"])],
+		Reads: readsOfSetting[e.reading.Reads],
+		Zero:  zeroOfSetting[e.reading.Zero],
 		Start: e.marks.start,
 		Final: e.marks.final,
 	}

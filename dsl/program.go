@@ -43,7 +43,7 @@ func (e *evaluator) run(data []byte) (*Program, error) {
 		return nil, err
 	}
 	if f, isImport := format.Detect(e.src.name, data); isImport {
-		e.settings = overrides
+		e.settle(overrides)
 		e.importFile(f, data)
 	} else if e.src.decode(data) {
 		e.file(e.parse(), overrides)
