@@ -147,7 +147,7 @@ func (s *antichainSearch) admit(p State) bool {
 	if len(chain) < maxAntichain {
 		link.members = slices.Clone(link.members)
 		chain = append(chain, link)
-		s.fail(s.budget.Spend(len(s.seen.keys), chainLinkBytes+4*int64(len(link.members))))
+		s.fail(s.budget.Spend(len(s.seen.keys), chainLinkBytes+memberBytes*int64(len(link.members))))
 	}
 	s.least[p] = chain
 	return true

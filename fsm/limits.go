@@ -62,6 +62,8 @@ func init() {
 // What the tables of an automaton cost, in bytes.
 const (
 	arcBytes = 8
+	// memberBytes is a state in a list.
+	memberBytes = 4
 	// stateBytes is a state's place in first and in final.
 	stateBytes = 5
 	// draftEdgeBytes is an edge in a draft, and its arc in the automaton.

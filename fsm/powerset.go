@@ -48,7 +48,7 @@ func (p *powerset) subset(states []State) (State, error) {
 		return id, p.budget.Work(len(states))
 	}
 	p.final = append(grown(p.final, 1), st.a.anyFinal(st.members))
-	return id, p.budget.Spend(len(p.final), subsetBytes+4*int64(len(key)))
+	return id, p.budget.Spend(len(p.final), subsetBytes+memberBytes*int64(len(key)))
 }
 
 func (p *powerset) sortedMembers() []uint32 {

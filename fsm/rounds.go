@@ -30,7 +30,7 @@ type RoundBlock struct {
 // It keeps every round, and so takes quadratic room. [Minimize] and [Collapse]
 // find the same blocks faster.
 func RefineInRounds(ctx context.Context, a *Automaton, first []int32) ([]Round, error) {
-	const memberBytes = 52 // a state that is a block of its own
+	const loneStateBytes = 52 // a state that is a block of its own
 	colour := a.finality
 	if first != nil {
 		if len(first) != a.NumStates() {
@@ -49,7 +49,7 @@ func RefineInRounds(ctx context.Context, a *Automaton, first []int32) ([]Round, 
 	}
 	rounds := []Round{round}
 	for {
-		if err := b.Spend(0, memberBytes*int64(a.size())); err != nil {
+		if err := b.Spend(0, loneStateBytes*int64(a.size())); err != nil {
 			return nil, err
 		}
 		if err := b.Work(a.NumStates()*len(a.alphabet) + len(a.arcs)); err != nil {

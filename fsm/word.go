@@ -50,7 +50,10 @@ func singleCharacters(alphabet []string) bool {
 }
 
 // wordBytes is the cost of a word of this length, with the slack of the array that holds it.
-func wordBytes(length int) int64 { return 24 + 24*int64(length) }
+func wordBytes(length int) int64 {
+	const headerBytes, symbolBytes = 24, 24
+	return headerBytes + symbolBytes*int64(length)
+}
 
 // wordTree stores words by their last symbol and the word before it.
 type wordTree []wordNode

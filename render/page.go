@@ -51,7 +51,8 @@ func (j *job) via(i int) typeset.Text {
 // operation names the arrow that leads to the i-th panel. By default it is the
 // operation that made a diagram from another of the figure's automata.
 func (j *job) operation(i int) string {
-	given, p := j.slots[i].Operation, j.panels[i]
+	given := j.slots[i].Operation
+	p := j.panels[i]
 	if given != "" || !p.IsDiagram() {
 		return given
 	}

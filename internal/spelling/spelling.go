@@ -8,7 +8,8 @@ import (
 
 // IsEpsilon reports whether an unquoted symbol stands for the empty word.
 func IsEpsilon(text string) bool {
-	return text == "ε" || text == "ϵ" || text == "λ" ||
+	isSign := text == "ε" || text == "ϵ" || text == "λ"
+	return isSign ||
 		strings.EqualFold(text, "eps") || strings.EqualFold(text, "epsilon") || strings.EqualFold(text, "lambda")
 }
 

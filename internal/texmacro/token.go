@@ -8,7 +8,11 @@ import (
 // token is a command with its backslash, or one character.
 type token string
 
-func isLetter(b byte) bool { return b >= 'a' && b <= 'z' || b >= 'A' && b <= 'Z' || b == '@' }
+// isLetter counts @ too, as packages do.
+func isLetter(b byte) bool {
+	isLatin := b >= 'a' && b <= 'z' || b >= 'A' && b <= 'Z'
+	return isLatin || b == '@'
+}
 
 func (t token) isCommand() bool { return len(t) > 1 && t[0] == '\\' }
 

@@ -111,13 +111,14 @@ func (p *impasse) awaitsState() bool { return p.index == 0 || isOneOf(p.previous
 // awaitsDots reports whether the place follows the start of a loop's first range.
 func (p *impasse) awaitsDots() bool {
 	const startOfRange = 3 // for i in
-	return p.form == loopRule.form && p.index > startOfRange && !p.inBrackets() && !p.awaitsItem() &&
-		!hasSign(p.sentence.tokens[:p.index], ".")
+	inRange := p.form == loopRule.form && p.index > startOfRange
+	return inRange && !p.inBrackets() && !p.awaitsItem() && !hasSign(p.sentence.tokens[:p.index], ".")
 }
 
 func (p *impasse) awaitsNumber() bool {
 	awaitsBound := p.form == loopRule.form && (is(p.previous, ".") || IsKeyword(p.previous, "in"))
-	return awaitsBound || p.computes() && isOperator(p.previous) || p.inIndex() && p.awaitsItem()
+	awaitsOperand := p.computes() && isOperator(p.previous)
+	return awaitsBound || awaitsOperand || p.inIndex() && p.awaitsItem()
 }
 
 func (p *impasse) expected() string {

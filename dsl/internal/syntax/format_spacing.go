@@ -60,7 +60,8 @@ func (s *speller) inValue() bool {
 
 func (s *speller) isTrailingComma(i int) bool {
 	next := s.at(i + 1)
-	return is(s.tokens[i], ",") && !s.isRow && !s.inValue() && (next.EOF() || isOneOf(next, ")", "]", "["))
+	endsList := next.EOF() || isOneOf(next, ")", "]", "[")
+	return is(s.tokens[i], ",") && endsList && !s.isRow && !s.inValue()
 }
 
 func spellToken(t Token) string {

@@ -229,7 +229,8 @@ func reread(text string, s *sentence) *sentence {
 }
 
 func endsSentence(t Token) bool {
-	return t.Type == newlineToken || t.Type == lexer.EOF || is(t, ";") || is(t, "{") || is(t, "}")
+	endsLine := t.Type == newlineToken || t.Type == lexer.EOF
+	return endsLine || is(t, ";") || is(t, "{") || is(t, "}")
 }
 
 // continues reports whether a sentence goes on after a newline: after =>,

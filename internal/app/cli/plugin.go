@@ -118,7 +118,7 @@ func findRequest(name string) (path string, found bool) {
 	for _, folder := range folders {
 		candidates = append(candidates, filepath.Join(folder, name))
 	}
-	if path, found = newest(candidates); found {
+	if path, found := newest(candidates); found {
 		return path, true
 	}
 	near, _ := filepath.Glob(filepath.Join("*", name)) // the pattern is sound

@@ -77,7 +77,8 @@ func (c Cast) introductions() map[*fsm.Automaton]option.Set {
 	introduced := map[*fsm.Automaton]option.Set{}
 	for _, naming := range []Naming{Listed, Grouped, Mentioned} {
 		for _, appearance := range c.Appearances {
-			a, options := appearance.Subject.Graph(), appearance.Options
+			a := appearance.Subject.Graph()
+			options := appearance.Options
 			if _, known := introduced[a]; known || appearance.Naming != naming {
 				continue
 			}

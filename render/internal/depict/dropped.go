@@ -63,7 +63,8 @@ func (l Loss) ByCause() (unreachable, dead, other []fsm.State) {
 	if len(l.States) == 0 {
 		return nil, nil, nil
 	}
-	reached, useful := kept(fsm.Accessible(l.Automaton)), kept(fsm.Trim(l.Automaton))
+	reached := kept(fsm.Accessible(l.Automaton))
+	useful := kept(fsm.Trim(l.Automaton))
 	for _, s := range l.States {
 		switch {
 		case !reached[s]:

@@ -48,7 +48,8 @@ func isOpenToOrigins(d *diagram.Diagram) bool {
 
 // resemble makes models of the ancestors whose states the picture copies or merges.
 func (d *Depicter) resemble(p *Picture) error {
-	a, plan := p.Automaton, &p.diagram.Plan
+	a := p.Automaton
+	plan := &p.diagram.Plan
 	paths := d.lineage.paths(a)
 	if operands := a.Operands(); joins(a) && len(operands) <= maxTracedPaths {
 		// The operands keep their shapes even if they are not shown.

@@ -71,11 +71,16 @@ func (r *row) addLabelled(strokes []geom.Curve, label scene.Text, entrance int) 
 // doubleArrow returns the strokes of ⟹ along y = 0: on each side a shaft, and a barb that curves into the tip.
 func doubleArrow(tail, tip float64) []geom.Curve {
 	const halfGap, shaftInset, head = 1.3, 2.9, 5.5
+	// A barb starts halfHeight from the axis, and these are its control points, from its start and from the tip.
+	const halfHeight, outerX, outerY, innerX, innerY = 4.3, 1.2, 2, 2.4, 0.6
 	var strokes []geom.Curve
 	for _, side := range []float64{-1, 1} {
 		shaft := geom.Polyline(geom.Pt(tail, side*halfGap), geom.Pt(tip-shaftInset, side*halfGap))
 		barb := geom.Curve{
-			geom.Pt(tip-head, side*4.3), geom.Pt(tip-head+1.2, side*2), geom.Pt(tip-2.4, side*0.6), geom.Pt(tip, 0),
+			geom.Pt(tip-head, side*halfHeight),
+			geom.Pt(tip-head+outerX, side*outerY),
+			geom.Pt(tip-innerX, side*innerY),
+			geom.Pt(tip, 0),
 		}
 		strokes = append(strokes, shaft, barb)
 	}

@@ -48,7 +48,8 @@ func (w *tikzWriter) automaton(l *scene.Layer) {
 func (w *tikzWriter) isInitialOption(e scene.Edge) bool {
 	looksPlain := e.Line == w.scene.Ink && e.Width == scene.LineWidth && e.Dash == scene.Solid
 	showsAlways := e.Frames == scene.Frames{}
-	return e.Course == scene.Entry && compass[e.Angle] != "" && looksPlain && showsAlways && e.Label.Lines() <= 1
+	entersSquarely := e.Course == scene.Entry && compass[e.Angle] != ""
+	return entersSquarely && looksPlain && showsAlways && e.Label.Lines() <= 1
 }
 
 func (w *tikzWriter) initialOptions(e scene.Edge) []string {

@@ -86,7 +86,8 @@ func keepAlphanumeric(r rune) rune {
 // It would double the rule of a final state, and leave out that of one with no outline.
 func isCircleSplit(s *scene.State) bool {
 	isShort := s.Label.Lines() == 1 && s.Output.Lines() == 1 && s.Label.Ink.Max.Y <= scene.NameDescent
-	return s.IsSplit() && isShort && !isRectangle(s.Stadium) && !s.HasRing() && !s.Line.None()
+	hasOneOutline := !s.HasRing() && !s.Line.None()
+	return s.IsSplit() && isShort && !isRectangle(s.Stadium) && hasOneOutline
 }
 
 // state writes a state. Initial has the options for its start arrow, if any.

@@ -74,9 +74,11 @@ func (c bisimulation) conclusion(k *kit) typeset.Text {
 	if c.verdict.Holds {
 		return k.Words.Say(phrase.Bisimilar)
 	}
-	reason, subject := phrase.FirstHasNoPartner, c.left
+	reason := phrase.FirstHasNoPartner
+	subject := c.left
 	if c.verdict.Operand == 1 {
-		reason, subject = phrase.SecondHasNoPartner, c.right
+		reason = phrase.SecondHasNoPartner
+		subject = c.right
 	}
 	return k.Words.Say(reason, k.names(subject.Graph()).Texts[c.verdict.States[0]])
 }
@@ -168,7 +170,8 @@ func clearestArc(from, to geom.Stadium, obstacles []geom.Rect) geom.Curve {
 			}
 		}
 		if cost < least {
-			best, least = curve, cost
+			best = curve
+			least = cost
 		}
 	}
 	return best

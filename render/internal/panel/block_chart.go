@@ -85,7 +85,8 @@ func (c blockChart) addTo(b *body.Body, style body.Style) {
 // plan gives up the column of notes before it gives up lining the blocks up.
 func (c blockChart) plan(style body.Style) *chartSetter {
 	width := func(t typeset.Text) float64 { return style.Setter.Set(scene.FontSize, t).Width }
-	s := &chartSetter{style: style, left: width(c.heads[0]) + 3*chartPad, noteWidth: width(c.heads[2])}
+	const headRoom = 3 * chartPad // a pad on each side, and one before the blocks
+	s := &chartSetter{style: style, left: width(c.heads[0]) + headRoom, noteWidth: width(c.heads[2])}
 	s.noteHead = c.heads[2]
 	s.lefts = []float64{0}
 	last := c.rows[len(c.rows)-1].blocks

@@ -42,9 +42,11 @@ type equation struct {
 func (d definition) build(_ context.Context, k *kit) (*body.Body, error) {
 	a := d.subject.Graph()
 	names := k.tableNames(a)
-	delta, start := `\Delta`, "I"
+	delta := `\Delta`
+	start := "I"
 	if d.deterministic {
-		delta, start = `\delta`, "s"
+		delta = `\delta`
+		start = "s"
 	}
 	all := slices.Collect(a.States())
 	final := slices.DeleteFunc(slices.Clone(all), func(s fsm.State) bool { return !a.IsFinal(s) })

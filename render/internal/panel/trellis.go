@@ -184,8 +184,10 @@ func (t trellis) addMove(all *trails, places lattice, at int, m fsm.Transition) 
 		return
 	default:
 		curve = route.Arc(places.dot(at, m.From, clearance), to, silentBend).Curve
-		look.Name, look.Dash = "silent move", scene.Dashed
-		won.Name, won.Dash = "accepting silent move", scene.Dashed
+		look.Name = "silent move"
+		look.Dash = scene.Dashed
+		won.Name = "accepting silent move"
+		won.Dash = scene.Dashed
 	}
 	all.add(scene.Shape{Look: look, Curve: curve, Arrow: true}, at, t.trace.Wins(at, m.To), won)
 }

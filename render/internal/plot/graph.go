@@ -47,7 +47,8 @@ func request(d *diagram.Diagram, e diagram.Edge) route.Edge {
 	if e.From == e.To {
 		r.Angle, r.Forced = sideAngles[d.Nodes[e.To].Loop]
 	} else {
-		r.Angle, r.Forced = e.Bend.Value, e.Bend.Given
+		r.Angle = e.Bend.Value
+		r.Forced = e.Bend.Given
 	}
 	return r
 }

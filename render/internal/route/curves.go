@@ -150,14 +150,16 @@ func pairBend(from, to geom.Stadium) float64 {
 	end := to.Border(heading + 180)
 	radius := (start.Dist(from.Center) + end.Dist(to.Center)) / 2
 	degrees := min(endOffset/radius, mostRise/start.Dist(end)) * 180 / math.Pi
-	// A person would write a round number.
-	switch {
-	case degrees > 18:
-		return 20
-	case degrees > 12.5:
-		return 15
-	case degrees > 8.5:
-		return 10
+	for _, bend := range roundBends {
+		if degrees > bend.above {
+			return bend.degrees
+		}
 	}
-	return 7
+	return slightestBend
 }
+
+// roundBends are the angles that a person would write, each with the exact angle above which it is taken.
+var roundBends = []struct{ above, degrees float64 }{{18, 20}, {12.5, 15}, {8.5, 10}}
+
+// slightestBend stands for any exact angle below those.
+const slightestBend = 7

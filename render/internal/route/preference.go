@@ -13,6 +13,9 @@ import (
 // unadvisedCost is for a course that goes against its advice. It is less than a crossing's.
 const unadvisedCost = 24
 
+// unadvisedLineCost is for a straight edge that was advised to bend.
+const unadvisedLineCost = 3 * unadvisedCost
+
 func (r *router) preference(i int, route scene.Route) float64 {
 	e := r.Edges[i]
 	advice := r.Advice[i]
@@ -44,7 +47,7 @@ func (r *router) advisedPreference(i int, route scene.Route) float64 {
 		if advice.Straight {
 			return 0
 		}
-		return 3 * unadvisedCost
+		return unadvisedLineCost
 	}
 	cost := shapePreference(route) + outerHeightCost*r.height(e, route)
 	if advice.Bend != 0 && route.Course == scene.Arc && math.Abs(route.Angle) == advice.Bend {

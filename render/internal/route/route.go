@@ -191,18 +191,24 @@ func opposites(edges []Edge) []int {
 // loops, exits and notes.
 func (r *router) routingOrder() []int {
 	const longerThanAnyEdge = 1e8
+	const (
+		entryTurn = (iota + 1) * longerThanAnyEdge
+		loopTurn
+		exitTurn
+		noteTurn
+	)
 	turn := func(e Edge) float64 {
 		switch {
 		case e.Forced:
 			return 0
 		case e.IsEntry():
-			return longerThanAnyEdge
+			return entryTurn
 		case e.IsLoop():
-			return 2 * longerThanAnyEdge
+			return loopTurn
 		case e.To == Exit:
-			return 3 * longerThanAnyEdge
+			return exitTurn
 		case e.To == Note:
-			return 4 * longerThanAnyEdge
+			return noteTurn
 		}
 		return r.Nodes[e.From].Center.Dist(r.Nodes[e.To].Center)
 	}

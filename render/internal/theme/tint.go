@@ -19,7 +19,8 @@ var hues = [...]scene.Color{
 func (t Theme) Tint(i int) scene.Look {
 	look := t.State()
 	look.Name = fmt.Sprintf("origin %d", i+1)
-	hue, share := hues[i%len(hues)], t.shares[i%len(hues)]
+	hue := hues[i%len(hues)]
+	share := t.shares[i%len(hues)]
 	switch {
 	case t.grey:
 		look.Fill, look.Dash = greyTint(i)
@@ -43,16 +44,19 @@ var (
 // greys grow slightly lighter, so that they still differ in the output.
 func greyTint(i int) (scene.Color, scene.Dash) {
 	const mostLightening = 12
+	const inEachChannel = 0x010101
 	round := i / (len(greys) * len(outlines))
 	level := greys[i%len(greys)] + uint32(round%mostLightening)
-	return named(fmt.Sprintf("grey%d", level), level*0x010101), outlines[i/len(greys)%len(outlines)]
+	return named(fmt.Sprintf("grey%d", level), level*inEachChannel), outlines[i/len(greys)%len(outlines)]
 }
 
 // furtherHue serves where no palette is safe. The golden angle at least keeps successive hues apart.
 func furtherHue(i int) scene.Color {
 	const goldenAngle, neutral, chroma = 2.39996, 128, 70
 	sin, cos := math.Sincos(goldenAngle * float64(i))
-	luma := 120 + i*7%40 // scattered over the middle tones
+	// A stride that is prime to the span scatters the hues over the middle tones.
+	const darkest, span, stride = 120, 40, 7
+	luma := darkest + i*stride%span
 	r, g, b := color.YCbCrToRGB(uint8(luma), uint8(neutral+chroma*sin), uint8(neutral+chroma*cos))
 	return scene.Color{R: r, G: g, B: b}
 }

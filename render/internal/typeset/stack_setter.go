@@ -55,7 +55,8 @@ func (s *Setter) stacked(b *Block, st *stack, size float64, script bool) {
 }
 
 func (s *stack) hasDelimiterRoom() bool {
-	return s.left != 0 || s.right != 0 || s.kind == fraction || s.kind == binomial || s.kind == fence
+	hasDelimiter := s.left != 0 || s.right != 0
+	return hasDelimiter || s.kind == fraction || s.kind == binomial || s.kind == fence
 }
 
 // centred puts each part in the middle of the widest, with its baseline at its level.

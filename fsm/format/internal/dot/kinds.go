@@ -95,7 +95,8 @@ func (d *drawing) stateOutputs() (labels []string, outputs []fsm.Word) {
 	for _, n := range d.states {
 		name, output, found := n.cutOutput(areRecords)
 		// A slash may be part of a name, so it counts only where nothing is final.
-		if !found || !areRecords && (d.Options.LabelsAreSymbols || n.isFinal() || n.label == n.name) {
+		mayBeName := d.Options.LabelsAreSymbols || n.isFinal() || n.label == n.name
+		if !found || !areRecords && mayBeName {
 			return nil, nil
 		}
 		labels = append(labels, strings.TrimSpace(name))
@@ -131,7 +132,7 @@ func (n *node) cutOutput(asRecord bool) (name, output string, found bool) {
 	}
 	// Our own figures put a rule between the lines of a split state.
 	for _, separator := range []string{" ― ", " / "} {
-		if name, output, found = strings.Cut(n.label, separator); found {
+		if name, output, found := strings.Cut(n.label, separator); found {
 			return name, output, true
 		}
 	}

@@ -1,11 +1,10 @@
 package dot
 
 import (
-	"fsmfig/fsm/buchi"
-
 	"fmt"
 	"slices"
 
+	"fsmfig/fsm/buchi"
 	"fsmfig/fsm/format/internal/file"
 	"fsmfig/fsm/sketch"
 	"fsmfig/fsm/transducer"

@@ -192,7 +192,9 @@ func (f *foreign) sortMembers(object *value) (others []*value) {
 	hasOwnList := object.find(listsStatesOrMoves) != nil
 	// A telling name goes before a letter, such as s, that may mean something else.
 	members := slices.Clone(object.items)
-	slices.SortStableFunc(members, func(a, b *value) int { return min(len(b.name), 3) - min(len(a.name), 3) })
+	const tellingLength = 3
+	weight := func(member *value) int { return min(len(member.name), tellingLength) }
+	slices.SortStableFunc(members, func(a, b *value) int { return weight(b) - weight(a) })
 	for _, member := range members {
 		r := roleOf(member.key())
 		// Where states are members of the automaton itself, one may be called start or s.

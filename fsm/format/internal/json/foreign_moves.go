@@ -300,7 +300,9 @@ func (f *foreign) addMoves(from int, labels []*value, targets *value) error {
 		targets = targets.find(file.Key.IsTo)
 	}
 	isOdd := func(v *value) bool {
-		return v.kind == boolValue || v.isObject() && referenceTo(v) == "" || v.isList() && !f.isState(referenceTo(v))
+		isNamelessObject := v.isObject() && referenceTo(v) == ""
+		isListOfOthers := v.isList() && !f.isState(referenceTo(v))
+		return v.kind == boolValue || isNamelessObject || isListOfOthers
 	}
 	if slices.ContainsFunc(targets.all(), isOdd) {
 		return f.Errorf(targets.offset, "expected the state that a transition leads to, or a list of states")

@@ -235,7 +235,7 @@ func isNameKey(key file.Key) bool {
 func isMarkKey(key file.Key) bool { return key.IsStart() || key.IsFinal() }
 
 func holdsMoves(key file.Key) bool {
-	return roleOf(key) == transitionsRole || key == "on" || key == "next" || key == "out" || key == "outgoing"
+	return roleOf(key) == transitionsRole || slices.Contains([]file.Key{"on", "next", "out", "outgoing"}, key)
 }
 
 func mayMatter(v *value) bool { return len(v.items) > 0 || v.text != "" && v.text != "false" }

@@ -72,7 +72,8 @@ func readNumberedFrame(source *file.Source, records []record) (*file.Document, e
 	if hasIndexColumn(records) && hasIndexRow(withoutFirstColumn(records)) {
 		records = withoutFirstColumn(records)
 	}
-	if !hasIndexRow(records) || len(records) < 3 || !isHeaderUnderNumbers(records) {
+	const leastRecords = 3 // the numbers, the header and a state
+	if !hasIndexRow(records) || len(records) < leastRecords || !isHeaderUnderNumbers(records) {
 		return nil, nil
 	}
 	return readInside(source, records[1:])
@@ -82,8 +83,10 @@ func readNumberedFrame(source *file.Source, records []record) (*file.Document, e
 func isHeaderUnderNumbers(records []record) bool {
 	second := records[1]
 	isMarked := func(c table.Cell) bool { return cutMarks(c.Text).isMarked() }
-	return len(second) <= len(records[0]) && slices.ContainsFunc(second, hasLetter) &&
-		!slices.ContainsFunc(second, isMarked) && (second.text(0) == "" || findStateHead(records[1:]).isFound())
+	if len(second) > len(records[0]) || !slices.ContainsFunc(second, hasLetter) {
+		return false
+	}
+	return !slices.ContainsFunc(second, isMarked) && (second.text(0) == "" || findStateHead(records[1:]).isFound())
 }
 
 // readInside reads what is left of a frame without its numbers.
