@@ -16,20 +16,22 @@ func (e *evaluator) arithmetic(a *syntax.Arithmetic) value {
 	if o := a.Lone(); o != nil {
 		return e.operand(o)
 	}
-	if n := e.number(a); n != nil {
-		return numberValue{n}
+	if n := e.calculate(a); n.Int != nil {
+		return n
 	}
 	return nil
 }
 
 // number evaluates arithmetic that must give a number. A mistake gives nil.
-func (e *evaluator) number(a *syntax.Arithmetic) *big.Int {
+func (e *evaluator) number(a *syntax.Arithmetic) *big.Int { return e.calculate(a).Int }
+
+func (e *evaluator) calculate(a *syntax.Arithmetic) numberValue {
 	c := calculation{evaluator: e, next: a.First, rest: a.Rest}
 	n := c.sum()
 	if n == nil {
 		e.brokenUses++
 	}
-	return n
+	return numberValue{Int: n, measured: c.measured}
 }
 
 // maxSpeltBits bounds a number that becomes part of a name, as spelling it takes more than linear time.
@@ -49,6 +51,8 @@ type calculation struct {
 	*evaluator
 	next *syntax.Signed
 	rest []*syntax.Operation
+	// measured says that some operand so far was.
+	measured bool
 }
 
 // take moves past the next operator if it is one of these.
@@ -100,6 +104,7 @@ func (c *calculation) power() *big.Int {
 func (c *calculation) factor(o *syntax.Operand) *big.Int {
 	v := c.operand(o)
 	if n, isNumber := v.(numberValue); isNumber {
+		c.measured = c.measured || n.measured
 		return n.Int
 	}
 	c.expect(v, o.Span(), numberKind)

@@ -151,7 +151,10 @@ func (e *evaluator) apply(f function, arguments map[*parameter][]argument, at sy
 		e.machines.inheritSets(made, operands, e.sets)
 	}
 	e.machines.traceUndeclared(f, arguments, v, e.src, at)
-	e.results[key] = v
+	// A panel may tell a written number from a measured one, which the key does not.
+	if f.body.result != panelKind {
+		e.results[key] = v
+	}
 	if !e.spendIfRepeated(effort.stepsOf(arguments, v), at) {
 		return nil
 	}

@@ -53,7 +53,7 @@ func (e *evaluator) loop(ranges []*syntax.Range, body syntax.Body, run func(synt
 	at := syntax.SpanOf(r.Variable).Through(r.To.Span())
 	outer := e.scope
 	for n := from; n.Cmp(to) <= 0 && e.faults() == faults && !e.mustStop(); n = new(big.Int).Add(n, one) {
-		e.bindVariable(name, numberValue{n})
+		e.bindVariable(name, numberValue{Int: n})
 		if e.spend(max(1, len(n.Bits())), at) {
 			e.loop(ranges[1:], body, run)
 		}

@@ -23,6 +23,8 @@ var (
 	// placingOptions are the options of a panel that say where states go, and markingOptions what is drawn on them.
 	placingOptions = []string{"layout", "direction"}
 	markingOptions = []string{"start_text", "finals", "stack", "sink"}
+	// unstagedOptions are those that the stages of an elimination do not follow.
+	unstagedOptions = []string{"stack", "sink", "exit", "elide", "highlight", "appear"}
 )
 
 // whyIdle says why an option changes nothing in a panel. It is empty if the option may have an effect.
@@ -43,8 +45,8 @@ func whyIdle(name string, p render.Panel) string {
 		return ""
 	case (isMarking || slices.Contains(placingOptions, name)) && slices.Contains(undrawnPanels, p.Kind):
 		return string(p.Kind) + " draws no diagram"
-	case isMarking && p.Kind == render.Elimination:
-		return "elimination chooses the looks of its own diagrams"
+	case p.Kind == render.Elimination && slices.Contains(unstagedOptions, name):
+		return "elimination shows every state, and chooses its own steps, labels and final state"
 	}
 	return ""
 }

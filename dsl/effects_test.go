@@ -24,7 +24,7 @@ func TestOptionsThatAreCalledIdleChangeNothing(t *testing.T) {
 		return testkit.Must(testkit.Must(drawing, err).Encode(render.JSON))[0]
 	}
 	for panel, count := range map[string]int{
-		"A": 3, `run(A, "a")`: 3, "elimination(A)": 14, "marking_table(A)": 15, "transition_table(A)": 16,
+		"A": 3, `run(A, "a")`: 3, "elimination(A)": 5, "marking_table(A)": 15, "transition_table(A)": 16,
 		"subset_table(A)": 16, "nerode_table(A)": 16, "partition_table(A)": 16, `runs(A, "a")`: 16, "definition(A)": 16,
 		"growth(A, 3)": 18, `text("x")`: 18, "suffix_table(A, W, W)": 18,
 	} {

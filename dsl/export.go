@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 
 	"fsmfig/fsm"
@@ -44,6 +45,9 @@ func (x exporter) spell(v value, to string) ([]byte, error) {
 			return jsonLine(v.String())
 		}
 		return []byte(v.String() + "\n"), nil
+	}
+	if v.kind() == familyKind {
+		return nil, errors.New("is a family; choose a member by giving its parameters in brackets")
 	}
 	return nil, fmt.Errorf("is %s, which only a figure can show", v.kind())
 }

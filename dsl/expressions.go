@@ -128,7 +128,7 @@ func (e *evaluator) name(t syntax.Token) value {
 		if !e.spendIfRepeated(len(name)/digitsPerStep, syntax.SpanOf(t)) {
 			return nil
 		}
-		return numberValue{parseNumeral(name)}
+		return numberValue{Int: parseNumeral(name)}
 	}
 	if v, known := e.lookup(name); known {
 		return v

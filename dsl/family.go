@@ -86,7 +86,7 @@ func (e *evaluator) evaluateMember(f *family, numbers []*big.Int, call syntax.Sp
 	}
 	home := e.src
 	for i, name := range f.parameters {
-		e.bindVariable(name, numberValue{numbers[i]})
+		e.bindVariable(name, numberValue{Int: numbers[i]})
 	}
 	e.familyDepth++
 	v := f.evaluate(e)

@@ -138,7 +138,7 @@ func givesVerdict(run func(*call) (fsm.Verdict, error)) body {
 }
 
 func givesNumber(run func(*call) (*big.Int, error)) body {
-	return gives(func(n *big.Int) numberValue { return numberValue{n} }, run)
+	return gives(func(n *big.Int) numberValue { return numberValue{Int: n, measured: true} }, run)
 }
 
 func givesPanel(run func(*call) (*render.Panel, error)) body {

@@ -24,16 +24,19 @@ func partParameter(name string) typed[render.Part] {
 	return p
 }
 
+// partOf takes what a function gave for an answer.
 func partOf(v datum) render.Part {
 	switch v := v.(type) {
 	case regexValue:
-		return render.Part{Regex: v.Regex}
+		return render.Part{Regex: v.Regex, Answer: !v.literal}
 	case wordsValue:
-		return render.Part{Words: append([]fsm.Word{}, v.words...)}
+		return render.Part{Words: append([]fsm.Word{}, v.words...), Answer: true}
 	case wordValue:
-		return render.Part{Words: []fsm.Word{fsm.Word(v)}}
+		return render.Part{Words: []fsm.Word{fsm.Word(v)}, Answer: true}
+	case verdictValue:
+		return render.Part{Verdict: (*fsm.Verdict)(&v), Answer: true}
 	case numberValue:
-		return render.Part{Text: strings.Replace(v.String(), "-", "−", 1)}
+		return render.Part{Text: strings.Replace(v.String(), "-", "−", 1), Answer: v.measured}
 	}
 	return render.Part{Text: v.String()}
 }

@@ -3,7 +3,6 @@ package dsl
 import (
 	"context"
 	"errors"
-	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -108,54 +107,8 @@ func preimage(c *call) (*fsm.Automaton, error) {
 
 func elimination(c *call) (*render.Panel, error) {
 	p := panelOf(render.Elimination, c)
-	var err error
-	p.Order, err = statesNamed(p.Automaton, eliminationOrder.of(c))
-	return p, err
-}
-
-// statesNamed reads a list of states, which spaces or commas part.
-func statesNamed(a *fsm.Automaton, list string) ([]fsm.State, error) {
-	if list == "" {
-		return nil, nil
-	}
-	var names []string
-	for s := range a.States() {
-		names = append(names, a.Name(s))
-	}
-	var states []fsm.State
-	for field := range strings.FieldsSeq(list) {
-		for _, name := range namesIn(field, names) {
-			s := slices.Index(names, name)
-			if s < 0 {
-				return nil, fmt.Errorf("the order has %s, which is no state; %s", brief(name), listStates(a, names))
-			}
-			states = append(states, fsm.State(s))
-		}
-	}
-	return states, nil
-}
-
-// listStates says what may be named. A figure may show other labels for a result, unless it is renamed.
-func listStates(a *fsm.Automaton, names []string) string {
-	const mostListed = 16
-	if len(names) == 0 || len(names) > mostListed {
-		return "the automaton has " + spelling.Count(len(names), "state")
-	}
-	list := "the states are " + spelling.List(names, "and")
-	if a.Origin().Kind != fsm.Written {
-		list += ", and rename(…) would call them q0, q1, …"
-	}
-	return list
-}
-
-// namesIn cuts a field at its commas, unless they belong to a name such as {p,q}.
-func namesIn(field string, known []string) []string {
-	for _, whole := range []string{field, strings.TrimSuffix(field, ",")} {
-		if slices.Contains(known, whole) {
-			return []string{whole}
-		}
-	}
-	return strings.FieldsFunc(field, func(r rune) bool { return r == ',' })
+	p.OrderText = eliminationOrder.of(c)
+	return p, nil
 }
 
 func suffixTable(c *call) (*render.Panel, error) {

@@ -39,8 +39,13 @@ func TestTextTakesEveryKindOfDatum(t *testing.T) {
 	p := run(t, `mealy M { start p; p -> p : a/0 }
 		figure { text("x", -2^40, 1 < 2, /a*/, words(/∅/, 1), output(M, "aa")) ("one", "two"), M ("a", "b") }`)
 	row := p.Figures[0].Rows[0]
-	const want = "[{x <nil> []} {−1099511627776 <nil> []} {true <nil> []} { a* []} { <nil> []} { <nil> [[0 0]]}]"
+	const want = "[{x <nil> [] <nil> false} {−1099511627776 <nil> [] <nil> false} { <nil> [] <nil> true} " +
+		"{ a* [] <nil> false} { <nil> [] <nil> true} { <nil> [[0 0]] <nil> true}]"
 	parts := row[0].Parts
+	if !parts[2].Verdict.Holds {
+		t.Error("1 < 2 is false")
+	}
+	parts[2].Verdict = nil
 	if got := fmt.Sprint(parts); got != want || parts[4].Words == nil || row[1].Caption != "a\nb" {
 		t.Error(got, row[1].Caption)
 	}

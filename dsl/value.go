@@ -64,11 +64,16 @@ func isLiteralRegex(v value) bool {
 	return isRegex && r.literal
 }
 
-type numberValue struct{ *big.Int }
+type numberValue struct {
+	*big.Int
+	// measured says that a function gave it, or a number that it was calculated from.
+	measured bool
+}
 
 func (numberValue) kind() kind { return numberKind }
 
-func numberOf(n int) numberValue { return numberValue{big.NewInt(int64(n))} }
+// numberOf returns the result of a function.
+func numberOf(n int) numberValue { return numberValue{Int: big.NewInt(int64(n)), measured: true} }
 
 type textValue string
 

@@ -31,13 +31,12 @@ func TestImagesAndQuotients(t *testing.T) {
 func TestMistakesInTheWorking(t *testing.T) {
 	small := fsm.WithLimits(t.Context(), fsm.Limits{MaxStates: 20_000})
 	for source, want := range map[string]string{
-		`X = preimage(/a/)`:                         `as in preimage(A, a="01", b="")`,
-		`X = substitute(/a/, a="0", a="1")`:         "given twice",
-		`X = substitute(/a/, b="0")`:                "b is not in the alphabet",
-		`X = derivatives(thompson(/a/))`:            "regular expression",
-		`figure { elimination(/ab/, order="1 q") }`: "the order has q, which is no state; the states are 0, 1 and 2",
-		`figure { suffix_table(/a/, "a", "b") }`:    "a list of words",
-		`X = substitute(/a{9999}/, a="0101")`:       "limit",
+		`X = preimage(/a/)`:                      `as in preimage(A, a="01", b="")`,
+		`X = substitute(/a/, a="0", a="1")`:      "given twice",
+		`X = substitute(/a/, b="0")`:             "b is not in the alphabet",
+		`X = derivatives(thompson(/a/))`:         "regular expression",
+		`figure { suffix_table(/a/, "a", "b") }`: "a list of words",
+		`X = substitute(/a{9999}/, a="0101")`:    "limit",
 	} {
 		program, err := dsl.Run(small, "x.fsm", []byte(source), dsl.Config{})
 		if err == nil {

@@ -16,7 +16,8 @@ type Elimination struct {
 	// Order lists the automaton's states as they are removed.
 	Order []State
 	// Stages has the edges before any state is removed, and then after each,
-	// by source and target. Their expressions are as the rule writes them.
+	// by source and target. Their expressions are as the rule writes them,
+	// but that a choice of many symbols is Σ, [^a] or [a-f].
 	Stages [][]RegexEdge
 	// Result is the expression from Begin to End, simplified as by [ToRegex].
 	Result *Regex
@@ -43,14 +44,15 @@ func Eliminate(ctx context.Context, a *Automaton, first []State) (*Elimination, 
 	if err != nil {
 		return nil, err
 	}
-	e := &Elimination{Begin: g.begin, End: g.end, Order: order, Result: result}
-	e.Stages = [][]RegexEdge{g.edges(a.alphabet)}
+	short := newAbridger(a.alphabet)
+	e := &Elimination{Begin: g.begin, End: g.end, Order: order, Result: short.regex(result)}
+	e.Stages = [][]RegexEdge{g.edges(short)}
 	for _, s := range order {
 		const edgeBytes = 48 // a RegexEdge with its Regex
 		if err := g.remove(s); err != nil {
 			return nil, err
 		}
-		stage := g.edges(a.alphabet)
+		stage := g.edges(short)
 		if err := b.Spend(0, edgeBytes*int64(len(g.out)+len(stage))); err != nil {
 			return nil, err
 		}
@@ -60,7 +62,7 @@ func Eliminate(ctx context.Context, a *Automaton, first []State) (*Elimination, 
 }
 
 // eliminationOrder eliminates with simplification, as the sizes of the simplified expressions decide the order.
-func eliminationOrder(b *budget.Meter, a *Automaton, first []State) (order []State, result *Regex, err error) {
+func eliminationOrder(b *budget.Meter, a *Automaton, first []State) (order []State, result *term, err error) {
 	s := simplifier{newTermTable()}
 	g, err := newGNFA(b, a, s.termTable, s)
 	if err != nil {
@@ -81,14 +83,14 @@ func eliminationOrder(b *budget.Meter, a *Automaton, first []State) (order []Sta
 	if err != nil {
 		return nil, nil, err
 	}
-	return slices.Concat(first, rest), &Regex{root: s.polish(g.answer()), alphabet: a.alphabet}, nil
+	return slices.Concat(first, rest), s.polish(g.answer()), nil
 }
 
-func (g *gnfa) edges(alphabet []string) []RegexEdge {
+func (g *gnfa) edges(short abridger) []RegexEdge {
 	var edges []RegexEdge
 	for from, targets := range g.out {
 		for _, to := range slices.Sorted(maps.Keys(targets)) {
-			edges = append(edges, RegexEdge{State(from), to, &Regex{root: targets[to], alphabet: alphabet}})
+			edges = append(edges, RegexEdge{State(from), to, short.regex(targets[to])})
 		}
 	}
 	return edges

@@ -228,9 +228,11 @@ func (s simplifier) polishAlternatives(choices []*term) *term {
 	return group(alternatives, parts)
 }
 
+// leastClass is the size of the smallest class, as a|b|c reads as well as [a-c].
+const leastClass = 4
+
 // gatherClass takes the single characters out of choices as one class, if they are many.
 func gatherClass(choices []*term) (class *term, rest []*term) {
-	const leastClass = 4 // a|b|c reads as well as [a-c]
 	var characters []string
 	for _, choice := range choices {
 		if choice.kind == oneSymbol && singleCharacters(choice.symbols) {

@@ -49,6 +49,8 @@ type Panel struct {
 	Length int
 	// Order has the states that an Elimination removes first.
 	Order []fsm.State
+	// OrderText lists those that it removes next, by their names or by the labels that the figure shows.
+	OrderText string
 	// Prefixes and Suffixes are the rows and columns of a SuffixTable.
 	Prefixes, Suffixes []fsm.Word
 	// Loop follows Word for ever in the Run of a Büchi automaton.

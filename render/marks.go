@@ -24,13 +24,17 @@ type Note struct {
 	Options Options
 }
 
-// Part is a piece of a [Text] panel. Only one of its fields is set.
+// Part is a piece of a [Text] panel. Only one of its values is set.
 type Part struct {
 	// Text may have mathematics between dollar signs, and newlines.
 	Text  string
 	Regex *fsm.Regex
 	// Words are listed with commas. An empty list that is not nil is ∅.
 	Words []fsm.Word
+	// Verdict prints as true or false, in the figure's language.
+	Verdict *fsm.Verdict
+	// Answer says that an exercise leaves a blank in its place.
+	Answer bool
 }
 
 func (h *Hints) groups() []depict.Group {

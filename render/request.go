@@ -47,19 +47,20 @@ func (p Panel) request(figure option.Set) (panel.Request, error) {
 	subject, subjectErr := subjectOf(p.Automaton, p.Machine)
 	other, otherErr := subjectOf(p.Other, p.OtherMachine)
 	return panel.Request{
-		Kind:     string(p.Kind),
-		Subject:  subject,
-		Other:    other,
-		Word:     p.Word,
-		Loop:     p.Loop,
-		Length:   p.Length,
-		Order:    p.Order,
-		Prefixes: p.Prefixes,
-		Suffixes: p.Suffixes,
-		Parts:    p.parts(),
-		Name:     p.Name,
-		Arrow:    p.Arrow,
-		Options:  options,
+		Kind:      string(p.Kind),
+		Subject:   subject,
+		Other:     other,
+		Word:      p.Word,
+		Loop:      p.Loop,
+		Length:    p.Length,
+		Order:     p.Order,
+		OrderText: p.OrderText,
+		Prefixes:  p.Prefixes,
+		Suffixes:  p.Suffixes,
+		Parts:     p.parts(),
+		Name:      p.Name,
+		Arrow:     p.Arrow,
+		Options:   options,
 	}, cmp.Or(err, subjectErr, otherErr)
 }
 

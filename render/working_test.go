@@ -266,6 +266,8 @@ func TestWorkingThatIsRefused(t *testing.T) {
 		`pumping(A, "ba")`:                                   `"ba" is rejected`,
 		`pumping(A, "b")`:                                    `"b" is too short to pump`,
 		`elimination(A, order="p, p")`:                       "the order has p twice",
+		`elimination(/ab/, order="1 q")`:                     "has q, which is no state; the states are 0, 1 and 2",
+		`elimination(minimize(/ab/), order="q7")`:            "the states are q0, q1 and q2",
 		"elimination(/a{20}/)":                               "ask for regex(…)",
 		"elimination(minimize(/[ab]*a[ab]{3}/))":             "try another order=",
 		"partition_table(/a{50}/)":                           "show a smaller automaton",

@@ -62,6 +62,16 @@ func (p *Picture) addNode(node diagram.Node, meaning pictureNode) {
 }
 
 func (d *Depicter) stateNode(p *Picture, s fsm.State, label typeset.Text, options option.Set) diagram.Node {
+	node := d.labelledNode(label, p.Automaton.IsFinal(s), options)
+	node.Pin = downward(options.State.At.Value, options.State.At.Given)
+	if t, isTransducer := p.subject.(Transducer); isTransducer && t.IsMoore() {
+		node.Output = d.setter.Set(scene.FontSize, d.notation.Sequence(t.StateOutput(s)))
+	}
+	d.mark(&node, options)
+	return node
+}
+
+func (d *Depicter) labelledNode(label typeset.Text, final bool, options option.Set) diagram.Node {
 	state := options.State
 	switch {
 	case options.Panel.Names == option.NoNames:
@@ -70,18 +80,7 @@ func (d *Depicter) stateNode(p *Picture, s fsm.State, label typeset.Text, option
 		// Only a diagram has room for the lines.
 		label = d.notation.Remark(state.Label.Value)
 	}
-	node := diagram.Node{
-		Label: d.setter.Set(scene.FontSize, label),
-		Final: p.Automaton.IsFinal(s),
-		Loop:  state.Loop,
-		Entry: state.Arrow,
-		Pin:   downward(state.At.Value, state.At.Given),
-	}
-	if t, isTransducer := p.subject.(Transducer); isTransducer && t.IsMoore() {
-		node.Output = d.setter.Set(scene.FontSize, d.notation.Sequence(t.StateOutput(s)))
-	}
-	d.mark(&node, options)
-	return node
+	return diagram.Node{Label: d.setter.Set(scene.FontSize, label), Final: final, Loop: state.Loop, Entry: state.Arrow}
 }
 
 // downward converts a position whose y runs upward.

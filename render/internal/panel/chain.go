@@ -16,6 +16,8 @@ type chain struct {
 	at                    geom.Point
 	arrows, links, blanks scene.Layer
 	labels, texts         []string
+	// isAnswer says that the arrows too would give the answer away.
+	isAnswer bool
 }
 
 // Sizes of a chain, in points.
@@ -68,6 +70,11 @@ func (c *chain) addTo(b *body.Body) {
 	offset := b.Below(0).Add(geom.Pt(-box.Center().X, chainDrop-box.Min.Y))
 	for _, l := range []*scene.Layer{&c.arrows, &c.links, &c.blanks} {
 		l.Offset = offset
+	}
+	if c.isAnswer && c.style.Exercise {
+		b.Add(&c.arrows, body.Answer)
+		b.Add(&c.links, body.Answer)
+		return
 	}
 	b.Add(&c.arrows, body.Given)
 	b.Add(&c.links, body.Answer)

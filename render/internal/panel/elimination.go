@@ -3,7 +3,6 @@ package panel
 import (
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 
 	"fsmfig/fsm"
@@ -15,6 +14,13 @@ import (
 	"fsmfig/render/internal/scene"
 	"fsmfig/render/internal/typeset"
 )
+
+// eliminationRequest waits for the figure's names, as its order may use them.
+type eliminationRequest struct {
+	subject   depict.Subject
+	order     []fsm.State
+	orderText string
+}
 
 // elimination is an automaton losing a state at a time. Its stages are frames, or else stand in a grid.
 type elimination struct {
@@ -30,19 +36,30 @@ const (
 	maxEliminationBytes = 4 << 20
 )
 
-func prepareElimination(ctx context.Context, r Request) (content, error) {
-	const (
-		what   = "state elimination"
-		advice = "try another order=, minimize the automaton, or ask for regex(…)"
-	)
-	a := r.Subject.Graph()
-	err := tooLarge(what, a.NumStates(), maxEliminated, "states", smallerAdvice+", or ask for regex(…)")
+func prepareElimination(_ context.Context, r Request) (content, error) {
+	const advice = smallerAdvice + ", or ask for regex(…)"
+	err := tooLarge("state elimination", r.Subject.Graph().NumStates(), maxEliminated, "states", advice)
+	return eliminationRequest{subject: r.Subject, order: r.Order, orderText: r.OrderText}, err
+}
+
+func (r eliminationRequest) build(ctx context.Context, k *kit) (*body.Body, error) {
+	a := r.subject.Graph()
+	listed, err := statesListed(a, k.names(a), r.orderText)
 	if err != nil {
 		return nil, err
 	}
-	working, err := fsm.Eliminate(fsm.WithLimits(ctx, fsm.Limits{MaxMemory: maxEliminationBytes}), a, r.Order)
+	working, err := legibleElimination(ctx, a, slices.Concat(r.order, listed))
+	if err != nil {
+		return nil, err
+	}
+	return elimination{Elimination: working, subject: r.subject}.build(ctx, k)
+}
+
+func legibleElimination(ctx context.Context, a *fsm.Automaton, order []fsm.State) (*fsm.Elimination, error) {
+	const advice = "try another order=, minimize the automaton, or ask for regex(…)"
+	working, err := fsm.Eliminate(fsm.WithLimits(ctx, fsm.Limits{MaxMemory: maxEliminationBytes}), a, order)
 	if _, over := errors.AsType[*fsm.LimitError](err); over {
-		return nil, fmt.Errorf("the expressions of this %s are too large to read; %s", what, advice)
+		return nil, errors.New("the expressions of this state elimination are too large to read; " + advice)
 	}
 	if err != nil {
 		return nil, err
@@ -51,8 +68,7 @@ func prepareElimination(ctx context.Context, r Request) (content, error) {
 	for _, e := range slices.Concat(working.Stages...) {
 		longest = max(longest, len(e.Regex.Tokens()))
 	}
-	err = tooLarge("an expression", longest, maxExpressionTokens, "signs", advice)
-	return elimination{Elimination: working, subject: r.Subject}, err
+	return working, tooLarge("an expression", longest, maxExpressionTokens, "signs", advice)
 }
 
 func (e elimination) lastStage() int { return len(e.Stages) - 1 }

@@ -19,6 +19,7 @@ func (e elimination) diagrams(k *kit, names depict.Names) ([]*diagram.Diagram, e
 	if err != nil {
 		return nil, err
 	}
+	marks := k.depicter.Borrow(picture.Automaton, k.options, k.Theme)
 	var stages []*diagram.Diagram
 	for stage := range e.Stages {
 		d := &diagram.Diagram{Plan: diagram.Plan{Layout: option.AutoLayout, Direction: k.options.Panel.Direction}}
@@ -27,17 +28,17 @@ func (e elimination) diagrams(k *kit, names depict.Names) ([]*diagram.Diagram, e
 		remaining := slices.Sorted(slices.Values(e.Order[stage:]))
 		for _, s := range slices.Concat([]fsm.State{e.Begin}, remaining, []fsm.State{e.End}) {
 			nodeOf[s] = len(d.Nodes)
-			d.Nodes = append(d.Nodes, e.node(k, names, stage, s))
+			d.Nodes = append(d.Nodes, e.node(k, marks, names, stage, s))
 		}
-		entry := diagram.Edge{From: diagram.Outside, To: nodeOf[e.Begin], Looks: e.looks(k, stage, k.Theme.Line())}
+		entry := marks.Entry()
+		entry.To = nodeOf[e.Begin]
+		entry.Looks = e.looks(k, stage, k.Theme.Line())
 		d.Edges = []diagram.Edge{entry}
 		for _, edge := range e.Stages[stage] {
-			d.Edges = append(d.Edges, diagram.Edge{
-				From:  nodeOf[edge.From],
-				To:    nodeOf[edge.To],
-				Label: e.label(k, stage, edge.Regex),
-				Looks: e.looks(k, stage, e.edgeLook(k, stage, edge)),
-			})
+			arrow := e.arrow(k, marks, stage, edge)
+			arrow.From = nodeOf[edge.From]
+			arrow.To = nodeOf[edge.To]
+			d.Edges = append(d.Edges, arrow)
 		}
 		stages = append(stages, d)
 	}
@@ -69,7 +70,7 @@ func (e elimination) looks(k *kit, stage int, look scene.Look) diagram.Looks {
 	return diagram.Looks{{Frames: body.Only(stage, len(e.Stages)), Look: look}}
 }
 
-func (e elimination) node(k *kit, names depict.Names, stage int, s fsm.State) diagram.Node {
+func (e elimination) node(k *kit, marks depict.Borrowed, names depict.Names, stage int, s fsm.State) diagram.Node {
 	a := e.subject.Graph()
 	name := names.Texts[s].String()
 	look := k.Theme.State()
@@ -80,34 +81,39 @@ func (e elimination) node(k *kit, names depict.Names, stage int, s fsm.State) di
 	case stage == 0 && k.palette.Coloring != nil:
 		look = k.Theme.AsAdded(look, "added state")
 	}
-	if stage < len(e.Order) && s == e.Order[stage] {
-		look = k.Theme.Lit(look)
-	}
-	label := names.Texts[s]
-	if k.options.Panel.Names == option.NoNames {
-		label = typeset.Text{}
-	}
-	return diagram.Node{
-		Number: int(s),
-		Name:   name,
-		Label:  k.Setter.Set(scene.FontSize, label),
-		Final:  s == e.End,
-		Looks:  e.looks(k, stage, look),
-	}
+	isNext := stage < len(e.Order) && s == e.Order[stage]
+	node, look := marks.Node(s, names.Texts[s], s == e.End, isNext, look)
+	node.Number = int(s)
+	node.Name = name
+	node.Looks = e.looks(k, stage, look)
+	return node
 }
 
-// edgeLook makes an edge stand out in the stage that adds or changes it.
-func (e elimination) edgeLook(k *kit, stage int, edge fsm.RegexEdge) scene.Look {
-	isNew := edge.From == e.Begin || edge.To == e.End
-	if stage > 0 {
-		isNew = !slices.ContainsFunc(e.Stages[stage-1], func(old fsm.RegexEdge) bool {
-			return old.From == edge.From && old.To == edge.To && old.Regex.String() == edge.Regex.String()
-		})
-	}
+// arrow returns an edge without its ends. It has the author's marks until its expression changes,
+// and stands out in the stage that adds or changes it.
+func (e elimination) arrow(k *kit, marks depict.Borrowed, stage int, edge fsm.RegexEdge) diagram.Edge {
+	isWritten := edge.From != e.Begin && edge.To != e.End && e.has(0, edge)
+	isNew := !isWritten && (stage == 0 || !e.has(stage-1, edge))
+	look := k.Theme.Line()
 	if isNew && k.palette.Coloring != nil {
-		return k.Theme.AsAdded(k.Theme.Line(), "added edge")
+		look = k.Theme.AsAdded(look, "added edge")
 	}
-	return k.Theme.Line()
+	var arrow diagram.Edge
+	if isWritten {
+		arrow, look = marks.WrittenEdge(edge.From, edge.To, look)
+	} else {
+		arrow, look = marks.NewEdge(look)
+	}
+	arrow.Label = e.label(k, stage, edge.Regex)
+	arrow.Looks = e.looks(k, stage, look)
+	return arrow
+}
+
+// has reports whether a stage has an edge, with the same expression.
+func (e elimination) has(stage int, edge fsm.RegexEdge) bool {
+	return slices.ContainsFunc(e.Stages[stage], func(old fsm.RegexEdge) bool {
+		return old.From == edge.From && old.To == edge.To && old.Regex.String() == edge.Regex.String()
+	})
 }
 
 // label wraps an expression. The last has the whole width of the diagram.

@@ -23,8 +23,9 @@ type Request struct {
 	// Loop follows Word for ever in the run of a Büchi automaton.
 	Word, Loop fsm.Word
 	Length     int
-	// Order has the states to eliminate first.
+	// Order has the states to eliminate first, and OrderText lists the next.
 	Order              []fsm.State
+	OrderText          string
 	Prefixes, Suffixes []fsm.Word
 	Parts              []TextPart
 	// Name is what the request calls its subject, if it says.

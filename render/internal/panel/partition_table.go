@@ -138,7 +138,8 @@ func (t partitionTable) build(_ context.Context, k *kit) (*body.Body, error) {
 	b.Legend(givenNames.Entries(), body.Given)
 	if unreachable := t.unreachable(); unreachable != nil {
 		const mostNamed = 8
-		b.Explain(k.Words.Say(phrase.LeftOutUnreachable, k.Words.Abridged(givenNames.Of(unreachable), mostNamed)))
+		list := k.Words.Abridged(givenNames.Of(unreachable), mostNamed)
+		addRemark(b, k, k.Words.Say(phrase.LeftOutUnreachable, list))
 	}
 	story := t.story(k, names)
 	for _, line := range story {

@@ -7,6 +7,8 @@ import (
 	"fsmfig/fsm"
 	"fsmfig/render/internal/body"
 	"fsmfig/render/internal/depict"
+	"fsmfig/render/internal/geom"
+	"fsmfig/render/internal/phrase"
 	"fsmfig/render/internal/scene"
 	"fsmfig/render/internal/typeset"
 )
@@ -109,4 +111,21 @@ func conclude(b *body.Body, when scene.Frames, sentences ...typeset.Text) {
 	for _, sentence := range sentences {
 		b.Say(sentence, when)
 	}
+}
+
+// askAbout says in an exercise what the word is, in the room of the conclusion under a point.
+// It is for a run whose arrows are the answer.
+func askAbout(b *body.Body, k *kit, word typeset.Text, under geom.Point) {
+	const drop = 18
+	if k.Exercise {
+		question := k.Words.Say(phrase.InputIs, word)
+		addToSheet(b, k.Paragraph(question, scene.FontSize, b.TextWidth(chainWidth), under.Add(geom.Pt(0, drop))))
+	}
+}
+
+// addToSheet adds a text that only an exercise shows.
+func addToSheet(b *body.Body, text scene.Text) {
+	layer := &scene.Layer{Texts: []scene.Text{text}}
+	b.Sheet = append(b.Sheet, layer)
+	b.Box = b.Box.Union(layer.Bounds())
 }

@@ -18,6 +18,8 @@ import (
 type run struct {
 	reading
 	subject depict.Subject
+	// endless is the infinite word of which the runs read only a prefix, if there is one.
+	endless func(depict.Notation) typeset.Text
 }
 
 func prepareRun(_ context.Context, r Request) (content, error) {
@@ -49,8 +51,12 @@ func (r run) concluded(ctx context.Context, k *kit, conclusion ...typeset.Text) 
 	}
 	names := k.names(r.automaton)
 	r.addConfigurations(b, k, names)
+	end := b.Below(0)
 	b.Narrate(r.story(k, names))
 	conclude(b, k.From(r.end()), conclusion...)
+	if r.endless != nil {
+		askAbout(b, k, r.endless(k.notation), end)
+	}
 	return b, nil
 }
 
@@ -125,6 +131,7 @@ func (r run) lit(frames int, counts func(at int, s fsm.State) bool) (map[litStat
 func (r run) addConfigurations(b *body.Body, k *kit, names depict.Names) {
 	const mostNames = 12
 	c := newChain(b, k.Style)
+	c.isAnswer = r.endless != nil
 	for at, active := range r.trace.Active {
 		name := r.activeAt(at, names)
 		if len(active) > mostNames {

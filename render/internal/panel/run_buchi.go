@@ -69,14 +69,17 @@ func (r lassoRun) build(ctx context.Context, k *kit) (*body.Body, error) {
 	}
 	names := k.names(r.machine.Graph())
 	r.addLasso(b, k, names)
+	end := b.Below(0)
 	b.Narrate(r.story(k, names))
 	conclude(b, k.From(r.path.last()), r.conclusion(k, names)...)
+	askAbout(b, k, infiniteWord(k.notation, r.stem, r.loop), end)
 	return b, nil
 }
 
 // addLasso writes the states in a chain, whose last move curves back to the knot. Only the stem wraps.
 func (r lassoRun) addLasso(b *body.Body, k *kit, names depict.Names) {
 	c := newChain(b, k.Style)
+	c.isAnswer = true
 	var knot, last geom.Point
 	for at, s := range r.path[:r.path.last()] {
 		name := k.Text(names.Texts[s], geom.Point{}, scene.Left)
@@ -131,10 +134,7 @@ func (r lassoRun) conclusion(k *kit, names depict.Names) []typeset.Text {
 }
 
 // stoppedRun is all runs of a Büchi automaton on a word, up to where the last of them stops.
-type stoppedRun struct {
-	run
-	stem, loop fsm.Word
-}
+type stoppedRun struct{ run }
 
 func prepareStoppedRun(r Request) (content, error) {
 	a := r.Subject.Graph()
@@ -149,10 +149,11 @@ func prepareStoppedRun(r Request) (content, error) {
 	if err := followable(r, len(prefix)); err != nil {
 		return nil, err
 	}
-	return stoppedRun{run{reading: newReading(a, prefix), subject: r.Subject}, r.Word, r.Loop}, nil
+	endless := func(n depict.Notation) typeset.Text { return infiniteWord(n, r.Word, r.Loop) }
+	return stoppedRun{run{reading: newReading(a, prefix), subject: r.Subject, endless: endless}}, nil
 }
 
 func (r stoppedRun) build(ctx context.Context, k *kit) (*body.Body, error) {
-	rejected := k.Words.Say(phrase.Rejected, infiniteWord(k.notation, r.stem, r.loop))
+	rejected := k.Words.Say(phrase.Rejected, r.endless(k.notation))
 	return r.concluded(ctx, k, rejected, k.Words.Say(phrase.NoRunReads))
 }

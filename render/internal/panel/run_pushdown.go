@@ -72,12 +72,14 @@ func (r pushdownRun) build(ctx context.Context, k *kit) (*body.Body, error) {
 		s.setAllStacks(b.TextWidth(stacksWidth))
 	}
 	s.parts.addTo(b, k.Style, s.plainCells())
+	end := b.Below(0)
 	// The arrows between the stacks spell the word only if the run reads all of it.
 	if r.configurations[r.path.last()].Read < len(r.word) && !k.Steps {
-		b.Explain(k.Words.Say(phrase.InputIs, k.notation.Sequence(r.word)))
+		addRemark(b, k, k.Words.Say(phrase.InputIs, k.notation.Sequence(r.word)))
 	}
 	b.Narrate(s.story())
 	conclude(b, k.From(r.path.last()), s.conclusion()...)
+	askAbout(b, k, k.notation.Sequence(r.word), end)
 	return b, nil
 }
 
@@ -224,7 +226,8 @@ func (s *stackSetter) setArrow(label typeset.Text, tip geom.Point, length float6
 	arrow := body.Stroke(s.kit.Theme.Line(), tip.Sub(geom.Pt(length, 0)), tip)
 	arrow.Arrow = true
 	addShape(&s.parts.given, arrow, always)
-	addText(&s.parts.given, s.kit.Text(label, tip.Sub(geom.Pt(length/2+labelShift, labelRise)), scene.Center), always)
+	// What each move reads would give the run away.
+	addText(&s.parts.answer, s.kit.Text(label, tip.Sub(geom.Pt(length/2+labelShift, labelRise)), scene.Center), always)
 }
 
 // plainCells has a row for each configuration: the state, the rest of the word, and the stack.

@@ -8,15 +8,19 @@ import (
 	"fsmfig/render/internal/body"
 	"fsmfig/render/internal/depict"
 	"fsmfig/render/internal/geom"
+	"fsmfig/render/internal/phrase"
 	"fsmfig/render/internal/scene"
 	"fsmfig/render/internal/typeset"
 )
 
-// TextPart is a piece of a text panel. Only one of its fields is set.
+// TextPart is a piece of a text panel. Only one of its values is set.
 type TextPart struct {
-	Text  string
-	Regex *fsm.Regex
-	Words []fsm.Word
+	Text    string
+	Regex   *fsm.Regex
+	Words   []fsm.Word
+	Verdict *fsm.Verdict
+	// Answer says that an exercise leaves a blank for it.
+	Answer bool
 }
 
 // paragraph is an author's text with computed values in it.
@@ -31,21 +35,14 @@ const mostTextCharacters = 4000
 const paragraphWidth = 340
 
 func prepareText(_ context.Context, r Request) (content, error) {
-	var p paragraph
 	length := 0
 	for _, part := range r.Parts {
 		length += part.length()
-		// Neighbouring texts are set as one, so that a formula can hold a number: "$2^{", n, "}$".
-		if last := len(p.parts) - 1; last >= 0 && part.isText() && p.parts[last].isText() {
-			p.parts[last].Text += part.Text
-		} else {
-			p.parts = append(p.parts, part)
-		}
 		if length > mostTextCharacters {
 			break
 		}
 	}
-	return p, tooLarge("a text", length, mostTextCharacters, "characters", "show less of it")
+	return paragraph{r.Parts}, tooLarge("a text", length, mostTextCharacters, "characters", "show less of it")
 }
 
 func (p TextPart) isText() bool { return p.Regex == nil && p.Words == nil }
@@ -61,10 +58,9 @@ func (p TextPart) length() int {
 	return length
 }
 
+// set sets a part that is no text.
 func (p TextPart) set(n depict.Notation) typeset.Text {
 	switch {
-	case p.isText():
-		return n.Paragraph(p.Text)
 	case p.Regex != nil:
 		return n.Regex(p.Regex)
 	case len(p.Words) == 0:
@@ -78,14 +74,45 @@ func (p TextPart) set(n depict.Notation) typeset.Text {
 }
 
 func (p paragraph) build(_ context.Context, k *kit) (*body.Body, error) {
-	var parts []typeset.Text
-	for _, part := range p.parts {
-		parts = append(parts, part.set(k.notation))
-	}
-	whole := typeset.Join(parts...)
-	text := k.Paragraph(whole, scene.FontSize, k.Within(paragraphWidth), geom.Point{})
-	b := k.NewBody(whole.String())
-	b.Add(&scene.Layer{Texts: []scene.Text{text}}, body.Given)
+	width := k.Within(paragraphWidth)
+	solution := p.set(k, false)
+	text := k.Paragraph(solution, scene.FontSize, width, geom.Point{})
+	b := k.NewBody(solution.String())
+	b.Add(&scene.Layer{Texts: []scene.Text{text}}, body.Answer)
 	b.CenterAxis()
+	if k.Exercise {
+		addToSheet(b, k.Paragraph(p.set(k, true), scene.FontSize, width, geom.Point{}))
+	}
 	return b, nil
+}
+
+// set sets neighbouring texts as one, so that a formula can hold a number: "$2^{", n, "}$".
+func (p paragraph) set(k *kit, withBlanks bool) typeset.Text {
+	var done []typeset.Text
+	text := ""
+	for _, part := range p.parts {
+		switch {
+		case withBlanks && part.Answer:
+			text += blankAfter(text)
+		case part.Verdict != nil && part.Verdict.Holds:
+			text += k.Words.Plain(phrase.True)
+		case part.Verdict != nil:
+			text += k.Words.Plain(phrase.False)
+		case part.isText():
+			text += part.Text
+		default:
+			done = append(done, k.notation.Paragraph(text), part.set(k.notation))
+			text = ""
+		}
+	}
+	return typeset.Join(append(done, k.notation.Paragraph(text))...)
+}
+
+// blankAfter returns the room for an answer: a rule in prose, and a box in a formula that a text leaves open.
+func blankAfter(text string) string {
+	dollars := strings.Count(text, "$") - strings.Count(text, `\$`)
+	if dollars%2 == 1 {
+		return `{\square}`
+	}
+	return "______"
 }
