@@ -35,7 +35,7 @@ const (
 	Text            Kind = "text"
 )
 
-// Panel is one diagram or table.
+// Panel is one diagram, table or text. It ignores the fields that its kind does not read.
 type Panel struct {
 	Kind      Kind
 	Automaton *fsm.Automaton
@@ -102,6 +102,7 @@ type PanelError struct {
 	Err         error
 }
 
+// Error returns the cause, after the place of the panel.
 func (e *PanelError) Error() string {
 	return fmt.Sprintf("panel %d of row %d: %v", e.Column+1, e.Row+1, e.Err)
 }

@@ -11,7 +11,7 @@ import (
 	"fsmfig/render/internal/panel"
 )
 
-// This file turns the released types into those that the stages work on.
+// This file turns the exported types into those that the stages work on.
 
 // maxPanels is far past a legible page, and bounds the work on origins.
 const maxPanels = 400

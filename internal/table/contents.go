@@ -1,6 +1,10 @@
 package table
 
-import "fmt"
+import (
+	"fmt"
+
+	"fsmfig/internal/spelling"
+)
 
 // Contents is the automaton that a table lists. The symbol "" is ε.
 type Contents struct {
@@ -84,8 +88,8 @@ func (r *reader) readRow(row Row) {
 	tooShort := len(cells) < len(r.Symbols) && !r.ragged
 	if tooLong || tooShort {
 		const hint = `the header lists the symbols; write - for no move, and quote a symbol such as "#"`
-		r.report(state, hint, "the row of %s has %d cell%s, and the header has %d symbol%s",
-			state.Text, len(cells), plural(len(cells)), len(r.Symbols), plural(len(r.Symbols)))
+		r.report(state, hint, "the row of %s has %s, and the header has %s",
+			state.Text, spelling.Count(len(cells), "cell"), spelling.Count(len(r.Symbols), "symbol"))
 		return
 	}
 	if row.Start {
@@ -113,11 +117,4 @@ func (r *reader) readCell(from, symbol string, c Cell) {
 		}
 		r.Moves = append(r.Moves, Move{from, symbol, to})
 	}
-}
-
-func plural(n int) string {
-	if n == 1 {
-		return ""
-	}
-	return "s"
 }

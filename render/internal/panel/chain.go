@@ -57,7 +57,8 @@ func (c *chain) addArrow(label typeset.Text, nextWidth float64) {
 func (c *chain) addLink(text scene.Text) {
 	const overhang, drop = 2, 3
 	text.At = c.at
-	from, to := c.at.Add(geom.Pt(-overhang, drop)), c.at.Add(geom.Pt(text.Width+overhang, drop))
+	from := c.at.Add(geom.Pt(-overhang, drop))
+	to := c.at.Add(geom.Pt(text.Width+overhang, drop))
 	c.links.Texts = append(c.links.Texts, text)
 	c.blanks.Shapes = append(c.blanks.Shapes, body.Stroke(c.style.Theme.Rule(), from, to))
 	c.texts = append(c.texts, text.Plain)
