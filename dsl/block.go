@@ -92,15 +92,16 @@ type stateDetail struct {
 
 // optionLine is a line that gives a state options, and those before it.
 type optionLine struct {
-	*syntax.Declaration
+	syntax.KeptLine
 	earlier *optionLine
 }
 
 // optionNamed returns the latest option of a name among the lines, and its line. They are nil if there is none.
 func (l *optionLine) optionNamed(name string) (*syntax.Option, *syntax.Declaration) {
 	for ; l != nil; l = l.earlier {
-		if o := l.Options.Named(name); o != nil {
-			return o, l.Declaration
+		line := l.Tree()
+		if o := line.Options.Named(name); o != nil {
+			return o, line
 		}
 	}
 	return nil, nil

@@ -118,8 +118,9 @@ func (r *blockReader) declareStates(line *syntax.Declaration) {
 
 func (d *stateDetail) takeOptions(line *syntax.Declaration, given render.Options) {
 	d.options = overlaid(d.options, given)
-	if d.lines == nil || d.lines.Declaration != line {
-		d.lines = &optionLine{line, d.lines}
+	kept := line.Keep()
+	if d.lines == nil || d.lines.Offset != kept.Offset {
+		d.lines = &optionLine{kept, d.lines}
 	}
 }
 

@@ -82,8 +82,8 @@ func (e *evaluator) graphNamed(name string) *fsm.Automaton {
 type pinner struct {
 	block *block
 	text  string
-	// own are the statements that hold for this machine alone, and close is the brace after them.
-	own   syntax.Body
+	// own has the offsets of the declarations that hold for this machine alone. close is the brace after them.
+	own   map[int]bool
 	close syntax.Token
 	// guard is the condition that new lines need, unless they join one that has it.
 	guard  string
@@ -103,11 +103,11 @@ const indentation = "  "
 
 func newPinner(written writtenMachine, text string) *pinner {
 	tree := written.block.tree
-	p := &pinner{block: written.block, text: text, own: tree.Body, close: tree.Close, indent: indentation}
+	p := &pinner{block: written.block, text: text, close: tree.Close, indent: indentation}
 	if written.parameters == nil {
+		p.own = declarationOffsets(tree.Body)
 		return p
 	}
-	p.own = nil
 	p.indent += indentation
 	p.guard = guardOf(written.parameters)
 	// Pins come last, so that they beat the family's own positions.
@@ -117,7 +117,7 @@ func newPinner(written writtenMachine, text string) *pinner {
 			break
 		}
 		if text[c.Claim.Span().From:c.Claim.Span().To] == p.guard {
-			p.own = c.Then
+			p.own = declarationOffsets(c.Then)
 			p.close = c.Close
 			p.guard = ""
 			break
@@ -134,6 +134,16 @@ func guardOf(parameters *scope) string {
 	}
 	slices.Reverse(equations)
 	return strings.Join(equations, " and ")
+}
+
+func declarationOffsets(body syntax.Body) map[int]bool {
+	offsets := map[int]bool{}
+	for statement := range body.All() {
+		if line, isDeclaration := statement.(*syntax.Declaration); isDeclaration {
+			offsets[line.Keyword.Pos.Offset] = true
+		}
+	}
+	return offsets
 }
 
 // holdsOnlyPins reports whether a condition is like those that Pin writes.
@@ -158,8 +168,9 @@ func (p *pinner) pin(state string, at [2]float64) {
 		}
 	}
 	for ; position == nil && lines != nil; lines = lines.earlier {
-		if p.owns(lines.Declaration) && len(lines.Options.List) > 0 {
-			afterBracket := syntax.At(syntax.SpanOf(lines.Options.Open).To)
+		line := lines.Tree()
+		if p.owns(line) && len(line.Options.List) > 0 {
+			afterBracket := syntax.At(syntax.SpanOf(line.Options.Open).To)
 			p.edits = append(p.edits, edit{afterBracket, "at=" + place + ", "})
 			return
 		}
@@ -169,7 +180,7 @@ func (p *pinner) pin(state string, at [2]float64) {
 
 // owns reports whether a line is about one state of this machine, and nothing else.
 func (p *pinner) owns(line *syntax.Declaration) bool {
-	return len(line.Items) == 1 && !line.Items[0].IsRange() && slices.Contains(p.own, syntax.Statement(line))
+	return len(line.Items) == 1 && !line.Items[0].IsRange() && p.own[line.Keyword.Pos.Offset]
 }
 
 func (p *pinner) result() []byte {

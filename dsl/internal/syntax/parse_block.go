@@ -45,9 +45,6 @@ func (p *parser) withLine(body Body, s *sentence) Body {
 		p.mistakes = append(p.mistakes, m)
 		return body
 	}
-	if isPlainOptionLine(s.tokens) {
-		return body.with(plainOptionLine(s.tokens))
-	}
 	if !p.isPlain(s.tokens) {
 		return body.with(p.blockLine(s))
 	}
@@ -65,7 +62,7 @@ func (p *parser) isPlain(tokens []Token) bool {
 	isRepeated := p.computes || p.depth > 1
 	switch {
 	case !isEdge:
-		return isPlainDeclaration(tokens)
+		return isPlainDeclaration(tokens) || !isRepeated && isPlainOptionLine(tokens)
 	case len(edge.options) > 0 && (isRepeated || !arePlainOptions(edge.options)):
 		return false
 	case p.shape.cut == nil:

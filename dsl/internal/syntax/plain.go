@@ -28,7 +28,7 @@ func (b Body) finalRun() *plainRun {
 // each reports whether yield asked for more.
 func (r *plainRun) each(yield func(Statement) bool) bool {
 	lines := splitter{scanner: scanner{text: r.text[:r.span.To], offset: r.span.From}, place: inMachine}
-	var matcher plainMatcher
+	matcher := plainMatcher{text: lines.text}
 	for {
 		s := lines.sentence()
 		if !s.empty() && !matcher.match(s.tokens, yield) {
@@ -42,6 +42,7 @@ func (r *plainRun) each(yield func(Statement) bool) bool {
 
 // plainMatcher holds the tree of the latest plain line.
 type plainMatcher struct {
+	text        string
 	edge        Edge
 	stops       []List
 	rules       []Rule
@@ -57,6 +58,11 @@ const tokensAtOnce = 2048
 func (m *plainMatcher) match(tokens []Token, yield func(Statement) bool) bool {
 	if edge, isEdge := cutEdge(tokens); isEdge {
 		return yield(m.edgeOf(edge))
+	}
+	if isPlainOptionLine(tokens) {
+		m.declaration = plainOptionLine(tokens)
+		m.declaration.source = m.text
+		return yield(&m.declaration)
 	}
 	for list := range slices.Chunk(tokens[1:], tokensAtOnce) {
 		m.items = appendItems(m.items[:0], list)
@@ -148,12 +154,11 @@ func isPlainOptionLine(tokens []Token) bool {
 		IsKeyword(tokens[0], "state") && isName(tokens[1])
 }
 
-// plainOptionLine returns a tree of its own, as a block keeps the lines that give options.
-func plainOptionLine(tokens []Token) *Declaration {
-	return &Declaration{
+func plainOptionLine(tokens []Token) Declaration {
+	return Declaration{
 		Keyword: tokens[0],
 		Items:   appendItems(nil, tokens[1:2]),
-		Options: plainOptionsOf(slices.Clone(tokens[2:])),
+		Options: plainOptionsOf(tokens[2:]),
 	}
 }
 
@@ -165,41 +170,4 @@ func plainLength(tokens []Token, separator string) int {
 		}
 	}
 	return len(tokens)
-}
-
-// tokensPerOption counts the bracket or comma before a plain option, its name, the equals sign and its value.
-const tokensPerOption = 4
-
-// arePlainOptions reports whether tokens are options in brackets, each with one token as its value.
-func arePlainOptions(tokens []Token) bool {
-	last := len(tokens) - 1
-	if last == 0 || last%tokensPerOption != 0 || !is(tokens[last], "]") {
-		return false
-	}
-	before := "["
-	for o := range slices.Chunk(tokens[:last], tokensPerOption) {
-		isValue := IsWord(o[3]) || IsQuoted(o[3]) || o[3].Type == colorToken
-		if !is(o[0], before) || !IsWord(o[1]) || !is(o[2], "=") || !isValue {
-			return false
-		}
-		before = ","
-	}
-	return true
-}
-
-func plainOptionsOf(tokens []Token) *Options {
-	if len(tokens) == 0 {
-		return nil
-	}
-	options := &Options{Open: tokens[0]}
-	for o := range slices.Chunk(tokens[:len(tokens)-1], tokensPerOption) {
-		option := &Option{Name: o[1], Tokens: o[1:]}
-		if IsQuoted(o[3]) {
-			option.Quoted = &Quoted{Parts: o[3:]}
-		} else if IsWord(o[3]) {
-			option.Bare = []*bareValue{{}}
-		}
-		options.List = append(options.List, option)
-	}
-	return options
 }

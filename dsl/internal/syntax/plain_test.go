@@ -14,6 +14,7 @@ func TestShortcutsAgreeWithTheGrammar(t *testing.T) {
 		`p -> "q" : a , b , c`,
 		`final p , "q" , r , s ,`,
 		`p -> q -> r : a [ x = 1 , y = "2" , z = #f00 ]`,
+		`state p [ at = ( - 1 , 0 . 5 ) , loop = left ]`,
 	}
 	matched := 0
 	for i := range 3000 {
@@ -22,7 +23,7 @@ func TestShortcutsAgreeWithTheGrammar(t *testing.T) {
 			parts = parts[:2+r.IntN(len(parts)-1)]
 		}
 		if r.IntN(2) == 0 {
-			parts[r.IntN(len(parts))] = strings.Fields("-> : , x [ ? ] =")[r.IntN(8)]
+			parts[r.IntN(len(parts))] = strings.Fields("-> : , x [ ? ] = ( )")[r.IntN(10)]
 		}
 		s := whole(strings.Join(parts, " "))
 		if !new(parser).isPlain(s.tokens) {
@@ -62,11 +63,8 @@ func TestMachinesShortcutsAgreeWithTheGrammar(t *testing.T) {
 			}
 			return true
 		}
-		switch {
-		case (&parser{blockKeyword: keyword, shape: shapeOf(keyword)}).isPlain(s.tokens):
+		if (&parser{blockKeyword: keyword, shape: shapeOf(keyword)}).isPlain(s.tokens) {
 			new(plainMatcher).match(s.tokens, check)
-		case isPlainOptionLine(s.tokens):
-			check(plainOptionLine(s.tokens))
 		}
 	}
 	if matched < 500 {

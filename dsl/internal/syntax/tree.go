@@ -121,6 +121,9 @@ type Declaration struct {
 	Keyword Token    `parser:"@Word"`
 	Items   []Item   `parser:"(@@ (',' @@)* ','?)?"`
 	Options *Options `parser:"@@?"`
+
+	// source is the text of the file, if the tree is of a plain line with options and is soon overwritten.
+	source string
 }
 
 // SymbolSet is `symbols digit = 0..9`.
