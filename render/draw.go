@@ -39,6 +39,7 @@ func Draw(ctx context.Context, f Figure) (*Drawing, error) {
 		scene:    s,
 		dot:      j.dotFigure(s, best.panels),
 		dpi:      options.DPI,
+		editable: options.RealText,
 		warnings: slices.Concat(j.builder.Warnings(), sizeWarnings(options, s.Scale), j.style.Setter.Warnings),
 	}, nil
 }

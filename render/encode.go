@@ -17,6 +17,8 @@ type Drawing struct {
 	dot      dotfigure.Figure
 	dpi      option.Optional[float64]
 	warnings []string
+	// editable says that an SVG has text elements in place of outlines.
+	editable bool
 }
 
 // Warnings lists what was drawn otherwise than asked, such as a character that no font has.
@@ -44,9 +46,14 @@ func (d *Drawing) Encode(f Format) ([][]byte, error) {
 	return files, nil
 }
 
-func encodeSVG(d *Drawing, frame int) ([]byte, error) { return paint.SVG(d.scene, frame), nil }
+func encodeSVG(d *Drawing, frame int) ([]byte, error) {
+	if d.editable {
+		return paint.EditableSVG(d.scene, frame), nil
+	}
+	return paint.SVG(d.scene, frame), nil
+}
 
-func encodePDF(d *Drawing, _ int) ([]byte, error) { return paint.PDF(d.scene) }
+func encodePDF(d *Drawing, _ int) ([]byte, error) { return paint.PDF(d.scene), nil }
 
 func encodeJSON(d *Drawing, _ int) ([]byte, error) { return paint.JSON(d.scene) }
 

@@ -87,9 +87,6 @@ func TestPDFLooksLikeThePNG(t *testing.T) {
 	pdf := testkit.Write(t, folder, "f.pdf", encode(d, render.PDF))
 	testkit.Run(t, folder, "pdftoppm", "-r", "144", "-png", "-singlefile", pdf, "out")
 	expectSamePicture(t, d, filepath.Join(folder, "out.png"), 0.001)
-	if fonts := testkit.Run(t, folder, "pdffonts", "f.pdf"); strings.Count(fonts, "\n") != 2 {
-		t.Errorf("the PDF depends on fonts:\n%s", fonts)
-	}
 }
 
 func pdflatex[T string | []byte](t *testing.T, folder string, document T) (log string) {

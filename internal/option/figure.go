@@ -15,7 +15,9 @@ type FigureOptions struct {
 	Background Background
 	Epsilon    Optional[string]
 	// Macros has the paths of LaTeX files, one to a line.
-	Macros   Optional[string]
+	Macros Optional[string]
+	// RealText gives an SVG text elements in place of outlines.
+	RealText bool
 	Steps    bool
 	Exercise bool
 }
@@ -33,6 +35,10 @@ var figureRows = []Option{
 	{
 		Name: "font", Scope: Figure, Doc: "the typeface",
 		Domain: either(func(s *Set) *bool { return &s.Figure.Sans }, "serif", "sans"),
+	},
+	{
+		Name: "text", Scope: Figure, Doc: "how an SVG holds its text; font can be edited",
+		Domain: either(func(s *Set) *bool { return &s.Figure.RealText }, "outline", "font"),
 	},
 	{
 		Name: "width", Scope: Figure, Doc: "scales the figure to this width",

@@ -5,7 +5,7 @@ type ReadingOptions struct {
 	// PlusRepeats makes a + between operands mean "once or more", and not union.
 	PlusRepeats bool
 	Reads       Reads
-	Zero Zero
+	Zero        Zero
 }
 
 var readingDefaults = ReadingOptions{Reads: AutoReads, Zero: AutoZero}

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"maps"
 	"net/http"
 	"path/filepath"
 	"slices"
@@ -99,7 +100,7 @@ func (s *Server) draw(ctx context.Context, source string) (preview, error) {
 	}
 	p := preview{Figures: []previewFigure{}, Diagnostics: program.Warnings}
 	for _, f := range program.Figures {
-		frames, warnings, err := encode(ctx, f, render.SVG)
+		frames, warnings, err := encode(ctx, withOutlines(f), render.SVG)
 		if err != nil {
 			return preview{}, err
 		}
@@ -111,6 +112,14 @@ func (s *Server) draw(ctx context.Context, source string) (preview, error) {
 		p.Diagnostics = append(p.Diagnostics, warnings...)
 	}
 	return p, nil
+}
+
+// withOutlines returns f without text=font. It looks the same, and the page's policy lets no figure bring a font.
+func withOutlines(f *dsl.Figure) *dsl.Figure {
+	plain := *f
+	plain.Options = maps.Clone(f.Options)
+	delete(plain.Options, "text")
+	return &plain
 }
 
 func encode(ctx context.Context, f *dsl.Figure, format render.Format) ([][]byte, dsl.Diagnostics, error) {

@@ -19,11 +19,12 @@ func Need(t *testing.T, programs ...string) string {
 			return path
 		}
 	}
-	missing(t, programs[0])
+	Missing(t, programs[0])
 	return ""
 }
 
-func missing(t *testing.T, what string) {
+// Missing skips a test for want of something, or fails it in CI.
+func Missing(t *testing.T, what string) {
 	t.Helper()
 	if os.Getenv("FSMFIG_REQUIRE_TOOLS") != "" {
 		t.Fatalf("%s is not installed", what)
@@ -40,7 +41,7 @@ func NeedTeX(t *testing.T, further ...string) {
 	found, _ := exec.Command("kpsewhich", files...).Output()
 	for _, file := range files {
 		if !bytes.Contains(found, []byte(file)) {
-			missing(t, file)
+			Missing(t, file)
 		}
 	}
 }

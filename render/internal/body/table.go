@@ -74,7 +74,7 @@ func (s Style) entry(m Measured, i, j int) []scene.Text {
 	mark.Block = m.marks[i][j]
 	mark.At.X = box.Min.X + cellPad + m.markWidth - markGap
 	mark.Align = scene.Right
-	return slices.DeleteFunc([]scene.Text{mark, text}, func(t scene.Text) bool { return len(t.Glyphs) == 0 })
+	return slices.DeleteFunc([]scene.Text{mark, text}, func(t scene.Text) bool { return t.Blank() })
 }
 
 func (m Measured) alignment(box geom.Rect, column int) (x float64, align scene.Align) {

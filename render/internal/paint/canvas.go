@@ -17,8 +17,18 @@ type canvas interface {
 	// state brackets the painting of one state.
 	state(s *scene.State, paint func())
 	path(c geom.Curve, look scene.Look)
-	text(b typeset.Block, origin geom.Point, color scene.Color)
+	// text paints a block. The alignment says which way it should grow if it is edited.
+	text(b typeset.Block, origin geom.Point, align scene.Align, color scene.Color)
 }
+
+// textCanvas paints nothing, and is told of each text.
+type textCanvas func(typeset.Block)
+
+func (textCanvas) layer(*scene.Layer)                 {}
+func (textCanvas) state(_ *scene.State, paint func()) { paint() }
+func (textCanvas) path(geom.Curve, scene.Look)        {}
+
+func (c textCanvas) text(b typeset.Block, _ geom.Point, _ scene.Align, _ scene.Color) { c(b) }
 
 // walk paints everything that shows in a frame.
 func walk(s *scene.Scene, frame int, c canvas) {
@@ -68,7 +78,7 @@ func heavyLast(edges []scene.Edge) []scene.Edge {
 	})
 }
 
-func paintText(c canvas, t scene.Text) { c.text(t.Block, t.Origin(), t.Color) }
+func paintText(c canvas, t scene.Text) { c.text(t.Block, t.Origin(), t.Align, t.Color) }
 
 // paintPath paints a curve, and makes the waves that no canvas knows of.
 func paintPath(c canvas, curve geom.Curve, look scene.Look) {
@@ -127,7 +137,7 @@ func paintRoute(c canvas, r scene.Route, label typeset.Block, look scene.Look) {
 	if r.Curve != nil {
 		paintArrow(c, r.Curve, look)
 	}
-	c.text(label, r.Box.Min.Sub(label.Ink.Min), look.Text)
+	c.text(label, r.Box.Min.Sub(label.Ink.Min), scene.Center, look.Text)
 }
 
 const (

@@ -126,7 +126,7 @@ func TestAFrameShowsOnlyWhatIsInIt(t *testing.T) {
 	expectColor(t, raster(t, s, 0), "the edge in the first frame", geom.Pt(70, 40), white)
 	expectColor(t, raster(t, s, 1), "the edge in the second frame", geom.Pt(70, 40), black)
 	expectParts(t, TikZ(s), `\only<2->{\path[->] (p) edge`)
-	expectParts(t, testkit.Must(PDF(s)), "/Count 2", "/MediaBox [0 0 160.00 80.00]")
+	expectParts(t, PDF(s), "/Count 2", "/MediaBox [0 0 160.00 80.00]")
 }
 
 func TestPNGStatesItsResolution(t *testing.T) {

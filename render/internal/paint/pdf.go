@@ -2,101 +2,118 @@ package paint
 
 import (
 	"bytes"
-	"time"
-	"unicode"
-	"unicode/utf16"
-
-	"codeberg.org/go-pdf/fpdf"
+	"fmt"
+	"strings"
 
 	"fsmfig/render/internal/geom"
 	"fsmfig/render/internal/scene"
-	"fsmfig/render/internal/typeset"
 )
 
-// PDF paints a page for each frame, cropped to the figure. Glyphs are
-// outlines, so the file has no font to miss.
-func PDF(s *scene.Scene) ([]byte, error) {
+// pdfDecimals gives lengths to a thousandth of a point.
+const pdfDecimals = 3
+
+// PDF paints a page for each frame, cropped to the figure. Its text can be searched and copied.
+func PDF(s *scene.Scene) []byte {
+	file := &pdfFile{}
+	catalog := file.reserve()
+	tree := file.reserve()
+	fonts := newPDFFonts(s)
+	resources := file.add("<< /Font << %s>> >>", fonts.write(file))
+
 	size := s.Size.Times(s.Scale)
-	doc := fpdf.NewCustom(&fpdf.InitType{UnitStr: "pt", Size: fpdf.SizeType{Wd: size.X, Ht: size.Y}})
-	// A fixed date and order keep the bytes the same from run to run.
-	doc.SetCreationDate(time.Unix(0, 0).UTC())
-	doc.SetModificationDate(time.Unix(0, 0).UTC())
-	doc.SetCatalogSort(true)
-	doc.SetAutoPageBreak(false, 0)
-	doc.SetTitle(basicPlane(s.Title), true)
-	doc.SetCreator("fsmfig", false)
+	var pages []string
 	for frame := range s.Frames {
-		doc.AddPage()
-		c := &pdfCanvas{doc: doc, scale: s.Scale}
-		if !s.Background.None() {
-			c.path(geom.Rect{Max: s.Size}.Outline(), scene.Look{Fill: s.Background})
-		}
-		walk(s, frame, c)
+		contents := file.addStream("", pdfPage(s, frame, fonts))
+		page := file.add("<< /Type /Page /Parent %s /MediaBox [0 0 %.2f %.2f] /Resources %s /Contents %s >>",
+			tree, size.X, size.Y, resources, contents)
+		pages = append(pages, page.String())
 	}
-	var out bytes.Buffer
-	err := doc.Output(&out)
-	return out.Bytes(), err
+	file.set(tree, "<< /Type /Pages /Kids [%s] /Count %d >>", strings.Join(pages, " "), len(pages))
+	file.set(catalog, "<< /Type /Catalog /Pages %s >>", tree)
+	info := file.add("<< /Title %s /Creator (fsmfig) >>", pdfString(s.Title))
+	return file.bytes(catalog, info)
 }
 
-// basicPlane replaces the characters that fpdf cannot put in a title.
-func basicPlane(text string) string {
-	runes := []rune(text)
-	for i, r := range runes {
-		if utf16.RuneLen(r) > 1 {
-			runes[i] = unicode.ReplacementChar
-		}
+func pdfPage(s *scene.Scene, frame int, fonts *pdfFonts) []byte {
+	const scaleDecimals = 6
+	c := &pdfCanvas{fonts: fonts}
+	// From here on the units are the scene's, with y downward.
+	scale := number(s.Scale, scaleDecimals)
+	fmt.Fprintf(&c.out, "%s 0 0 -%s 0 %.2f cm\n", scale, scale, s.Size.Y*s.Scale)
+	if !s.Background.None() {
+		c.path(geom.Rect{Max: s.Size}.Outline(), scene.Look{Fill: s.Background})
 	}
-	return string(runes)
+	walk(s, frame, c)
+	return c.out.Bytes()
 }
 
 // pdfCanvas is a canvas, and the pen that it paints with.
 type pdfCanvas struct {
-	doc    *fpdf.Fpdf
-	scale  float64
+	out    bytes.Buffer
+	fonts  *pdfFonts
 	offset geom.Point
+	fill   scene.Color
 }
 
-func (c *pdfCanvas) moveTo(p geom.Point) { c.doc.MoveTo(p.X, p.Y) }
-func (c *pdfCanvas) lineTo(p geom.Point) { c.doc.LineTo(p.X, p.Y) }
-func (c *pdfCanvas) closePath()          { c.doc.ClosePath() }
+func pdfNumbers(values ...float64) string {
+	var spelt []string
+	for _, v := range values {
+		spelt = append(spelt, number(v, pdfDecimals))
+	}
+	return strings.Join(spelt, " ")
+}
+
+func (c *pdfCanvas) do(operator string, operands ...float64) {
+	if len(operands) > 0 {
+		c.out.WriteString(pdfNumbers(operands...) + " ")
+	}
+	c.out.WriteString(operator + "\n")
+}
+
+func (c *pdfCanvas) moveTo(p geom.Point) { c.do("m", p.X, p.Y) }
+func (c *pdfCanvas) lineTo(p geom.Point) { c.do("l", p.X, p.Y) }
+func (c *pdfCanvas) closePath()          { c.do("h") }
 
 func (c *pdfCanvas) cubicTo(first, second, end geom.Point) {
-	c.doc.CurveBezierCubicTo(first.X, first.Y, second.X, second.Y, end.X, end.Y)
+	c.do("c", first.X, first.Y, second.X, second.Y, end.X, end.Y)
 }
 
 func (c *pdfCanvas) layer(l *scene.Layer)               { c.offset = l.Offset }
 func (c *pdfCanvas) state(_ *scene.State, paint func()) { paint() }
 
+func (c *pdfCanvas) setColor(operator string, color scene.Color) {
+	const full = 255
+	c.do(operator, float64(color.R)/full, float64(color.G)/full, float64(color.B)/full)
+}
+
 func (c *pdfCanvas) setFill(color scene.Color) {
-	c.doc.SetFillColor(int(color.R), int(color.G), int(color.B))
+	if color != c.fill {
+		c.fill = color
+		c.setColor("rg", color)
+	}
 }
 
 func (c *pdfCanvas) path(curve geom.Curve, look scene.Look) {
-	style := "" // in fpdf's letters: F fills and D draws
-	if !look.Fill.None() {
+	fills := !look.Fill.None()
+	strokes := !look.Line.None()
+	if !fills && !strokes {
+		return
+	}
+	if fills {
 		c.setFill(look.Fill)
-		style += "F"
 	}
-	if !look.Line.None() {
-		c.doc.SetDrawColor(int(look.Line.R), int(look.Line.G), int(look.Line.B))
-		c.doc.SetLineWidth(look.Width * c.scale)
-		c.doc.SetDashPattern(dashPattern(look.Dash, c.scale), 0)
-		style += "D"
+	if strokes {
+		c.setColor("RG", look.Line)
+		c.do("w", look.Width)
+		fmt.Fprintf(&c.out, "[%s] 0 d\n", pdfNumbers(look.Dash.Pattern()...))
 	}
-	if style != "" {
-		trace(c, curve, c.scale, c.offset.Times(c.scale))
-		c.doc.DrawPath(style)
-	}
-}
-
-func (c *pdfCanvas) text(b typeset.Block, origin geom.Point, color scene.Color) {
-	var current scene.Color
-	for _, g := range b.Glyphs {
-		if wanted := glyphColor(g, color); wanted != current {
-			current = wanted
-			c.setFill(current)
-		}
-		traceGlyph(c, g, origin.Add(c.offset), c.scale)
-		c.doc.DrawPath("F")
+	trace(c, curve, 1, c.offset)
+	switch {
+	case fills && strokes:
+		c.do("B")
+	case fills:
+		c.do("f")
+	default:
+		c.do("S")
 	}
 }

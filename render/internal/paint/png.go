@@ -99,7 +99,7 @@ func (c *pngCanvas) path(curve geom.Curve, look scene.Look) {
 	}
 }
 
-func (c *pngCanvas) text(b typeset.Block, origin geom.Point, color scene.Color) {
+func (c *pngCanvas) text(b typeset.Block, origin geom.Point, _ scene.Align, color scene.Color) {
 	for _, g := range b.Glyphs {
 		var f flattener
 		traceGlyph(&f, g, origin.Add(c.offset), c.scale)

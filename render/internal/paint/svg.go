@@ -25,10 +25,18 @@ const (
 
 // SVG paints one frame. Glyphs are outlines, each defined once, so that the
 // picture needs no font and no style sheet.
-func SVG(s *scene.Scene, frame int) []byte {
-	c := &svgCanvas{glyphs: map[*typeset.Outline]string{}, defined: map[string]bool{}}
+func SVG(s *scene.Scene, frame int) []byte { return paintSVG(s, frame, nil) }
+
+// EditableSVG paints one frame with text elements, and embeds their fonts.
+func EditableSVG(s *scene.Scene, frame int) []byte { return paintSVG(s, frame, newSVGFonts(s, frame)) }
+
+func paintSVG(s *scene.Scene, frame int, fonts *svgFonts) []byte {
+	c := &svgCanvas{fonts: fonts, glyphs: map[*typeset.Outline]string{}, defined: map[string]bool{}}
 	walk(s, frame, c)
 	c.endLayer()
+	if fonts != nil {
+		fmt.Fprintf(&c.defs, "<style>\n%s</style>\n", fonts.rules)
+	}
 
 	var out bytes.Buffer
 	page := s.Size.Times(s.Scale)
@@ -56,6 +64,7 @@ func escapeXML(text string) string {
 
 type svgCanvas struct {
 	body, defs bytes.Buffer
+	fonts      *svgFonts                   // nil if text is outlines
 	glyphs     map[*typeset.Outline]string // the id of each
 	defined    map[string]bool             // by id
 	// movable says that the preview can drag the states of the current layer.
@@ -112,12 +121,23 @@ func dashArray(d scene.Dash) string {
 	return strings.Join(lengths, " ")
 }
 
-func (c *svgCanvas) text(b typeset.Block, origin geom.Point, color scene.Color) {
-	if len(b.Glyphs) == 0 {
+func (c *svgCanvas) text(b typeset.Block, origin geom.Point, align scene.Align, color scene.Color) {
+	if b.Blank() {
 		return
 	}
-	fmt.Fprintf(&c.body, `<g fill="%s" aria-label="%s">`, color.Hex(), escapeXML(b.Plain))
-	for _, g := range b.Glyphs {
+	fmt.Fprintf(&c.body, `<g fill="%s" aria-label="%s"`, color.Hex(), escapeXML(b.Plain))
+	outlines := b.Glyphs
+	if c.fonts != nil {
+		// A browser would otherwise round each advance to whole pixels.
+		c.body.WriteString(` text-rendering="geometricPrecision">`)
+		outlines = c.realText(b, origin, align, color)
+	} else {
+		c.body.WriteString(">")
+	}
+	for _, g := range outlines {
+		if g.Blank() {
+			continue
+		}
 		fmt.Fprintf(&c.body, `<use xlink:href="#%s" transform="translate(%s) scale(%s)"`,
 			c.define(g.Outline), svgPair(origin.Add(g.At)), number(g.Size/glyphUnits, glyphScaleDecimals))
 		if own := glyphColor(g, color); own != color {

@@ -45,3 +45,21 @@ func alphanumeric(r rune, s style) rune {
 	}
 	return r
 }
+
+// unstyled returns the plain letter of an italic or a bold one, and which it was. Any other character is prose.
+func unstyled(r rune) (rune, style) {
+	for _, s := range []style{formula, bold} {
+		a := alphabets[s]
+		for letter, stray := range a.strays {
+			if stray == r {
+				return letter, s
+			}
+		}
+		for _, letter := range []rune{r - a.capitalA + 'A', r - a.smallA + 'a', r - a.zero + '0', r - a.alpha + 'α'} {
+			if letter != r && alphanumeric(letter, s) == r {
+				return letter, s
+			}
+		}
+	}
+	return r, prose
+}

@@ -38,6 +38,13 @@ type atom struct {
 	sub, sup []atom
 	primes   int
 	ordinary bool // an operator that gets no room around it
+
+	// level is the depth of embedding in its paragraph, if that has been found.
+	level    uint8
+	hasLevel bool
+	// In an arranged line, rank is the place in the order of reading, and run replaces char if it is not nil.
+	rank int32
+	run  *Run
 }
 
 // group returns atoms as one.

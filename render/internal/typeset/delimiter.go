@@ -48,11 +48,16 @@ func delimiter(char rune, step int, size float64) Block {
 	width := widths[min(step, delimiterSizes-1)]
 	height := delimiterHeight(step)
 	usual := mathFace.outline(char)
+	if step == 0 {
+		b.add(usual, geom.Point{}, size)
+		b.Width = width * size
+		return b
+	}
 	grow := stretching(width/widths[0], height)
 	if widths == squareWidths || widths == barWidths {
 		grow = lengthening(usual, width, height)
 	}
-	grown := &Outline{Char: char, Advance: width}
+	grown := &Outline{Char: char, Advance: width, typed: usual.typed}
 	for _, contour := range usual.Contours {
 		grown.Contours = append(grown.Contours, contour.Map(grow))
 	}

@@ -27,23 +27,40 @@ type Outline struct {
 	Contours []geom.Curve
 	Ink      geom.Rect
 	Advance  float64
+	// Face has this very shape at Index. It is nil for a rule, a stretched bracket and the like.
+	Face  *Face
+	Index uint16
 
-	face  *face
-	index sfnt.GlyphIndex
+	// typed is the character as one types it, and alphabet the style that made Char of it.
+	typed    string
+	alphabet style
 }
 
-type face struct {
+// Face is a font.
+type Face struct {
+	// File returns the font's file, which must not be changed. Of a collection, the face is the first.
+	File func() ([]byte, error)
+	// Scale evens out faces that are drawn larger than Latin Modern.
+	Scale float64
+
 	open func() *sfnt.Font
-	// scale evens out faces that are drawn larger than Latin Modern.
-	scale float64
+	// family is the name that the font is installed under. It is empty if the file says so itself.
+	family string
+
+	styleOnce    sync.Once
+	loadedStyle  Style
+	shaperOnce   sync.Once
+	loadedShaper *shaper
 
 	mu       sync.Mutex
 	buffer   sfnt.Buffer
 	outlines map[rune]*Outline
+	shaped   map[sfnt.GlyphIndex]*Outline
 }
 
-func embedded(data []byte, scale float64) *face {
-	return &face{scale: scale, open: sync.OnceValue(func() *sfnt.Font {
+func embedded(data []byte, family string, scale float64) *Face {
+	file := func() ([]byte, error) { return data, nil }
+	return &Face{File: file, Scale: scale, family: family, open: sync.OnceValue(func() *sfnt.Font {
 		f, err := sfnt.Parse(data)
 		if err != nil {
 			panic("typeset: an embedded font is damaged: " + err.Error())
@@ -55,29 +72,31 @@ func embedded(data []byte, scale float64) *face {
 // dejaVuScale brings DejaVu's letters to the height of Latin Modern's.
 const dejaVuScale = 0.86
 
+const latinRoman, latinSans = "Latin Modern Roman", "Latin Modern Sans"
+
 var (
-	romanFace      = embedded(lmroman10regular.TTF, 1)
-	scriptFace     = embedded(lmroman8regular.TTF, 1)
-	sansFace       = embedded(lmsans10regular.TTF, 1)
-	boldFace       = embedded(lmroman10bold.TTF, 1)
-	italicFace     = embedded(lmroman10italic.TTF, 1)
-	sansBoldFace   = embedded(lmsans10bold.TTF, 1)
-	sansItalicFace = embedded(lmsans10oblique.TTF, 1)
-	monoFace       = embedded(lmmono10regular.TTF, 1)
-	mathFace       = embedded(lmmath.TTF, 1)
-	wideSerif      = embedded(dejavuserif.TTF, dejaVuScale)
-	wideSans       = embedded(dejavusans.TTF, dejaVuScale)
+	romanFace      = embedded(lmroman10regular.TTF, latinRoman, 1)
+	scriptFace     = embedded(lmroman8regular.TTF, latinRoman, 1)
+	sansFace       = embedded(lmsans10regular.TTF, latinSans, 1)
+	boldFace       = embedded(lmroman10bold.TTF, latinRoman, 1)
+	italicFace     = embedded(lmroman10italic.TTF, latinRoman, 1)
+	sansBoldFace   = embedded(lmsans10bold.TTF, latinSans, 1)
+	sansItalicFace = embedded(lmsans10oblique.TTF, latinSans, 1)
+	monoFace       = embedded(lmmono10regular.TTF, "Latin Modern Mono", 1)
+	mathFace       = embedded(lmmath.TTF, "Latin Modern Math", 1)
+	wideSerif      = embedded(dejavuserif.TTF, "DejaVu Serif", dejaVuScale)
+	wideSans       = embedded(dejavusans.TTF, "DejaVu Sans", dejaVuScale)
 )
 
 // unitsPerEm is the size at which glyphs are loaded.
 const unitsPerEm = 1000
 
-func (f *face) ems(v fixed.Int26_6) float64 {
-	return float64(v) / float64(fixed.I(1)) / unitsPerEm * f.scale
+func (f *Face) ems(v fixed.Int26_6) float64 {
+	return float64(v) / float64(fixed.I(1)) / unitsPerEm * f.Scale
 }
 
 // outline returns nil if the face lacks r.
-func (f *face) outline(r rune) *Outline {
+func (f *Face) outline(r rune) *Outline {
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	o, known := f.outlines[r]
@@ -91,11 +110,30 @@ func (f *face) outline(r rune) *Outline {
 	return o
 }
 
-func (f *face) load(r rune) *Outline {
+func (f *Face) load(r rune) *Outline {
 	index, err := f.open().GlyphIndex(&f.buffer, r)
 	if err != nil || index == 0 {
 		return nil
 	}
+	o := f.glyph(index)
+	if o == nil {
+		return nil
+	}
+	o.Char = r
+	o.typed = string(r)
+	if f == mathFace {
+		letter, alphabet := unstyled(r)
+		o.typed = string(letter)
+		o.alphabet = alphabet
+	}
+	if r == '▷' || r == '◁' {
+		o.shrink(triangleScale)
+	}
+	return o
+}
+
+// glyph returns nil if the glyph is damaged, or a picture.
+func (f *Face) glyph(index sfnt.GlyphIndex) *Outline {
 	advance, err := f.open().GlyphAdvance(&f.buffer, index, fixed.I(unitsPerEm), font.HintingNone)
 	if err != nil {
 		return nil
@@ -104,12 +142,8 @@ func (f *face) load(r rune) *Outline {
 	if err != nil {
 		return nil
 	}
-	o := &Outline{Char: r, Contours: f.contours(segments), Advance: f.ems(advance), face: f, index: index}
-	if r == '▷' || r == '◁' {
-		o.shrink(triangleScale)
-	}
-	o.Ink = inkOf(o.Contours)
-	return o
+	contours := f.contours(segments)
+	return &Outline{Contours: contours, Ink: inkOf(contours), Advance: f.ems(advance), Face: f, Index: uint16(index)}
 }
 
 // triangleScale brings the math font's triangles to the size of \triangleright.
@@ -120,10 +154,12 @@ func (o *Outline) shrink(scale float64) {
 		o.Contours[i] = contour.Map(stretching(scale, scale))
 	}
 	o.Advance *= scale
+	o.Ink = inkOf(o.Contours)
+	o.Face = nil
 }
 
 // contours converts a glyph's lines and quadratic curves to cubic ones.
-func (f *face) contours(segments sfnt.Segments) []geom.Curve {
+func (f *Face) contours(segments sfnt.Segments) []geom.Curve {
 	// A cubic's control points lie this far toward the one of the quadratic that it equals.
 	const elevation = 2.0 / 3
 	var contours []geom.Curve
@@ -161,15 +197,17 @@ func inkOf(contours []geom.Curve) geom.Rect {
 	return ink
 }
 
-// kern returns the adjustment between two neighbouring glyphs, in ems.
-func kern(left, right *Outline) float64 {
-	if left == nil || left.face == nil || left.face != right.face {
+// Kern returns the adjustment between two neighbouring glyphs, in ems.
+func Kern(left, right *Outline) float64 {
+	if left == nil || left.Face == nil || left.Face != right.Face {
 		return 0
 	}
-	f := left.face
+	f := left.Face
 	f.mu.Lock()
 	defer f.mu.Unlock()
-	k, err := f.open().Kern(&f.buffer, left.index, right.index, fixed.I(unitsPerEm), font.HintingNone)
+	first := sfnt.GlyphIndex(left.Index)
+	second := sfnt.GlyphIndex(right.Index)
+	k, err := f.open().Kern(&f.buffer, first, second, fixed.I(unitsPerEm), font.HintingNone)
 	if err != nil {
 		return 0
 	}
@@ -190,5 +228,5 @@ func missingGlyph(r rune) *Outline {
 	// A contour that runs the other way round cuts a hole.
 	mirrored := func(p geom.Point) geom.Point { return geom.Pt(hole.Min.X+hole.Max.X-p.X, p.Y) }
 	contours := []geom.Curve{box.Outline(), hole.Outline().Map(mirrored)}
-	return &Outline{Char: r, Contours: contours, Ink: box, Advance: width + 2*bearing}
+	return &Outline{Char: r, Contours: contours, Ink: box, Advance: width + 2*bearing, typed: string(r)}
 }

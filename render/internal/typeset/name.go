@@ -15,14 +15,20 @@ const (
 // mostLonePrimes is the longest run of apostrophes that reads as primes with nothing before it.
 const mostLonePrimes = 3
 
-func isStemRune(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
+// isStemRune takes the vowel signs of shaped scripts for letters.
+func isStemRune(r rune) bool {
+	return unicode.IsLetter(r) || unicode.IsDigit(r) || isShaped(r) && unicode.IsMark(r)
+}
+
 func isNameRune(r rune) bool { return isStemRune(r) || r == '_' || r == '\'' }
 
 func isNamePunctuation(r rune) bool { return strings.ContainsRune(brackets+", ∅", r) }
 
 // Name sets a state or a symbol on one line: q0, q_0 and p_{1b} with their subscripts, one letter
 // in italics, words upright. The same goes for each part of a name such as {q0,q1} or send(x,y).
-func (p Parser) Name(name string) Text {
+func (p Parser) Name(name string) Text { return p.name(name).isolated() }
+
+func (p Parser) name(name string) Text {
 	switch {
 	case name != "" && strings.Trim(name, " ") == "":
 		return Literal(strings.Repeat("␣", len(name))).Spelt(name)

@@ -1,6 +1,11 @@
 package typeset
 
-import "fsmfig/render/internal/geom"
+import (
+	"cmp"
+	"slices"
+
+	"fsmfig/render/internal/geom"
+)
 
 // This file sets atoms side by side, by TeX's rules and in its proportions.
 
@@ -81,19 +86,24 @@ func roomBefore(atoms []atom, i int) int {
 func (s *Setter) row(atoms []atom, size float64, script bool) Block {
 	b := Block{Ink: geom.Nothing}
 	var previous *Outline
+	atoms = s.arranged(atoms)
 	for i, a := range atoms {
+		first := len(b.Glyphs)
 		b.Width += float64(a.space) / muPerEm * size
 		if !script {
 			b.Width += float64(roomBefore(atoms, i)) / muPerEm * size
 		}
 		overhang := 0.0
 		switch {
+		case a.run != nil:
+			b.addRun(a.run, size)
+			previous = nil
 		case a.char != 0:
 			o := s.outline(a, script)
 			if a.style == formula {
 				overhang = italicCorrection(o) * size
 			} else {
-				b.Width += kern(previous, o) * size
+				b.Width += Kern(previous, o) * size
 			}
 			b.add(o, geom.Pt(b.Width, 0), size)
 			b.Width += o.Advance * size
@@ -104,7 +114,11 @@ func (s *Setter) row(atoms []atom, size float64, script bool) Block {
 			s.stacked(&b, a.stack, size, script)
 		}
 		s.scripts(&b, a, size, overhang)
+		for j := first; j < len(b.Glyphs); j++ {
+			b.Glyphs[j].rank = a.rank
+		}
 	}
+	slices.SortStableFunc(b.Glyphs, func(g, h Glyph) int { return cmp.Compare(g.rank, h.rank) })
 	return b
 }
 
@@ -158,6 +172,13 @@ func (s *Setter) scripts(b *Block, a atom, size, overhang float64) {
 		b.Width += overhang
 		return
 	}
+	drop := subscriptDrop
+	if hasAbove {
+		drop = stackedDrop
+	}
+	sub := s.row(a.sub, size*scriptScale, true)
+	b.include(sub, geom.Pt(b.Width, drop*size))
+
 	right := b.Width + overhang
 	for range a.primes {
 		// The font's prime is already small and raised.
@@ -167,12 +188,5 @@ func (s *Setter) scripts(b *Block, a atom, size, overhang float64) {
 	}
 	sup := s.row(a.sup, size*scriptScale, true)
 	b.include(sup, geom.Pt(right, -superscriptRise*size))
-
-	drop := subscriptDrop
-	if hasAbove {
-		drop = stackedDrop
-	}
-	sub := s.row(a.sub, size*scriptScale, true)
-	b.include(sub, geom.Pt(b.Width, drop*size))
 	b.Width = max(right+sup.Width, b.Width+sub.Width) + afterScripts*size
 }

@@ -17,10 +17,23 @@ type Glyph struct {
 	Size float64
 	// Color is the author's, if it is opaque. Otherwise the glyph has the colour of its block.
 	Color color.RGBA
+	// Text is what the glyph stands for, as one types it. In a run, a ligature has several
+	// characters, from left to right, and a part of a letter has none. Nor has a rule.
+	Text string
+	// Run is nil unless the glyph was shaped.
+	Run *Run
+	// Line counts from 0.
+	Line int32
+
+	rank int32 // that of its atom
 }
+
+// Blank reports whether g is a space.
+func (g Glyph) Blank() bool { return g.Ink.Empty() }
 
 // Block is measured text. Its origin is the left end of the first baseline.
 type Block struct {
+	// Glyphs are in the order of reading, but that those of one run go from left to right.
 	Glyphs []Glyph
 	Width  float64
 	Ink    geom.Rect
@@ -39,7 +52,9 @@ type Block struct {
 func (b Block) Lines() int { return len(b.lines) }
 
 // Blank reports whether b shows nothing.
-func (b Block) Blank() bool { return len(b.Glyphs) == 0 }
+func (b Block) Blank() bool {
+	return !slices.ContainsFunc(b.Glyphs, func(g Glyph) bool { return !g.Blank() })
+}
 
 // Excess returns how far b, with a matrix perhaps, reaches above and below what lines with scripts take.
 func (b Block) Excess() (above, below float64) {
@@ -58,18 +73,24 @@ func (b Block) height() float64 { return max(0, -b.Ink.Min.Y) }
 func (b Block) depth() float64  { return max(0, b.Ink.Max.Y) }
 
 func (b *Block) add(o *Outline, at geom.Point, size float64) {
-	if o.Ink.Empty() {
+	b.place(Glyph{Outline: o, At: at, Size: size, Text: o.typed})
+}
+
+func (b *Block) place(g Glyph) {
+	if g.Blank() && g.Face == nil {
 		return
 	}
-	b.Glyphs = append(b.Glyphs, Glyph{Outline: o, At: at, Size: size})
-	ink := geom.Rect{Min: o.Ink.Min.Times(size), Max: o.Ink.Max.Times(size)}
-	b.Ink = b.Ink.Union(ink.Moved(at))
+	b.Glyphs = append(b.Glyphs, g)
+	if !g.Blank() {
+		ink := geom.Rect{Min: g.Ink.Min.Times(g.Size), Max: g.Ink.Max.Times(g.Size)}
+		b.Ink = b.Ink.Union(ink.Moved(g.At))
+	}
 }
 
 func (b *Block) include(part Block, at geom.Point) {
 	for _, g := range part.Glyphs {
-		b.add(g.Outline, g.At.Add(at), g.Size)
-		b.Glyphs[len(b.Glyphs)-1].Color = g.Color
+		g.At = g.At.Add(at)
+		b.place(g)
 	}
 }
 
@@ -125,6 +146,9 @@ func (s *Setter) Set(size float64, lines ...Text) Block {
 		if i > 0 {
 			whole.Drop += max(Leading*size, rows[i-1].depth()+lineGap*size+row.height())
 		}
+		for j := range row.Glyphs {
+			row.Glyphs[j].Line = int32(i)
+		}
 		whole.include(row, geom.Pt((whole.Width-row.Width)/2, whole.Drop))
 	}
 	if whole.Ink.Empty() {
@@ -153,24 +177,24 @@ func (s *Setter) outline(a atom, script bool) *Outline {
 }
 
 // sources returns the character that shows a in its style, and the embedded faces to look for it in.
-func (s *Setter) sources(a atom, script bool) (rune, []*face) {
+func (s *Setter) sources(a atom, script bool) (rune, []*Face) {
 	text := s.textFace(a.style, script)
 	wide := wideSerif
 	if s.Sans {
 		wide = wideSans
 	}
 	if _, isSymbol := mathSymbols().byChar[a.char]; isSymbol && a.char > unicode.MaxASCII {
-		return alphanumeric(a.char, formula), []*face{mathFace, text, wide, wideSans}
+		return alphanumeric(a.char, formula), []*Face{mathFace, text, wide, wideSans}
 	}
 	// In a sans-serif figure, formulas take their letters from the text face.
 	usesTextLetters := s.Sans && a.style == formula
 	if styled := alphanumeric(a.char, a.style); styled != a.char && !usesTextLetters {
-		return styled, []*face{mathFace, wide, wideSans}
+		return styled, []*Face{mathFace, wide, wideSans}
 	}
-	return a.char, []*face{text, mathFace, wide, wideSans}
+	return a.char, []*Face{text, mathFace, wide, wideSans}
 }
 
-func (s *Setter) textFace(st style, script bool) *face {
+func (s *Setter) textFace(st style, script bool) *Face {
 	switch {
 	case st == typewriter:
 		return monoFace

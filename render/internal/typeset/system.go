@@ -34,8 +34,9 @@ func fontFolders() []string {
 type fontShelf struct {
 	paths []string
 
-	mu    sync.Mutex
-	faces []*face // of the first paths; nil for an unusable file
+	mu     sync.Mutex
+	faces  map[string]*Face // by path; nil for an unusable file
+	orders map[taste][]string
 }
 
 // newFontShelf lists the fonts under the folders, plain weights first.
@@ -56,7 +57,7 @@ func newFontShelf(folders []string) *fontShelf {
 	for _, folder := range folders {
 		_ = filepath.WalkDir(folder, visit) // a folder that cannot be read has no fonts to offer
 	}
-	return &fontShelf{paths: append(plain, styled...)}
+	return &fontShelf{paths: append(plain, styled...), faces: map[string]*Face{}, orders: map[taste][]string{}}
 }
 
 // isFontFile leaves out Apple's LastResort, which has a placeholder for every character.
@@ -71,24 +72,75 @@ func isStyledFont(name string) bool {
 
 // outline returns r from the first font that has it, or nil.
 func (s *fontShelf) outline(r rune) *Outline {
+	f := s.first(s.paths, func(f *Face) bool {
+		o := f.outline(r)
+		return o != nil && !o.Ink.Empty()
+	})
+	if f == nil {
+		return nil
+	}
+	return f.outline(r)
+}
+
+// taste is what a font is wanted for.
+type taste struct {
+	script string
+	sans   bool
+}
+
+// forScript returns a face that suits, or nil.
+func (s *fontShelf) forScript(script string, sans bool, suits func(*Face) bool) *Face {
+	s.mu.Lock()
+	paths, known := s.orders[taste{script, sans}]
+	if !known {
+		paths = s.order(script, sans)
+		s.orders[taste{script, sans}] = paths
+	}
+	s.mu.Unlock()
+	return s.first(paths, suits)
+}
+
+// order puts the plain fonts that are named after a script first,
+// as one that has all scripts seldom has the rules to shape them.
+func (s *fontShelf) order(script string, sans bool) []string {
+	script = strings.ToLower(strings.ReplaceAll(script, "_", ""))
+	// Naskh is to Arabic what a serif face is to Latin.
+	designs := []string{"serif", "naskh", "sans", ""}
+	if sans {
+		designs = []string{"sans", ""}
+	}
+	var preferred []string
+	for _, design := range designs {
+		for _, weight := range []string{"-regular", ""} {
+			for _, path := range s.paths {
+				name := strings.ToLower(filepath.Base(path))
+				if strings.Contains(name, design+script+weight) && !isStyledFont(name) {
+					preferred = append(preferred, path)
+				}
+			}
+		}
+	}
+	return slices.Concat(preferred, s.paths)
+}
+
+func (s *fontShelf) first(paths []string, suits func(*Face) bool) *Face {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	for i, path := range s.paths {
-		if i == len(s.faces) {
-			s.faces = append(s.faces, openFace(path))
+	for _, path := range paths {
+		f, known := s.faces[path]
+		if !known {
+			f = openFace(path)
+			s.faces[path] = f
 		}
-		if s.faces[i] == nil {
-			continue
-		}
-		if o := s.faces[i].outline(r); o != nil && !o.Ink.Empty() {
-			return o
+		if f != nil && suits(f) {
+			return f
 		}
 	}
 	return nil
 }
 
 // openFace leaves the file open, as glyphs are read from it on demand.
-func openFace(path string) *face {
+func openFace(path string) *Face {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil
@@ -98,7 +150,8 @@ func openFace(path string) *face {
 		_ = file.Close() // nothing was written
 		return nil
 	}
-	return &face{scale: systemScale, open: func() *sfnt.Font { return font }}
+	whole := sync.OnceValues(func() ([]byte, error) { return os.ReadFile(path) })
+	return &Face{File: whole, Scale: systemScale, open: func() *sfnt.Font { return font }}
 }
 
 func firstFont(file *os.File) (*sfnt.Font, error) {

@@ -22,8 +22,8 @@ func TestTheShelfTakesTheFirstPlainFontThatHasACharacter(t *testing.T) {
 	testkit.Write(t, folder, "inner/Roman.OTF", lmroman10regular.TTF)
 	shelf := newFontShelf([]string{filepath.Join(folder, "absent"), folder})
 
-	for char, source := range map[rune]*face{'a': romanFace, 'ש': wideSans} {
-		want := source.outline(char).Advance / source.scale * systemScale
+	for char, source := range map[rune]*Face{'a': romanFace, 'ש': wideSans} {
+		want := source.outline(char).Advance / source.Scale * systemScale
 		if o := shelf.outline(char); o == nil || o.Advance < want-1e-9 || o.Advance > want+1e-9 {
 			t.Errorf("%c is %+v, want an advance of %v", char, o, want)
 		}

@@ -39,6 +39,7 @@ func (a atom) isMath() bool  { return a.style != prose }
 func (a atom) isText() bool { return a.bare() && (a.style == prose || a.style == upright) }
 
 func (w texWriter) line(atoms []atom) string {
+	atoms = w.setter.arranged(atoms)
 	if leading(atoms, atom.isText) == len(atoms) {
 		return w.text(atoms)
 	}
@@ -70,6 +71,7 @@ func (w texWriter) inline(atoms []atom, textFollows bool) string {
 }
 
 func (w texWriter) formula(atoms []atom, script bool) string {
+	atoms = w.setter.arranged(atoms)
 	var out strings.Builder
 	for len(atoms) > 0 {
 		base, n := w.base(atoms, script)

@@ -1,6 +1,8 @@
 package typeset
 
 import (
+	"fmt"
+	"math"
 	"strings"
 	"unicode"
 
@@ -41,7 +43,36 @@ func (w texWriter) text(atoms []atom) string {
 	return out.String()
 }
 
+// run draws each glyph where the shaper put it.
+func (w texWriter) run(r *Run) string {
+	var out strings.Builder
+	reached := 0.0
+	moveTo := func(x float64) {
+		const unseen = 0.0005 // in ems
+		if math.Abs(x-reached) > unseen {
+			fmt.Fprintf(&out, `\kern%.3fem`, x-reached)
+		}
+	}
+	for _, g := range r.glyphs {
+		if g.Blank() {
+			continue
+		}
+		moveTo(g.At.X)
+		if g.At.Y != 0 {
+			fmt.Fprintf(&out, `\raise%.3fem\hbox{%s}`, -g.At.Y, w.drawn(g.Outline))
+		} else {
+			out.WriteString(w.drawn(g.Outline))
+		}
+		reached = g.At.X + g.Advance
+	}
+	moveTo(r.Advance)
+	return `\mbox{` + out.String() + "}"
+}
+
 func (w texWriter) character(a atom) string {
+	if a.run != nil {
+		return w.run(a.run)
+	}
 	if spelt, special := texCharacters[a.char]; special {
 		return spelt
 	}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 	"unicode"
@@ -115,7 +116,8 @@ func TestWrappedLinesFitAndLoseNothing(t *testing.T) {
 	text := Prose("Several words of a caption, and then $a,b,c$ in mathematics")
 	whole := s.Set(11, text)
 	wrapped := s.Set(11, s.Wrap(11, 100, text)...)
-	isWhole := len(wrapped.Glyphs) == len(whole.Glyphs) && wrapped.Plain == whole.Plain
+	inked := func(b Block) int { return len(slices.DeleteFunc(b.Glyphs, Glyph.Blank)) }
+	isWhole := inked(wrapped) == inked(whole) && wrapped.Plain == whole.Plain
 	if wrapped.Width > 100 || wrapped.Lines() < 3 || !isWhole {
 		t.Errorf("%d lines, %.0f wide: %q", wrapped.Lines(), wrapped.Width, wrapped.Plain)
 	}
@@ -125,7 +127,7 @@ var (
 	command   = regexp.MustCompile(`\\([a-zA-Z]+|.)`)
 	ownOutput = regexp.MustCompile(
 		`^(text[a-z]+|math(rm|bf|cal|bin|rel|open|op)|mbox|scriptsize|mskip|prime|ensuremath|char|dots|` +
-			`ss|ae|AE|oe|OE|nobreakspace|left|right|bigl|bigr|frac|limits|not|scriptstyle|hspace|.)$`)
+			`ss|ae|AE|oe|OE|nobreakspace|left|right|bigl|bigr|frac|limits|not|scriptstyle|hspace|kern|raise|hbox|.)$`)
 	// Our own arrays, and the ampersands between their cells.
 	arrayParts = regexp.MustCompile(`\\renewcommand\{\\arraystretch\}\{[0-9.]+\}\\begin\{array\}|\\end\{array\}`)
 )
@@ -135,7 +137,7 @@ func FuzzMath(f *testing.F) {
 	for _, seed := range []string{
 		`$q_{0}^{\alpha}'$`, `$\input{x}$ %`, `$\hat{\mathcal A}\text{a b}$`, `{p,q}`, `$}{$`, `$x^^M_$`, `\$ $\$`,
 		`\left[\begin{array}{l}\frac1{2\atop3}&\not<\\\end{array}\right.`, `\texttt{\color{red}$a$\bf~}\overset ab`,
-		"q'_{1,a}^2(x)", `x $\hat\text{}$`,
+		"q'_{1,a}^2(x)", `x $\hat\text{}$`, "שָׁ (1 $\\text{لا x}_2$ \u202e%",
 	} {
 		f.Add(seed)
 	}

@@ -27,6 +27,7 @@ func (s *Setter) Wrap(size, width float64, t Text) []Text {
 }
 
 func (s *Setter) wrapLine(size, width float64, t Text) []Text {
+	t.atoms = paragraph(t.atoms)
 	pieces, total := s.pieces(t.atoms, size)
 	if total <= width || len(pieces) == 0 {
 		return []Text{t}
