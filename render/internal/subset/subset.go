@@ -82,8 +82,27 @@ func ForShaping(file []byte, glyphs []uint16) ([]byte, error) {
 	return webFont(part), nil
 }
 
-// cut returns a font, and a part of it with the chosen glyphs in their order. The part maps no characters.
-func cut(file []byte, choose func(whole *font.SFNT) []uint16) (whole, part *font.SFNT, err error) {
+// choice returns the glyphs to keep of a font, in their new order.
+type choice func(whole *font.SFNT) []uint16
+
+var errGarbled = errors.New("the subset is garbled")
+
+// ballasts are further letters for a CFF font, which avoid two faults of the subsetter. If no glyph calls
+// a subroutine it keeps them all, and at about one size in a thousand it miscounts an offset.
+var ballasts = []string{"m", "mwgk", "mwgk&@Q8"}
+
+// cut returns a font, and a part of it that maps no characters.
+func cut(file []byte, choose choice) (whole, part *font.SFNT, err error) {
+	for _, ballast := range ballasts {
+		whole, part, err = cutWith(file, choose, ballast)
+		if !errors.Is(err, errGarbled) {
+			break
+		}
+	}
+	return whole, part, err
+}
+
+func cutWith(file []byte, choose choice, ballast string) (whole, part *font.SFNT, err error) {
 	defer func() {
 		// The subsetter trusts a font's offsets, and the font may be any file of the machine.
 		if cause := recover(); cause != nil {
@@ -102,15 +121,19 @@ func cut(file []byte, choose func(whole *font.SFNT) []uint16) (whole, part *font
 	tables := slices.Concat(trueTypeTables, []string{"CFF ", "OS/2", "name", "post"})
 	kept := slices.Clone(glyphs)
 	if whole.IsCFF {
-		// If no glyph calls a subroutine, the subsetter keeps them all. In Latin Modern this one does.
-		kept = append(kept, whole.GlyphIndex('m'))
+		for _, r := range ballast {
+			kept = append(kept, whole.GlyphIndex(r))
+		}
 	}
 	part, err = whole.Subset(kept, font.SubsetOptions{Tables: tables})
 	if err != nil {
 		return nil, nil, err
 	}
 	part.Tables["cmap"] = characterMap(nil)
-	return whole, part, compare(file, part.Write(), glyphs)
+	if err := compare(file, part.Write(), glyphs); err != nil {
+		return nil, nil, errors.Join(errGarbled, err)
+	}
+	return whole, part, nil
 }
 
 // forbidsSubsets reads the embedding rights in an OS/2 table.

@@ -51,6 +51,19 @@ func TestAFontOfOneSpaceIsSmall(t *testing.T) {
 	}
 }
 
+func TestSizesThatTheSubsetterMiscounts(t *testing.T) {
+	whole := parse(lmmath.TTF)
+	for _, text := range []string{"f#rTc6", "?!_=~-38"} {
+		var glyphs []uint16
+		for _, r := range text {
+			glyphs = append(glyphs, glyphOf(whole, r))
+		}
+		if _, err := ForPDF(lmmath.TTF, glyphs); err != nil {
+			t.Errorf("%q: %v", text, err)
+		}
+	}
+}
+
 func TestLettersShowTheGivenGlyphsAndKern(t *testing.T) {
 	whole := parse(lmmath.TTF)
 	letters := map[rune]uint16{'q': glyphOf(whole, '𝑞'), 'a': glyphOf(whole, '𝑎')}
