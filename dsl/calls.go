@@ -40,7 +40,7 @@ func (e *evaluator) call(o *syntax.Operand, subject machine) value {
 		return nil
 	}
 	if f.body.refusal != "" {
-		e.src.errorAt(o.Span(), f.body.refusal, "%s has no meaning for %s", f.name, positional[0].value.kind())
+		e.src.errorAt(o.Span(), f.body.refusal, "%s does not take %s", f.name, positional[0].value.kind())
 		return nil
 	}
 	arguments, sound := e.bind(f, positional, o)

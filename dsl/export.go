@@ -46,8 +46,8 @@ func (x exporter) spell(v value, to string) ([]byte, error) {
 		}
 		return []byte(v.String() + "\n"), nil
 	}
-	if v.kind() == familyKind {
-		return nil, errors.New("is a family; choose a member by giving its parameters in brackets")
+	if f, isFamily := v.(*family); isFamily {
+		return nil, errors.New("is a family; " + f.usage())
 	}
 	return nil, fmt.Errorf("is %s, which only a figure can show", v.kind())
 }

@@ -72,8 +72,12 @@ func (e *evaluator) expect(v value, at syntax.Span, wanted ...kind) value {
 		hint = v.(*family).usage()
 	case wanted[0] == textKind && v.kind() == numberKind:
 		hint = `write "` + e.src.quote(at) + `"`
+	case wanted[0] == wordsKind:
+		hint = "list the words of a language up to a length, as in words(/a*/, 4)"
 	case wanted[0] == regexKind:
 		hint = "write it between slashes, or make one with regex(A)"
+	case wanted[0] == automatonKind && slices.Contains(otherKinds, v.kind()):
+		hint = "only a finite automaton can stand here"
 	case wanted[0] == automatonKind && v.kind() == textKind:
 		hint = "write a regular expression between slashes, or read a file with load(…)"
 	}

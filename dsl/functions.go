@@ -145,7 +145,7 @@ func givesPanel(run func(*call) (*render.Panel, error)) body {
 	return gives(func(p *render.Panel) panelValue { return panelValue{p} }, run)
 }
 
-// refusal declares that a function has no meaning for a first argument of these kinds, and why.
+// refusal declares that a function does not take a first argument of these kinds, and why.
 func refusal(name, why string, kinds ...kind) function {
 	first := &parameter{name: "A", kinds: kinds}
 	rest := &parameter{arity: repeated}

@@ -51,6 +51,7 @@ func machineFunctions() []function {
 		acceptorFunctions(turingT, turing.Accepts, turing.Words),
 		buchiFunctions(),
 		[]function{
+			{"intersect", "", takes(pushdownP, operandA), givesMachine(pushdownIntersection)},
 			decision("is_empty", pushdownP, pushdown.IsEmpty),
 			decision("is_deterministic", pushdownP, pushdown.IsDeterministic),
 			decision("is_deterministic", turingT, isDeterministicTuring),
@@ -139,6 +140,7 @@ func buchiFunctions() []function {
 		onGraph("trim", buchiB, infallible(fsm.Trim)),
 		onGraph("complete", buchiB, fsm.Complete),
 		{"union", "", takes(buchiB, buchiC, moreBuchi), givesMachine(buchiUnion)},
+		{"intersect", "", takes(buchiB, buchiC), givesMachine(buchiIntersection)},
 		machineView(render.Run, buchiB, stemWord, loopWord),
 		machineView(render.Bisimulation, buchiB, buchiC),
 	}
@@ -245,6 +247,14 @@ func buchiUnion(c *call) (*buchi.Machine, error) {
 		return nil, err
 	}
 	return buchi.New(graph)
+}
+
+func buchiIntersection(c *call) (*buchi.Machine, error) {
+	return buchi.Intersect(c.ctx, buchiB.of(c), buchiC.of(c))
+}
+
+func pushdownIntersection(c *call) (*pushdown.Machine, error) {
+	return pushdown.Intersect(c.ctx, pushdownP.of(c), operandA.of(c))
 }
 
 func isomorphicMachines(c *call) (fsm.Verdict, error) {

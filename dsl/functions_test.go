@@ -31,7 +31,7 @@ func TestDeclarationsShareAName(t *testing.T) {
 		`f(/a/, "+"="x", 0="y")`:         "map[+:x 0:y]",
 		`f(/a/, 01)`:                     "01",
 		`f(1, "x", /a/, 2)`:              "[text in quotes a regular expression a number]",
-		`f(words(/a/, 1), 2)`:            "f has no meaning for a list of words",
+		`f(words(/a/, 1), 2)`:            "f does not take a list of words",
 		`f("x")`:                         `expected an automaton, but "x" is text in quotes`,
 		`f(/a/, b="", b="")`:             "the argument b is given twice",
 		`f(/a/, b=3)`:                    `write "3"`,

@@ -185,3 +185,22 @@ func TestApplyTakesAMachine(t *testing.T) {
 		t.Error(err)
 	}
 }
+
+func TestElseOnATapeReadsTheBlankAndWhatIsWritten(t *testing.T) {
+	run(t, `turing T { alphabet a, b; start p; final f
+			p -> q : a / x, S; q -> q : a / R; q -> r : else / y, R; r -> f : else / z, S }
+		assert output(T, "a") == "yz" and output(T, "ab") == "yz"`)
+}
+
+func TestAPushdownAutomatonMeetsARegularLanguage(t *testing.T) {
+	p := run(t, `pda P { start p; final f; stack Z; p -> p : a, eps / A; p -> q : eps, eps / eps
+			q -> q : b, A / eps; q -> q : b b, A A / eps; q -> f : eps, Z / Z }
+		pda E [accept=stack] { start p }
+		Even = intersect(P, thompson(/(aa)*b*/))`)
+	if got := eval(t, p, "words(Even, 8)", "json"); !strings.Contains(got, `["","aabb","aaaabbbb"]`) {
+		t.Error(got)
+	}
+	if _, err := p.Eval(t.Context(), "intersect(E, /a/)", "fsm"); !strings.Contains(err.Error(), "by final state") {
+		t.Error(err)
+	}
+}

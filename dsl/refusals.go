@@ -22,7 +22,7 @@ func withRefusals(declared []function) []function {
 	return all
 }
 
-// whyNot says why a function has no meaning for a kind of machine.
+// whyNot says why a function does not take a kind of machine.
 func whyNot(name string, k kind) string {
 	for _, r := range reasons {
 		if slices.Contains(r.kinds, k) && slices.Contains(r.functions, name) {
@@ -73,9 +73,14 @@ var reasons = []struct {
 		"not every pushdown automaton has a deterministic equivalent",
 	},
 	{
-		[]kind{pushdownKind}, []string{"complement", "intersect", "difference", "product"},
+		[]kind{pushdownKind}, []string{"complement"},
 		"the result need not be a context-free language",
 	},
+	{
+		[]kind{pushdownKind}, []string{"difference", "product"},
+		"the result need not be a context-free language; intersect(P, A) takes a finite automaton",
+	},
+	{[]kind{buchiKind}, []string{"product"}, "pairs of states are wrong for infinite words; use intersect(B, C)"},
 	{
 		[]kind{turingKind},
 		[]string{"equivalent", "subset", "is_universal", "is_minimal", "minimize", "is_empty", "is_finite"},
