@@ -154,8 +154,13 @@ func expandTerms(b *block) {
 			symbols[b.symbols.texts[m.symbol]] = true
 		}
 	}
+	readable := b.declared.symbols
+	if b.kind.readsAnySymbol {
+		readable = tapeAlphabet(b, written)
+	}
 	for _, m := range otherwise {
-		if !expandMove(b, m, b.alphabetWithout(taken[m.from])) {
+		isTaken := func(symbol string) bool { return taken[m.from][symbol] }
+		if !expandMove(b, m, slices.DeleteFunc(slices.Clone(readable), isTaken)) {
 			return
 		}
 	}

@@ -3,6 +3,7 @@ package dsl
 import (
 	"slices"
 
+	"fsmfig/fsm"
 	"fsmfig/fsm/turing"
 )
 
@@ -47,6 +48,20 @@ func blankOf(b *block) string {
 		return usualBlank
 	}
 	return b.storage.symbols[0]
+}
+
+// tapeAlphabet returns the declared symbols, the blank, and all that the block reads or its moves write.
+func tapeAlphabet(b *block, moves []move) []string {
+	symbols := slices.Concat(b.declared.symbols, b.symbols.texts)
+	for _, m := range moves {
+		symbols = append(symbols, b.actionAt(m).write...)
+	}
+	if b.storage == nil {
+		symbols = append(symbols, usualBlank)
+	} else {
+		symbols = append(symbols, b.storage.symbols...)
+	}
+	return slices.DeleteFunc(distinct(symbols), func(symbol string) bool { return symbol == fsm.Epsilon })
 }
 
 // checkTapeSymbols reports the first rule that reads or writes ε.

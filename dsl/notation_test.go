@@ -132,6 +132,9 @@ func TestMistakesOfNotation(t *testing.T) {
 	for source, want := range map[string]string{
 		block("p -> q : a‸/1, b/0"):                     "write `mealy` in place of `dfa`",
 		"dfa A { start p; p -> q : a‸/1 }":              "write `mealy` in place of `dfa`",
+		block("p -> q : ‸(, )"):                         `as in "("`,
+		block("p -> q : a, ‸(, b, )"):                   `as in "("`,
+		"pda A { start p; p -> q : ‸(, eps / X }":       `as in "("`,
 		block("p -> q : ‸not a"):                        "needs an alphabet",
 		block("alphabet a; p -> q : not ‸b"):            "symbol b is not in the alphabet",
 		block("alphabet a, b; p -> q : a, ‸not b"):      "only before the first",

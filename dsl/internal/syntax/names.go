@@ -166,23 +166,35 @@ func isPictograph(text string) bool {
 }
 
 // bracketedLength measures from a brace or parenthesis to its partner. It is 0
-// if what they hold is no name: a statement, options, text or a comment.
+// if what they hold is no name: a statement, options, text, a comment, or the
+// rest of a list of which they are members themselves, as in "(, )".
 func bracketedLength(text string) int {
-	depth := 0
+	var closers []rune
+	var previous rune // but for blanks
 	for i, r := range text {
 		switch {
-		case r == '{' || r == '(':
-			depth++
+		case r == '{':
+			closers = append(closers, '}')
+		case r == '(':
+			closers = append(closers, ')')
 		case r == '}' || r == ')':
-			depth--
+			if r != closers[len(closers)-1] || previous == ',' {
+				return 0
+			}
+			closers = closers[:len(closers)-1]
+		case r == ',' && (previous == '{' || previous == '('):
+			return 0
 		case strings.ContainsRune("\n;:#[]"+quotationMarks, r), strings.HasPrefix(text[i:], "->"):
 			return 0
 		}
-		if depth == 0 {
+		if len(closers) == 0 {
 			return i + 1
 		}
-		if depth > maxNameDepth || i > maxBracketed {
+		if len(closers) > maxNameDepth || i > maxBracketed {
 			return 0
+		}
+		if !IsBlank(r) {
+			previous = r
 		}
 	}
 	return 0
