@@ -30,6 +30,8 @@ type Node struct {
 	// Name identifies the node, and Label is the text that it shows.
 	Name, Label  string
 	Start, Final bool
+	// Ringless says that a final node has no second outline.
+	Ringless bool
 	// Fill is a colour such as "#ffcc00", or empty.
 	Fill string
 	// StartText stands at the tail of its start arrow.
@@ -108,7 +110,8 @@ func (g Graph) nodeAttributes(n Node) []string {
 	if n.Note != "" {
 		attributes = append(attributes, "xlabel="+Label(n.Note))
 	}
-	return append(attributes, n.styleAttributes()...)
+	attributes = append(attributes, n.styleAttributes()...)
+	return append(attributes, n.meaningAttributes()...)
 }
 
 // unusedStem lengthens a stem until no state's name begins with it.
@@ -122,8 +125,8 @@ func (g Graph) unusedStem(stem string) string {
 }
 
 // writeTextNode writes a node that is only its text, and takes no room without one.
-func writeTextNode(out *strings.Builder, id, text string) {
-	writeStatement(out, id, []string{"shape=none", "label=" + Label(text), "width=0", "height=0"})
+func writeTextNode(out *strings.Builder, id, text string, further ...string) {
+	writeStatement(out, id, append([]string{"shape=none", "label=" + Label(text), "width=0", "height=0"}, further...))
 }
 
 // writeStartArrows draws each start arrow from an unseen node.
@@ -135,7 +138,11 @@ func (g Graph) writeStartArrows(out *strings.Builder) {
 			continue
 		}
 		marker := g.id(fmt.Sprint(stem, count))
-		writeTextNode(out, marker, n.StartText)
+		if n.StartText == "" {
+			writeTextNode(out, marker, "")
+		} else {
+			writeTextNode(out, marker, n.StartText, "role="+StartRole)
+		}
 		writeStatement(out, marker+" -> "+g.id(n.Name), nil)
 		count++
 	}

@@ -15,6 +15,27 @@ type Cluster struct {
 	Label, Style string
 }
 
+// The values of a node's role, which tells a reader what the picture leaves in doubt. Graphviz ignores it.
+const (
+	StateRole = "state"
+	// StartRole is the tail of a start arrow.
+	StartRole = "start"
+	// RemarkRole is a note, or the tip of an arrow out of a state. It says nothing of the automaton.
+	RemarkRole = "remark"
+)
+
+// meaningAttributes keep a state with marks from passing for a marker, or for another kind of state.
+func (n Node) meaningAttributes() []string {
+	var attributes []string
+	if n.Shape != "" || n.Note != "" {
+		attributes = append(attributes, "role="+StateRole)
+	}
+	if n.Final && n.Ringless {
+		attributes = append(attributes, "is_final=true")
+	}
+	return attributes
+}
+
 // wavy is the one style that Graphviz lacks. An edge gets a double line in its place, and a node or a box cut corners.
 const wavy = "wavy"
 
@@ -44,12 +65,13 @@ func (n Node) label() string {
 }
 
 func (n Node) shapeAttributes() []string {
+	hasRing := n.Final && !n.Ringless
 	switch {
-	case n.Shape == "" && n.Final:
+	case n.Shape == "" && hasRing:
 		return []string{"shape=doublecircle"}
 	case n.Shape == "":
 		return nil
-	case n.Final:
+	case hasRing:
 		return []string{"shape=" + n.Shape, "peripheries=2"}
 	}
 	return []string{"shape=" + n.Shape}
@@ -73,13 +95,13 @@ func (g Graph) writeMarks(out *strings.Builder) {
 	for i, n := range g.Nodes {
 		if n.Exit != nil {
 			marker := g.id(fmt.Sprint(exitStem, i))
-			writeTextNode(out, marker, *n.Exit)
+			writeTextNode(out, marker, *n.Exit, "role="+RemarkRole)
 			writeStatement(out, g.id(n.Name)+" -> "+marker, nil)
 		}
 	}
 	noteStem := g.unusedStem("__note")
 	for i, note := range g.Notes {
-		writeTextNode(out, g.id(fmt.Sprint(noteStem, i)), note)
+		writeTextNode(out, g.id(fmt.Sprint(noteStem, i)), note, "role="+RemarkRole)
 	}
 	largestFirst := func(a, b Cluster) int { return cmp.Compare(len(b.Nodes), len(a.Nodes)) }
 	g.writeClusters(out, slices.SortedStableFunc(slices.Values(g.Clusters), largestFirst), "")

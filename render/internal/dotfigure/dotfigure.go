@@ -63,16 +63,26 @@ func Write(f Figure) []byte {
 	return []byte(w.String())
 }
 
-// kindOf keeps another machine from reading back as a finite automaton. Graphviz ignores it.
+// kindOf keeps another machine, or a picture that is no whole automaton, from reading back as one. Graphviz ignores it.
 func kindOf(panels []Panel) string {
 	drawn := slices.DeleteFunc(slices.Clone(panels), func(p Panel) bool { return len(p.Diagrams) == 0 || p.Blank })
 	switch {
+	case slices.ContainsFunc(drawn, Panel.hasEllipsis):
+		return "elided"
+	case slices.ContainsFunc(drawn, func(p Panel) bool { return len(p.Diagrams) > 1 }):
+		return "several"
 	case !slices.ContainsFunc(drawn, func(p Panel) bool { return p.Kind != "" }):
 		return ""
 	case len(drawn) == 1:
 		return drawn[0].Kind
 	}
 	return "mixed"
+}
+
+func (p Panel) hasEllipsis() bool {
+	return slices.ContainsFunc(p.Diagrams, func(d *diagram.Diagram) bool {
+		return slices.ContainsFunc(d.Nodes, func(n diagram.Node) bool { return n.Elided != nil })
+	})
 }
 
 type writer struct {

@@ -64,12 +64,13 @@ var shapes = map[option.Shape]string{option.BoxShape: "box", option.DotShape: "p
 
 func nodeOf(n diagram.Node, paper scene.Color) dotsource.Node {
 	node := dotsource.Node{
-		Name:   n.Name,
-		Label:  n.Label.Plain,
-		Final:  n.Final && !n.Ringless,
-		Shape:  shapes[n.Shape],
-		Style:  styleOf(n.Looks),
-		Output: n.Output.Plain,
+		Name:     n.Name,
+		Label:    n.Label.Plain,
+		Final:    n.Final,
+		Ringless: n.Ringless,
+		Shape:    shapes[n.Shape],
+		Style:    styleOf(n.Looks),
+		Output:   n.Output.Plain,
 	}
 	if n.Elided != nil {
 		node.Shape = shapes[option.NoShape]

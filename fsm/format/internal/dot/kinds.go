@@ -30,6 +30,12 @@ func (d *drawing) read() (*file.Document, error) {
 	case "mixed":
 		declared.Title = "a figure of several panels, with more than finite automata"
 		return d.picture.Diagram(d.Source, declared), nil
+	case "elided":
+		declared.Title = "a figure with an ellipsis in place of states"
+		return d.picture.Diagram(d.Source, declared), nil
+	case "several":
+		declared.Title = "a figure with several diagrams in one panel"
+		return d.picture.Diagram(d.Source, declared), nil
 	case "buchi":
 		declared.Title = "a Büchi automaton"
 		return d.picture.Buchi(d.Source, declared)

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"fsmfig/internal/dotsource"
 )
 
 // What a start or a final arrow may say, and what its free end may be called.
@@ -23,6 +25,12 @@ func (a *arrow) isMute() bool {
 
 // isMarker tells the free end of a start or final arrow, or a note, from a state.
 func (n *node) isMarker() bool {
+	switch n.word("role") {
+	case dotsource.StateRole:
+		return false
+	case dotsource.StartRole, dotsource.RemarkRole:
+		return true
+	}
 	if len(n.in) > 0 && len(n.out) > 0 {
 		return false
 	}
@@ -52,6 +60,9 @@ func (n *node) isRemark() bool {
 	isText := n.isBorderless() && !n.isUnseen() && !isOneOf(finalWords, n.label)
 	return isText && len(n.in) == 1 && n.in[0].label == "" && !n.in[0].from.isBorderless()
 }
+
+// isOurRemark reports whether our own figure says that a node is no part of the automaton.
+func (n *node) isOurRemark() bool { return n.word("role") == dotsource.RemarkRole }
 
 // isUnseen reports whether Graphviz draws nothing for a node.
 func (n *node) isUnseen() bool {
@@ -84,7 +95,8 @@ func (n *node) isFinal() bool {
 
 // isStart looks at dot2tex's style, at attributes such as is_start, and at a word beside the node.
 func (n *node) isStart() bool {
-	return n.hasStyle("initial") || slices.ContainsFunc(startKeys, n.isTrue) || isOneOf(startWords, n.text("xlabel"))
+	isNotedSo := isOneOf(startWords, n.text("xlabel")) && n.word("role") != dotsource.StateRole
+	return n.hasStyle("initial") || slices.ContainsFunc(startKeys, n.isTrue) || isNotedSo
 }
 
 // isCalledStart looks at the name, and at the words of a label such as "q0 (start)".

@@ -78,12 +78,13 @@ func newDrawing(g *graph) *drawing {
 		isText := isMarker[n] && len(n.in)+len(n.out) == 0 && !n.isUnseen() && n.word("shape") != "point"
 		if !isMarker[n] {
 			d.addState(n)
-		} else if isText && n.label != "" {
+		} else if isText && n.label != "" && !n.isOurRemark() {
 			g.WarnOncef(n.offset, "%.40q is read as a note, and not as a state", n.label)
 		}
 	}
 	for _, a := range g.arrows {
 		switch {
+		case a.to.isOurRemark() && a.isMute():
 		case !isMarker[a.from] && !isMarker[a.to]:
 			d.addMove(a)
 		case !isMarker[a.to]:
