@@ -12,8 +12,8 @@ func Crosses(a, b, c, d Point) bool {
 
 // separates reports whether p and q lie on different sides of the line through a and b.
 func separates(a, b, p, q Point) bool {
-	ab := b.Sub(a)
-	return (ab.Cross(p.Sub(a)) > 0) != (ab.Cross(q.Sub(a)) > 0)
+	x, y := b.X-a.X, b.Y-a.Y // written out, so that the compiler inlines it
+	return (x*(p.Y-a.Y) > y*(p.X-a.X)) != (x*(q.Y-a.Y) > y*(q.X-a.X))
 }
 
 // SquaredDistance returns the square of the distance from p to the segment ab.
@@ -33,7 +33,8 @@ func SquaredDistance(p, a, b Point) float64 {
 	return across * across / squaredLength
 }
 
-func segmentBounds(a, b Point) Rect {
+// Span is [Bounds] for two points, and quicker.
+func Span(a, b Point) Rect {
 	return Rect{
 		Min: Point{lesser(a.X, b.X), lesser(a.Y, b.Y)},
 		Max: Point{greater(a.X, b.X), greater(a.Y, b.Y)},
@@ -58,12 +59,17 @@ type Meeting struct {
 func (c Chain) Meet(other Chain, horizon float64) Meeting {
 	m := Meeting{Sine: 1}
 	squaredGap := horizon * horizon
+	other = other.within(Bounds(c...).Grown(horizon))
+	whole := Bounds(other...)
 	for i := 1; i < len(c); i++ {
 		a, b := c[i-1], c[i]
-		near := segmentBounds(a, b).Grown(horizon)
+		near := Span(a, b).Grown(horizon)
+		if !near.Meets(whole) {
+			continue
+		}
 		for j := 1; j < len(other); j++ {
 			p, q := other[j-1], other[j]
-			if !near.Meets(segmentBounds(p, q)) {
+			if !near.Meets(Span(p, q)) {
 				continue
 			}
 			if Crosses(a, b, p, q) {
@@ -80,6 +86,17 @@ func (c Chain) Meet(other Chain, horizon float64) Meeting {
 	return m
 }
 
+// within returns c less the segments at either end whose boxes miss r.
+func (c Chain) within(r Rect) Chain {
+	for len(c) > 1 && !r.Meets(Span(c[0], c[1])) {
+		c = c[1:]
+	}
+	for len(c) > 1 && !r.Meets(Span(c[len(c)-2], c[len(c)-1])) {
+		c = c[:len(c)-1]
+	}
+	return c
+}
+
 // Gap returns the distance from c to r, or the horizon if that is less.
 func (c Chain) Gap(r Rect, horizon float64) float64 {
 	near := r.Grown(horizon)
@@ -88,7 +105,7 @@ func (c Chain) Gap(r Rect, horizon float64) float64 {
 	bottomLeft := Point{r.Min.X, r.Max.Y}
 	for i := 1; i < len(c); i++ {
 		a, b := c[i-1], c[i]
-		if !near.Meets(segmentBounds(a, b)) {
+		if !near.Meets(Span(a, b)) {
 			continue
 		}
 		crossesDiagonal := Crosses(a, b, r.Min, r.Max) || Crosses(a, b, topRight, bottomLeft)

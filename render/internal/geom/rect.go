@@ -54,9 +54,17 @@ func (r Rect) Grown(margin float64) Rect {
 	return Rect{Point{r.Min.X - margin, r.Min.Y - margin}, Point{r.Max.X + margin, r.Max.Y + margin}}
 }
 
-// Meets reports whether r and s share a point.
+// Meets reports whether r and s share a point. It makes all four comparisons,
+// as a jump after each is too hard to predict in the inner loops of layout.
 func (r Rect) Meets(s Rect) bool {
-	return r.Min.X <= s.Max.X && s.Min.X <= r.Max.X && r.Min.Y <= s.Max.Y && s.Min.Y <= r.Max.Y
+	return bit(r.Min.X <= s.Max.X)&bit(s.Min.X <= r.Max.X)&bit(r.Min.Y <= s.Max.Y)&bit(s.Min.Y <= r.Max.Y) != 0
+}
+
+func bit(b bool) uint8 {
+	if b {
+		return 1
+	}
+	return 0
 }
 
 // Gap returns the distance between r and s.

@@ -145,7 +145,7 @@ func (r *router) bends(i int) []float64 {
 func (r *router) route(i int) (changed bool) {
 	old := r.routes[i]
 	isNew := r.chains[i] == nil
-	least := math.Inf(1)
+	least := r.costToBeat(i)
 	try := func(candidate scene.Route) {
 		if r.preference(i, candidate) >= least {
 			return
@@ -167,6 +167,15 @@ func (r *router) route(i int) (changed bool) {
 	}
 	r.noteCourse(i)
 	return true
+}
+
+// costToBeat is just over the cost of the arc that edge i has, so that worse ones are given up early.
+func (r *router) costToBeat(i int) float64 {
+	const margin = 1e-6 // which lets the arc itself be chosen again
+	if r.chains[i] == nil || !r.Edges[i].Joins() || r.routes[i].Course != scene.Arc {
+		return unlimited
+	}
+	return r.curveScore(i, r.routes[i], r.chains[i], len(r.Edges), unlimited).cost + margin
 }
 
 // labelRoomCost makes room for the label a part of choosing the side of a loop or a stub.
