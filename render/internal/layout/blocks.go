@@ -59,6 +59,9 @@ func (s *sketch) blocks() (p placement, apt, ok bool) {
 	if size := geom.Bounds(b.cells...).Size(); max(size.X, size.Y) > mostSteps {
 		return placement{}, false, false
 	}
+	if s.searchable() {
+		b.unblock()
+	}
 	edges := 0
 	for _, successors := range s.successors {
 		edges += len(successors)
@@ -69,6 +72,34 @@ func (s *sketch) blocks() (p placement, apt, ok bool) {
 	apt = (exceptions == 0 || isNearlyTree) && s.isAccessible()
 	b.adviseSteps()
 	return placement{cells: b.cells, advice: b.advice, slim: true}, apt, true
+}
+
+// unblock slides a state of a chain along its row, if another state is in the way of one of its two steps.
+// That happens to the middle of a short branch, outside a long one.
+func (b *blocker) unblock() {
+	for node, links := range b.incident {
+		if len(links) != 2 || len(b.steps[node]) != 1 || b.loops[node] {
+			continue
+		}
+		in, out := b.links[links[0]], b.links[links[1]]
+		if in.b != node {
+			in, out = out, in
+		}
+		isInChain := in.b == node && out.a == node && slices.Contains(b.steps[in.a], node)
+		isClear := func() bool { return !in.isBlocked(b.cells) && !out.isBlocked(b.cells) }
+		if !isInChain || isClear() {
+			continue
+		}
+		home := b.cells[node]
+		found := false
+		for x := b.cells[in.a].X + 1; x <= b.cells[out.b].X-1 && !found; x += halfStep {
+			b.cells[node].X = x
+			found = isClear() && suitsGrid(b.cells)
+		}
+		if !found {
+			b.cells[node] = home
+		}
+	}
 }
 
 // explainedSteps counts the steps, and the edges that lead one step back without being drawn as arcs.

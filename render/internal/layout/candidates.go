@@ -17,6 +17,8 @@ const (
 	blocksBonus = 2
 	// Words in rows are worth an arc and a crossing.
 	wordsBonus = bentCost + crossCost
+	// A star's own picture is worth a crossing, or a few arcs back.
+	starBonus = crossCost
 	// A mirror line is worth a crossing, and some length for each state.
 	mirrorBonus        = crossCost
 	mirrorBonusPerNode = 0.5
@@ -98,9 +100,27 @@ func (s *sketch) held(ctx context.Context) []placement {
 	case s.graph.holds(Tabular):
 		return s.tables()
 	case s.graph.holds(Rigid):
-		return s.tidyRigid(ctx)
+		return s.rigidCandidates(ctx)
 	}
 	return nil
+}
+
+func (s *sketch) rigidCandidates(ctx context.Context) []placement {
+	p, isStar := s.repeated()
+	switch {
+	case !isStar:
+		return s.tidyRigid(ctx)
+	case p.advice != nil:
+		return []placement{p} // the arcs back along a row cross nothing new
+	}
+	// The search misjudges long arcs back, so the router always gets to see them.
+	others := s.tidyRigid(ctx)
+	p = p.less(starBonus)
+	p.framed = true
+	for _, other := range others {
+		p.estimate = min(p.estimate, other.estimate)
+	}
+	return append([]placement{p}, others...)
 }
 
 // prescribed returns the placements that the graph's structure asks for, if it has one.
@@ -119,7 +139,7 @@ func (s *sketch) prescribed() []placement {
 	if !ok {
 		return nil
 	}
-	if s.graph.Flow || apt && (len(s.order) > smallNodes || s.isMirrored(p.cells) || s.findTwins() == nil) {
+	if s.graph.Flow || apt && (len(s.order) > smallNodes || s.isMirrored(p.cells) || !s.hasTwins()) {
 		return []placement{p}
 	}
 	return nil
@@ -163,14 +183,20 @@ func (s *sketch) searched(ctx context.Context) ([]placement, error) {
 		candidates = append(candidates, s.respectful(s.rings())...)
 	}
 	candidates = append(candidates, s.tidy(ctx, starts, nil)...)
+	var words []placement
 	if s.spellsWords() {
-		candidates = append(candidates, s.respectful([]placement{asGoodAsAny(s.words(), candidates)})...)
+		words = s.respectful([]placement{asGoodAsAny(s.words(), candidates)})
+		candidates = append(candidates, words...)
 	}
 	isTangle := len(s.links) > tangleLinksPerNode*n // which shows no symmetry, however it is placed
-	if !s.searchable() || isTangle {
-		return candidates, nil
+	if s.searchable() && !isTangle {
+		candidates = s.withSymmetry(ctx, starts, candidates)
 	}
-	return s.withSymmetry(ctx, starts, candidates), nil
+	// Only a crossing is reason enough to set words out of their order.
+	if words != nil && s.beginsInOrder(words[0].cells) && s.straightCrossings(words[0].cells) == 0 {
+		candidates = slices.DeleteFunc(candidates, func(p placement) bool { return !s.beginsInOrder(p.cells) })
+	}
+	return candidates, nil
 }
 
 // withSymmetry adds the placements that show a symmetry of the graph, and favours all that do.
@@ -183,13 +209,27 @@ func (s *sketch) withSymmetry(ctx context.Context, starts [][]geom.Point, candid
 				candidates = append(candidates, p.less(bonus))
 			}
 		}
-		return candidates
+		return append(candidates, s.nearlyMirrored(ctx, starts, nil)...)
 	}
 	candidates = append(candidates, s.tidy(ctx, starts, &symmetry{twins: twins, scale: levelMirror})...)
 	for i, p := range candidates {
 		if s.isMirrored(p.cells) {
 			candidates[i] = p.less(bonus)
 		}
+	}
+	return append(candidates, s.nearlyMirrored(ctx, starts, twins)...)
+}
+
+// nearlyMirrored returns placements that mirror all but the graph's tails, if that pairs more
+// states than the twins of the whole do. Such a mirror is worth some length, but no crossing.
+func (s *sketch) nearlyMirrored(ctx context.Context, starts [][]geom.Point, whole []int) []placement {
+	twins := s.findCoreTwins(paired(whole))
+	if twins == nil {
+		return nil
+	}
+	candidates := s.tidy(ctx, starts, &symmetry{twins: twins, scale: levelMirror})
+	for i, p := range candidates {
+		candidates[i] = p.less(mirrorBonusPerNode * float64(paired(twins)))
 	}
 	return candidates
 }

@@ -80,7 +80,7 @@ func (g *Graph) fit(ctx context.Context, p placement, ceiling float64) trial {
 			break
 		}
 		tries := widenings
-		if round >= oneSidedRounds || spacer.round || spacer.even || len(g.Nodes) > smallNodes {
+		if round >= oneSidedRounds || spacer.keepsProportions() || len(g.Nodes) > smallNodes {
 			tries = tries[:1]
 		}
 		from := stretch

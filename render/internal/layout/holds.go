@@ -105,6 +105,38 @@ func (s *sketch) rigidParts() [][]int {
 	return slices.DeleteFunc(parts, func(members []int) bool { return members == nil })
 }
 
+// repeated returns the picture of a star, if the graph is one: a rigid part, a new start that leads into it,
+// and a new end that hangs on the start alone. The start stands before the part, and the end under the start.
+func (s *sketch) repeated() (p placement, ok bool) {
+	parts := s.rigidParts()
+	if len(parts) != 1 || len(parts[0]) != len(s.order)-2 || len(s.starts) != 1 {
+		return placement{}, false
+	}
+	isNew := func(i int) bool { return s.graph.Nodes[i].Hold == Free }
+	start := s.starts[0]
+	ends := slices.DeleteFunc(slices.Clone(s.successors[start]), func(i int) bool { return !isNew(i) })
+	entries := slices.DeleteFunc(slices.Clone(s.successors[start]), isNew)
+	if !isNew(start) || len(ends) != 1 || len(s.incident[ends[0]]) != 1 || len(entries) == 0 {
+		return placement{}, false
+	}
+	cells := slices.Clone(s.hints)
+	box := boundsOf(cells, parts[0])
+	row := boundsOf(cells, entries).Center().Y
+	gap := 1.0
+	returns := len(s.incident[start]) - len(s.successors[start])
+	if box.Size().Y > 0 && returns > 1 {
+		// Several arcs must come round the part, and further if they enter it at a corner.
+		gap += halfStep + min(halfStep, math.Abs(row-box.Center().Y))
+	}
+	cells[start] = geom.Pt(box.Min.X-gap, row)
+	cells[ends[0]] = cells[start].Add(downward)
+	p = s.judged(cells)
+	if box.Size().Y == 0 {
+		p.advice = s.rowAdvice(append([]int{start}, parts[0]...), cells, 0)
+	}
+	return p, true
+}
+
 // tables keeps a product's rows and columns, either way round, both in their own order and in a better one.
 func (s *sketch) tables() []placement {
 	transposed := make([]geom.Point, len(s.hints))
@@ -114,6 +146,9 @@ func (s *sketch) tables() []placement {
 	var tables []placement
 	for _, cells := range [][]geom.Point{s.hints, transposed} {
 		tables = append(tables, s.judged(cells), s.reordered(cells))
+	}
+	for i := range tables {
+		tables[i].estimate = 0 // the search misjudges a table's many long edges, so every one is routed
 	}
 	return tables
 }

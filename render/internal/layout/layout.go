@@ -94,6 +94,8 @@ type placement struct {
 	even bool
 	// round marks positions off the grid, which must keep their proportions.
 	round bool
+	// framed marks new states round an operand, whose proportions their edges must not change.
+	framed bool
 	// tight asks for the least gaps that stay legible.
 	tight bool
 	// slim allows closer rows, as no edge joins two states of one column.

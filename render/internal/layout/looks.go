@@ -27,7 +27,7 @@ const (
 	// for each link, so that the many crossings of a large graph do not outweigh it.
 	buriedCost = 1.2
 	startCost  = 3.0
-	// offCenterCost is for each row that an acyclic graph's start lies off the middle, times the rows there are.
+	// offCenterCost is for each row that the start lies off the middle, times the rows there are.
 	offCenterCost = 0.4
 	// finalCost is for each column to the right of a final state.
 	finalCost = 0.25
@@ -121,8 +121,8 @@ func (s *search) frameLooks() float64 {
 	for _, i := range s.finals {
 		cost += finalCost * (box.Max.X - s.cells[i].X) / float64(len(s.finals))
 	}
-	if s.acyclic && len(s.starts) == 1 {
-		cost += offCenterCost * math.Abs(s.cells[s.starts[0]].Y-box.Center().Y) * size.Y
+	if len(s.starts) == 1 {
+		cost += s.offCenterLooks(s.cells[s.starts[0]].Y-box.Center().Y) * size.Y
 	}
 	if s.sink != none {
 		cost += sinkLooks(s.cells[s.sink], box)
@@ -133,6 +133,19 @@ func (s *search) frameLooks() float64 {
 		cost += s.reservedLooks(side)
 	}
 	return cost + s.rigidLooks()
+}
+
+// offCenterLooks is for a start that lies so many rows below the middle. A graph with cycles may well
+// begin at the top, as a page does, or with a single edge along a baseline that its cycles stand on.
+func (s *search) offCenterLooks(below float64) float64 {
+	const aboveShare = 0.25
+	switch {
+	case s.acyclic:
+		return math.Abs(below) * offCenterCost
+	case len(s.incident[s.starts[0]]) < 2:
+		return 0
+	}
+	return max(below, -below*aboveShare) * offCenterCost
 }
 
 // reservedLooks charges for each link and each near state on a side that the author has taken.

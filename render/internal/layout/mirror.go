@@ -11,7 +11,7 @@ import (
 
 // symmetry keeps each node at the image of its twin.
 type symmetry struct {
-	twins []int
+	twins []int // none for a node that lies where it likes
 	// The image of a cell is scaled, and then shifted across.
 	scale geom.Point
 	shift float64
@@ -57,6 +57,59 @@ func (s *sketch) findTwins() []int {
 	t := s.newTwinSearch(len(s.order) / 2)
 	t.extend(0, 0)
 	return t.best
+}
+
+func (s *sketch) hasTwins() bool { return s.findTwins() != nil || s.findCoreTwins(0) != nil }
+
+// paired counts the nodes that have another for a twin.
+func paired(twins []int) (count int) {
+	for i, twin := range twins {
+		if twin != i && twin != none {
+			count++
+		}
+	}
+	return count
+}
+
+// findCoreTwins cuts off the graph's tails one by one, up to a third of its nodes, until more than
+// so many of the rest have twins. The tails have none. It returns nil if that never happens.
+func (s *sketch) findCoreTwins(toBeat int) []int {
+	const smallest = 5
+	n := len(s.order)
+	if s.acyclic || n > smallNodes || len(s.graph.Groups) > 0 {
+		return nil
+	}
+	core := s
+	nodes := slices.Sorted(slices.Values(s.order))
+	for len(nodes) > smallest && 3*(len(nodes)-1) >= 2*n {
+		tail := core.lastTail()
+		if tail == none {
+			break
+		}
+		core = newSketch(core.graph.without(tail))
+		nodes = slices.Delete(nodes, tail, tail+1)
+		if found := core.findTwins(); paired(found) > toBeat {
+			twins := slices.Repeat([]int{none}, n)
+			for k, twin := range found {
+				twins[nodes[k]] = nodes[twin]
+			}
+			return twins
+		}
+	}
+	return nil
+}
+
+// lastTail returns the sink, or else the last state to be reached that has no way out, or else none.
+func (s *sketch) lastTail() int {
+	if s.sink != none {
+		return s.sink
+	}
+	for _, i := range slices.Backward(s.order) {
+		if len(s.successors[i]) == 0 && s.depth[i] > 0 {
+			return i
+		}
+	}
+	return none
 }
 
 func (s *sketch) newTwinSearch(mostFixed int) *twinSearch {
@@ -127,7 +180,7 @@ func (s *sketch) symmetrized(cells []geom.Point, m *symmetry) []geom.Point {
 	taken := occupancy{}
 	for _, p := range s.order {
 		q := m.twins[p]
-		if done[q] {
+		if q == none || done[q] {
 			continue
 		}
 		cell := s.allowedCell(p, onGrid(cells[p].Toward(m.image(cells[q]), 0.5)), m)
@@ -143,6 +196,17 @@ func (s *sketch) symmetrized(cells []geom.Point, m *symmetry) []geom.Point {
 		taken.add(result[p])
 		taken.add(result[q])
 		done[p] = true
+	}
+	for _, p := range s.order {
+		if m.twins[p] != none {
+			continue
+		}
+		beside := cells[p]
+		if i := s.reachedBy[p]; i != none {
+			beside = result[s.links[i].a].Add(rightward)
+		}
+		result[p] = taken.nearestFree(beside)
+		taken.add(result[p])
 	}
 	return result
 }

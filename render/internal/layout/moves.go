@@ -82,6 +82,10 @@ func (s *search) mirrorMoves() {
 			continue
 		}
 		s.stamps[m.node] = s.attempt
+		if twin == none {
+			s.moves = append(s.moves, m)
+			continue
+		}
 		s.stamps[twin] = s.attempt
 		m.cell = s.allowedCell(m.node, m.cell, s.symmetry)
 		if twin != m.node {

@@ -252,14 +252,20 @@ func (s *sketch) lineAdvice(cells []geom.Point) advice {
 			return nil
 		}
 	}
+	switch {
+	case len(nodes) == len(cells):
+		return s.rowAdvice(nodes, cells, 0)
+	case cells[s.sink].Y < y:
+		return s.rowAdvice(nodes, cells, upperSide)
+	}
+	return s.rowAdvice(nodes, cells, lowerSide)
+}
+
+// rowAdvice returns the advice for some nodes that lie in one row, which may have a closed side.
+func (s *sketch) rowAdvice(nodes []int, cells []geom.Point, closedSide float64) advice {
 	slices.SortFunc(nodes, func(i, j int) int { return cmp.Compare(cells[i].X, cells[j].X) })
 	r := s.newRow(nodes)
-	if len(nodes) < len(cells) {
-		r.closedSide = lowerSide
-		if cells[s.sink].Y < y {
-			r.closedSide = upperSide
-		}
-	}
+	r.closedSide = closedSide
 	r.chooseSides()
 	result := advice{}
 	r.advise(result)

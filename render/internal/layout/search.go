@@ -42,8 +42,8 @@ type search struct {
 
 // redrawing is a link that a move affects.
 type redrawing struct {
-	link  int
-	looks float64
+	link        int
+	looks, bend float64
 	// spare is its old stroke while the new one is on trial.
 	spare stroke
 }
@@ -114,7 +114,8 @@ func (s *search) redraw() {
 	}
 	s.strokes = slices.Repeat([]stroke{{absent: true}}, len(s.links))
 	for i := range s.links {
-		stroke, cost := s.draw(i, s.linkLooks(&s.links[i]), math.Inf(1))
+		l := &s.links[i]
+		stroke, cost := s.draw(i, s.linkLooks(l), s.bendLooks(l), math.Inf(1))
 		s.strokes[i] = stroke
 		s.account(i, 1)
 		s.total += cost
@@ -221,6 +222,11 @@ func (s *search) try(allowed float64) {
 		s.exchange()
 		return
 	}
+	change = s.bendGathered(change, allowed+usualGain)
+	if change-usualGain > allowed {
+		s.exchange()
+		return
+	}
 	change += s.touchNodes()
 	if change <= allowed {
 		change = s.redrawGathered(change, allowed)
@@ -250,6 +256,16 @@ func (s *search) gather() (change float64) {
 			r.looks = s.linkLooks(l)
 			change += r.looks - old.cost - old.load
 		}
+	}
+	return change
+}
+
+// bendGathered adds to change the bends that the gathered links need. It may stop once that exceeds enough.
+func (s *search) bendGathered(change, enough float64) float64 {
+	for k := 0; k < len(s.redrawn) && change <= enough; k++ {
+		r := &s.redrawn[k]
+		r.bend = s.bendLooks(&s.links[r.link])
+		change += r.bend
 	}
 	return change
 }
@@ -288,9 +304,10 @@ func (s *search) redrawGathered(change, allowed float64) float64 {
 	}
 	for k := 0; k < len(s.redrawn) && change <= allowed; k++ {
 		r := &s.redrawn[k]
-		stroke, cost := s.draw(r.link, r.looks, allowed-change+r.looks)
+		counted := r.looks + r.bend
+		stroke, cost := s.draw(r.link, r.looks, r.bend, allowed-change+counted)
 		s.strokes[r.link] = stroke
-		change += cost - r.looks
+		change += cost - counted
 	}
 	for k := range s.redrawn {
 		r := &s.redrawn[k]
@@ -340,8 +357,9 @@ func (s *search) anyClash() bool {
 
 // disturbs reports whether a moved node has entered or left the way of a stroke.
 func (s *search) disturbs(t *stroke) bool {
+	near := t.box.Grown(stateRoom)
 	for _, m := range s.moves {
-		if t.passes(s.cells[m.node]) {
+		if p := s.cells[m.node]; near.Meets(geom.Rect{Min: p, Max: p}) && t.runsInto(p) {
 			return true
 		}
 		if t.bent && (t.passes(m.cell) || blocks(m.cell, t.points[0], t.points[3])) {

@@ -59,7 +59,46 @@ func (s *sketch) besideSink(ctx context.Context) ([]placement, error) {
 	if geom.Bounds(base.cells...).Size().Y == 0 && waysIn <= widestFan {
 		return s.fanned(base.cells), nil
 	}
+	if rest.acyclic && !rest.graph.holds(Rigid) {
+		base.cells = rest.inFewerRows(base.cells)
+	}
 	return []placement{s.drained(base)}, nil
+}
+
+// inFewerRows moves each fork or join that has a row to itself into that of its highest
+// neighbour, where nothing is in the way. Every row costs a lane, and makes edges steeper.
+func (s *sketch) inFewerRows(cells []geom.Point) []geom.Point {
+	if !s.searchable() {
+		return cells
+	}
+	for _, node := range slices.Backward(s.order) {
+		here := cells[node]
+		sharesRow := func(cell geom.Point) bool { return cell != here && cell.Y == here.Y }
+		if len(s.incident[node]) < 2 || slices.ContainsFunc(cells, sharesRow) {
+			continue
+		}
+		target := geom.Pt(here.X, math.Inf(1))
+		for _, i := range s.incident[node] {
+			target.Y = min(target.Y, cells[s.links[i].other(node)].Y)
+		}
+		moved := slices.Clone(cells)
+		moved[node] = target
+		if target.Y < here.Y && suitsGrid(moved) && s.obstructions(moved) <= s.obstructions(cells) {
+			cells = moved
+		}
+	}
+	return cells
+}
+
+// obstructions counts the links that cannot be straight, and the crossings if all were.
+func (s *sketch) obstructions(cells []geom.Point) int {
+	count := s.straightCrossings(cells)
+	for _, l := range s.links {
+		if l.isBlocked(cells) {
+			count++
+		}
+	}
+	return count
 }
 
 // fanned puts the sink under a line, where straight edges reach it.

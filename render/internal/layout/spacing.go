@@ -81,6 +81,9 @@ func (s *spacer) space(stretch geom.Point) *Layout {
 	return l
 }
 
+// keepsProportions reports whether the grid may only be widened both ways at once.
+func (s *spacer) keepsProportions() bool { return s.round || s.even || s.framed }
+
 // mayFlatten reports whether the diagram reads across the page, and nothing fixes its proportions.
 func (s *spacer) mayFlatten() bool {
 	g := s.graph

@@ -31,32 +31,57 @@ type stroke struct {
 	load   float64 // the cost of its meetings with them
 }
 
+// stateRoom is a state's radius and a margin, in steps.
+const stateRoom = 0.33
+
 // blocks reports whether a state at p is in the way from a to b.
-func blocks(p, a, b geom.Point) bool {
-	const room = 0.33 // a state's radius and a margin, in steps
-	return geom.SquaredDistance(p, a, b) < room*room
+func blocks(p, a, b geom.Point) bool { return geom.SquaredDistance(p, a, b) < stateRoom*stateRoom }
+
+// bendLooks is the cost of having to bend a link, which is 0 if no state is in its way.
+func (s *search) bendLooks(l *link) float64 {
+	const longWay = 3.5 // a way back that is longer than this is an arc by custom
+	a, b := s.cells[l.a], s.cells[l.b]
+	switch {
+	case !l.isBlocked(s.cells):
+		return 0
+	case l.double:
+		return 2 * bentCost
+	case a.Dist(b) > longWay && (!l.leads || s.acyclic):
+		return bentCost / 2
+	}
+	return bentCost
 }
 
-// draw pictures link i among the links that are present, and returns it with
-// its whole cost. It may stop once that exceeds enough.
-func (s *search) draw(i int, looks, enough float64) (stroke, float64) {
+// isBlocked reports whether a state lies in the straight way between the link's ends.
+func (l link) isBlocked(cells []geom.Point) bool {
+	a, b := cells[l.a], cells[l.b]
+	near := geom.Span(a, b).Grown(stateRoom)
+	for node, p := range cells {
+		if near.Meets(geom.Rect{Min: p, Max: p}) && !l.touches(node) && blocks(p, a, b) {
+			return true
+		}
+	}
+	return false
+}
+
+// draw pictures link i among the links that are present, and returns it with its whole
+// cost, which includes its looks and its bend. It may stop once that exceeds enough.
+func (s *search) draw(i int, looks, bend, enough float64) (stroke, float64) {
 	l := &s.links[i]
-	a, b := s.cells[l.a], s.cells[l.b]
-	straight := stroke{points: [4]geom.Point{a, b, a, b}, box: geom.Bounds(a, b), cost: looks}
-	if straight.cost > enough {
-		return straight, straight.cost
+	if bend == 0 {
+		a, b := s.cells[l.a], s.cells[l.b]
+		straight := stroke{points: [4]geom.Point{a, b, a, b}, box: geom.Span(a, b), cost: looks}
+		return straight, looks + s.meetings(i, &straight, enough-looks)
 	}
-	if s.obstacles(l, &straight) == 0 {
-		return straight, straight.cost + s.meetings(i, &straight, enough-straight.cost)
-	}
-	if looks+bentCost/2 > enough {
-		return straight, looks + bentCost/2
-	}
-	best := straight
+	var best stroke
 	least := math.Inf(1)
 	for _, side := range [2]float64{1, -1} {
-		arc := s.arc(l, side, straight.cost)
-		if total := arc.cost + s.meetings(i, &arc, min(least, enough)-arc.cost); total < least {
+		arc := s.arc(l, side, looks+bend)
+		total := arc.cost
+		if spare := min(least, enough) - total; spare >= 0 {
+			total += s.meetings(i, &arc, spare)
+		}
+		if total < least {
 			best = arc
 			least = total
 		}
@@ -70,8 +95,6 @@ func (s *search) arc(l *link, side, looks float64) stroke {
 		// The shape follows the arcs that the router usually picks.
 		leastRise, risePerStep, mostRise = 0.36, 0.06, 0.8
 		firstBend, secondBend            = 0.27, 0.73
-		// A way back that is longer than this is an arc by custom.
-		longWay = 3.5
 		// startArrow is how far to the left of its state a start arrow lies.
 		startArrow = 0.55
 	)
@@ -80,13 +103,8 @@ func (s *search) arc(l *link, side, looks float64) stroke {
 	bulge := b.Sub(a).Unit().Left().Times(rise).Times(side)
 	p := a.Toward(b, firstBend).Add(bulge)
 	q := a.Toward(b, secondBend).Add(bulge)
-	arc := stroke{points: [4]geom.Point{a, p, q, b}, bent: true, box: geom.Bounds(a, p, q, b), cost: looks + bentCost}
-	switch {
-	case l.double:
-		arc.cost += bentCost
-	case a.Dist(b) > longWay && (!l.leads || s.acyclic):
-		arc.cost -= bentCost / 2
-	}
+	box := geom.Span(a, p).Union(geom.Span(q, b))
+	arc := stroke{points: [4]geom.Point{a, p, q, b}, bent: true, box: box, cost: looks}
 	arc.cost += blockedCost * float64(s.obstacles(l, &arc))
 	if len(s.starts) == 1 && arc.passes(s.cells[s.starts[0]].Sub(geom.Pt(startArrow, 0))) {
 		arc.cost += enclosingCost
@@ -103,13 +121,10 @@ func (t *stroke) segments() int {
 
 // passes reports whether a state at p would be in the stroke's way.
 func (t *stroke) passes(p geom.Point) bool {
-	const margin = 0.4 // more than a state's room
-	if p.X < t.box.Min.X-margin || p.X > t.box.Max.X+margin {
-		return false
-	}
-	if p.Y < t.box.Min.Y-margin || p.Y > t.box.Max.Y+margin {
-		return false
-	}
+	return t.box.Grown(stateRoom).Meets(geom.Rect{Min: p, Max: p}) && t.runsInto(p)
+}
+
+func (t *stroke) runsInto(p geom.Point) bool {
 	for k := range t.segments() {
 		if blocks(p, t.points[k], t.points[k+1]) {
 			return true
@@ -119,8 +134,9 @@ func (t *stroke) passes(p geom.Point) bool {
 }
 
 func (s *search) obstacles(l *link, t *stroke) (count int) {
+	near := t.box.Grown(stateRoom)
 	for node, p := range s.cells {
-		if t.passes(p) && !l.touches(node) {
+		if near.Meets(geom.Rect{Min: p, Max: p}) && !l.touches(node) && t.runsInto(p) {
 			count++
 		}
 	}

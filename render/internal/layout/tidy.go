@@ -29,13 +29,18 @@ func (s *sketch) tidy(ctx context.Context, starts [][]geom.Point, m *symmetry) [
 	if m != nil {
 		moves /= 2 // only half the nodes are free
 	}
+	firstMoves := moves
+	const dozen = 12
+	if len(s.order) > dozen && runs > len(starts) && !s.acyclic {
+		firstMoves /= 2 // enough to tell which runs should go on
+	}
 	searches := make([]*search, runs)
 	inParallel(runs, func(run int) {
 		cells := s.withPins(starts[run%len(starts)])
 		if m != nil {
 			cells = s.symmetrized(cells, m)
 		}
-		plan := schedule{moves: moves, work: searchWork / (2 * max(2, runs)), hottest: polishingHeat}
+		plan := schedule{moves: firstMoves, work: searchWork / (2 * max(2, runs)), hottest: polishingHeat}
 		switch {
 		case len(s.order) > smallNodes && !s.acyclic && !s.isThin():
 			plan.hottest = meltingHeat

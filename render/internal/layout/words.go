@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -36,7 +37,7 @@ func (s *sketch) words() placement {
 	least := t.crossings()
 	for improved := least > 0; improved; {
 		improved = false
-		for node := range t.children {
+		for _, node := range slices.Backward(t.forward) { // the first letters keep their order longest
 			for distance := 1; distance < len(t.children[node]); distance++ {
 				if crossings := t.moveBranch(node, distance, least); crossings < least {
 					least = crossings
@@ -50,7 +51,18 @@ func (s *sketch) words() placement {
 	p.slim = true
 	p.advice = advice{}
 	s.adviseStraight(p.advice)
+	for _, l := range s.links {
+		if l.isBlocked(p.cells) {
+			delete(p.advice, [2]int{l.a, l.b}) // a short word skips the rest of a longer one
+		}
+	}
 	return p
+}
+
+// beginsInOrder reports whether the start's branches lie from the top down as they were written.
+func (s *sketch) beginsInOrder(cells []geom.Point) bool {
+	byRow := func(p, q int) int { return cmp.Compare(cells[p].Y, cells[q].Y) }
+	return slices.IsSortedFunc(s.successors[s.order[0]], byRow)
 }
 
 // moveBranch moves one child of a node by this many places, if that leaves fewer crossings than least.
@@ -178,11 +190,12 @@ func (t *wordTree) middleOfWaysIn(node int, cells []geom.Point) float64 {
 	return onGrid(box.Center()).Y
 }
 
-// crossings counts the pairs of links that cross if all are straight.
-func (t *wordTree) crossings() (count int) {
-	cells := t.cells()
-	for i, l := range t.links {
-		for _, m := range t.links[:i] {
+func (t *wordTree) crossings() int { return t.straightCrossings(t.cells()) }
+
+// straightCrossings counts the pairs of links that cross if all are straight.
+func (s *sketch) straightCrossings(cells []geom.Point) (count int) {
+	for i, l := range s.links {
+		for _, m := range s.links[:i] {
 			if !m.touches(l.a) && !m.touches(l.b) && geom.Crosses(cells[l.a], cells[l.b], cells[m.a], cells[m.b]) {
 				count++
 			}
