@@ -19,6 +19,7 @@ type Namer struct {
 	cast     Cast
 	notation Notation
 	setter   *typeset.Setter
+	placer   Placer
 	// introduced has the options under which the figure first names the states of an automaton.
 	introduced map[*fsm.Automaton]option.Set
 	// lettered marks the automata whose subsets are members of other sets.
@@ -29,6 +30,7 @@ type Namer struct {
 	words    map[*fsm.Automaton]map[fsm.State][]string
 	unions   map[*fsm.Automaton]map[*fsm.Automaton]bool
 	standIns map[*fsm.Automaton]descent
+	orders   map[*fsm.Automaton][]fsm.State
 	attempt
 }
 
@@ -42,14 +44,16 @@ type attempt struct {
 	nested []*fsm.Automaton
 }
 
-// NewNamer returns the namer of a figure's machines.
-func NewNamer(cast Cast, setter *typeset.Setter) *Namer {
+// NewNamer returns the namer of a figure's machines. With no placer, numbers heed no picture.
+func NewNamer(cast Cast, setter *typeset.Setter, placer Placer) *Namer {
 	// Each attempt undoes one level of sets. Past this many, the rest are numbered afresh.
 	const mostAttempts = 16
 	n := &Namer{
 		cast:       cast,
 		notation:   NewNotation(cast.Options.Figure, setter.Parser),
 		setter:     setter,
+		placer:     placer,
+		orders:     map[*fsm.Automaton][]fsm.State{},
 		introduced: cast.introductions(),
 		lettered:   map[*fsm.Automaton]bool{},
 		labels:     map[StateOf]typeset.Text{},

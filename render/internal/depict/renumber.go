@@ -31,7 +31,7 @@ func (n *Namer) ownTerms(a *fsm.Automaton) []term {
 // joined automaton that are clear, and a sink, keep their labels.
 func (n *Namer) renumber(a *fsm.Automaton, terms []term) {
 	var states []fsm.State
-	for _, s := range readingOrder(a) {
+	for _, s := range n.numberingOrder(a) {
 		isLabelled := n.cast.Hints(a).own(s).Label.Given
 		keeps := !terms[s].obscure && (joins(a) || terms[s].isSink() || isLabelled)
 		if !keeps {

@@ -8,6 +8,8 @@ import (
 	"fsmfig/internal/option"
 	"fsmfig/render/internal/body"
 	"fsmfig/render/internal/depict"
+	"fsmfig/render/internal/diagram"
+	"fsmfig/render/internal/geom"
 	"fsmfig/render/internal/plot"
 )
 
@@ -31,7 +33,8 @@ func NewBuilder(
 	b := &Builder{style: style, company: slices.Concat(rows...), plotters: map[float64]*plot.Plotter{}}
 	cast := depict.Cast{Appearances: b.company.appearances(), Options: options, Hints: hints}
 	b.lineage = depict.NewLineage(cast)
-	b.namer = depict.NewNamer(cast, style.Setter)
+	placer := func(d *diagram.Diagram) ([]geom.Point, error) { return new(plot.Plotter).Cells(ctx, d) }
+	b.namer = depict.NewNamer(cast, style.Setter, placer)
 	b.depicter = depict.NewDepicter(b.lineage, b.namer, style.Words)
 	scopeOf := scopes(rows)
 	shared := map[*company]depict.Palette{}

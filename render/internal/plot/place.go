@@ -13,6 +13,15 @@ import (
 
 // This file turns a diagram's pins and plan into holds on its nodes.
 
+// Cells places d, and returns the cell of each node.
+func (p *Plotter) Cells(ctx context.Context, d *diagram.Diagram) ([]geom.Point, error) {
+	placed, err := p.place(ctx, d)
+	if err != nil {
+		return nil, err
+	}
+	return placed.Cells, nil
+}
+
 func (p *Plotter) place(ctx context.Context, d *diagram.Diagram) (*layout.Layout, error) {
 	d = d.Original()
 	if known := p.layouts[d]; known != nil {
