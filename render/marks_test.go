@@ -179,6 +179,8 @@ func TestTheAuthorsSteps(t *testing.T) {
 	for source, want := range map[string]string{
 		"figure [steps=true] { S }": "[1 false false 2 false true 2 false true 3 true false]",
 		"figure { S }":              "[3 true false]",
+		`dfa L { start p; p -> q : b; state q [appear=2..3]; state p [highlight="1, 3..4"] }
+		figure [steps=true] { L }`: "[1 false true 2 true false 2 true true 1 false true]",
 	} {
 		if got := fmt.Sprint(tally(source)); got != want {
 			t.Errorf("%s has the frames %s, want %s", source, got, want)

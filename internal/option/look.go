@@ -5,8 +5,8 @@ type LookOptions struct {
 	Color     Optional[Color]
 	Style     Style
 	Highlight Highlight
-	// Appear is the first frame in which it shows, counted from 1, or else 0.
-	Appear int
+	// Appear has the frames in which it shows.
+	Appear Stretch
 }
 
 var lookRows = []Option{
@@ -22,10 +22,11 @@ var lookRows = []Option{
 	{
 		Name: "highlight", Scope: State | Edge | Group, Doc: "makes it stand out, always or in some steps",
 		Domain: parsed(func(s *Set) *Highlight { return &s.Look.Highlight },
-			parseHighlight, "frames up to 200, such as 2 or 2..3", "false", "true"),
+			parseHighlight, "frames up to 200, such as 2, 2..3 or \"2, 4..6\"", "false", "true"),
 	},
 	{
-		Name: "appear", Scope: State | Edge | Group | Note, Doc: "the first step in which it shows",
-		Domain: parsed(func(s *Set) *int { return &s.Look.Appear }, parseFrame, "a frame from 1 to 200"),
+		Name: "appear", Scope: State | Edge | Group | Note, Doc: "the first step in which it shows, or the only ones",
+		Domain: parsed(func(s *Set) *Stretch { return &s.Look.Appear },
+			parseStretch, "a frame from 1 to 200, or frames such as 2..3"),
 	},
 }

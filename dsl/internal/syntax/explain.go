@@ -184,6 +184,8 @@ func (p *impasse) hint() string {
 		return "brackets hold whole numbers, as in q[(i+1) % n], or options, as in [bend=left]"
 	case p.standsAmongNames() && !p.found.EOF():
 		return cmp.Or(nameHint(p.sentence, p.index), p.form.hint())
+	case p.inOptions() && is(p.found, "(") && is(p.previous, "="):
+		return `parentheses hold two numbers, as in at=(1, 2), or lines in quotes, as in label=("one", "two")`
 	case p.inOptions():
 		return `options are written like this: name=value, label="any text"`
 	}

@@ -18,12 +18,12 @@ func (p Palette) Stage(picture *Picture, film Film, steps bool) *diagram.Diagram
 		s.node(&d.Nodes[i], node.hints)
 	}
 	for i, edge := range picture.edges {
-		// An edge waits for its ends.
+		// An edge shows only while its ends do.
 		e := &d.Edges[i]
 		hints := edge.hints
-		hints.Appear = max(hints.Appear, picture.nodes[e.To].hints.Appear)
+		hints.Appear = overlap(hints.Appear, picture.nodes[e.To].hints.Appear)
 		if !e.IsEntry() {
-			hints.Appear = max(hints.Appear, picture.nodes[e.From].hints.Appear)
+			hints.Appear = overlap(hints.Appear, picture.nodes[e.From].hints.Appear)
 		}
 		e.Looks = s.timed(e.Looks, hints)
 	}
@@ -34,6 +34,15 @@ func (p Palette) Stage(picture *Picture, film Film, steps bool) *diagram.Diagram
 		d.Notes[i].Looks = s.timed(diagram.Always(p.Theme.Hinted(p.Theme.Line(), hints)), hints)
 	}
 	return d
+}
+
+// overlap returns the frames that two stretches share.
+func overlap(a, b option.Stretch) option.Stretch {
+	both := option.Stretch{First: max(a.First, b.First), Last: min(a.Last, b.Last)}
+	if both.Last == 0 {
+		both.Last = max(a.Last, b.Last)
+	}
+	return both
 }
 
 type stage struct {
@@ -62,13 +71,13 @@ func (s stage) tag(t *diagram.Tag) *diagram.Tag {
 	return &diagram.Tag{Label: t.Label, Look: s.theme.Line()}
 }
 
-// timed returns looks as the author's style, first frame and highlighted frames change them.
+// timed returns looks as the author's style, frames and highlights change them.
 func (s stage) timed(looks diagram.Looks, hints option.LookOptions) diagram.Looks {
 	if !s.steps {
-		hints.Appear = 0
+		hints.Appear = option.Stretch{}
 		hints.Highlight = option.Highlight{}
 	}
-	own := max(hints.Appear, hints.Highlight.Last)
+	own := max(hints.Appear.First, hints.Appear.Last, hints.Highlight.Last)
 	if own == 0 && hints.Style == "" {
 		return looks
 	}
@@ -77,10 +86,10 @@ func (s stage) timed(looks diagram.Looks, hints option.LookOptions) diagram.Look
 	return diagram.Changing(max(own, looks.Settled())+1, func(frame int) scene.Look {
 		look := looks.In(frame)
 		number := frame + 1
-		if look == (scene.Look{}) || number < hints.Appear {
+		if look == (scene.Look{}) || !hints.Appear.Has(number) {
 			return scene.Look{}
 		}
-		if number >= hints.Highlight.First && number <= hints.Highlight.Last {
+		if hints.Highlight.Has(number) {
 			look = s.theme.Lit(look)
 		}
 		return theme.Styled(look, hints.Style)
