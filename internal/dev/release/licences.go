@@ -19,7 +19,7 @@ under the MIT License: https://libexpat.github.io/.
 The Latin Modern fonts are under the GUST Font License, and the DejaVu fonts
 under their own: see codeberg.org/go-fonts/.
 
-Each other folder here is that of a Go module, or of Go itself.
+Each other folder here is that of a Go module or package, or of Go itself.
 `
 
 // eplModule is only a source for the text of Graphviz's licence, which go-graphviz does not carry.
@@ -54,9 +54,10 @@ func licences(env []string) (map[string]string, error) {
 	return paths, nil
 }
 
-// moduleFolders maps each module that the program links, and Go itself, to its folder.
+// moduleFolders maps each module and each package that the program links, and Go itself, to its folder.
+// A package may have a licence of its own, as the port of HarfBuzz does.
 func moduleFolders(env []string) (map[string]string, error) {
-	const pathAndFolder = "{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}"
+	const pathAndFolder = "{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}\n{{$.ImportPath}} {{$.Dir}}{{end}}{{end}}"
 	list, err := goTool(env, "list", "-deps", "-f", pathAndFolder, ".")
 	if err != nil {
 		return nil, err
@@ -83,7 +84,7 @@ func licenceFiles(folder string) ([]string, error) {
 	for _, entry := range entries {
 		path := filepath.Join(folder, entry.Name())
 		switch {
-		case !licenceName.MatchString(entry.Name()):
+		case !licenceName.MatchString(entry.Name()), filepath.Ext(path) == ".go":
 		case entry.IsDir():
 			// Some modules keep several in a folder.
 			nested, _ := filepath.Glob(filepath.Join(path, "*")) // the pattern is sound

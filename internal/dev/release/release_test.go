@@ -26,6 +26,8 @@ func TestAnArchiveWorksAlone(t *testing.T) {
 		"graphviz/EPL-1.0": "Eclipse Public License",
 		"codeberg.org/go-fonts/latin-modern/LICENSE-GUST": "GUST",
 		"codeberg.org/go-fonts/dejavu/LICENSE-DejaVu":     "Bitstream",
+		"github.com/go-text/typesetting/harfbuzz/LICENSE": "MIT License",
+		"github.com/tdewolff/font/LICENSE.md":             "Permission is hereby granted",
 	}
 	for name, want := range licences {
 		text, err := os.ReadFile(filepath.Join(folder, "licenses", name))
