@@ -36,7 +36,7 @@ var readings = map[format.Format][]reading{
 	format.ATT:      attReadings,
 	format.BA:       baReadings,
 	format.DOT:      slices.Concat(drawnReadings, labelReadings, dialectReadings, lookReadings, dotMachineReadings),
-	format.JFLAP:    jflapReadings,
+	format.JFLAP:    slices.Concat(jflapReadings, version8Readings),
 	format.JSON:     slices.Concat(jsonReadings, jsonMachineReadings),
 	format.Markdown: markdownReadings,
 	format.Mata:     mataReadings,

@@ -40,7 +40,6 @@ func newBuilder(source *file.Source, g graph) (*builder, error) {
 
 // fieldsByKind are the parts of a transition, besides those that all kinds have.
 var fieldsByKind = map[string][]string{
-	"fsa":      {"input"},
 	"mealy":    {"transout"},
 	"moore":    {"transout"},
 	"pda":      {"pop", "push"},

@@ -12,6 +12,7 @@ func Sniff(head string) bool { return strings.HasPrefix(strings.TrimSpace(head),
 
 // otherTypes maps parts of JFLAP's type names to our names.
 var otherTypes = []struct{ part, title string }{
+	{"block", "a Turing machine with building blocks"},
 	{"pda", "a pushdown automaton"},
 	{"turing", "a Turing machine"},
 	{"tm", "a Turing machine"},
@@ -42,16 +43,15 @@ func Read(source *file.Source) (*file.Document, error) {
 	if holder == nil || !strings.EqualFold(root.name, "structure") && machineReaders[kind] == nil {
 		return nil, source.Errorf(root.offset, "this is not a JFLAP file: it is <%.40s> XML with no <type>", root.name)
 	}
-	isVersion8 := holder.part("state_set") != nil
-	read := machineReaders[kind]
+	isVersion8 := holder.part("state_set") != nil || kind == "fsa"
 	var g graph
 	switch {
 	case kind == "re" || kind == "regex":
 		return readExpression(source, root)
-	case kind == "fsa":
-		read = (*builder).automaton
+	case isVersion8 && kindsOfVersion8[kind] != "":
+		kind = kindsOfVersion8[kind]
 		g, err = readVersion8(source, root, holder)
-	case read != nil && !isVersion8:
+	case machineReaders[kind] != nil && !isVersion8:
 		g, err = readVersion7(source, root)
 	default:
 		return nil, refuseType(source, kind, holder)
@@ -64,14 +64,11 @@ func Read(source *file.Source) (*file.Document, error) {
 	if err != nil {
 		return nil, err
 	}
-	return read(b)
+	return machineReaders[kind](b)
 }
 
 func refuseType(source *file.Source, kind string, holder *element) error {
 	evidence := "JFLAP type " + kind
-	if holder.part("state_set") != nil {
-		evidence = "JFLAP 8's type " + kind + "; those of JFLAP 7 are read"
-	}
 	for _, other := range otherTypes {
 		if strings.Contains(kind, other.part) {
 			return source.Refuse(holder.offset, other.title, evidence)

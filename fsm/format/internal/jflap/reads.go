@@ -101,8 +101,7 @@ func (r *readings) word(item string, offset int) []string {
 	if !label.IsLong(item) || r.Options.LabelsAreSymbols || r.isDeclared[item] {
 		return []string{item}
 	}
-	// With symbols of several characters, version 8 puts spaces between them.
-	if parts := strings.Fields(item); slices.ContainsFunc(parts, label.IsLong) && areAllIn(r.isDeclared, parts) {
+	if parts := spell(item, r.isDeclared); slices.ContainsFunc(parts, label.IsLong) {
 		return parts
 	}
 	characters := strings.Split(item, "")

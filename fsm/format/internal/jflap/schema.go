@@ -12,8 +12,12 @@ type graph struct {
 	kind        string
 	states      []state
 	transitions []transition
-	alphabet    []string // only version 8 has one
 	offset      int
+
+	// Only version 8 has these. The symbols of the stack and of the outputs are declared too.
+	alphabet   []string
+	isDeclared map[string]bool
+	firstStack string
 }
 
 type state struct {
@@ -36,11 +40,21 @@ func (t transition) field(name string) string { return t.fields.child(name).raw(
 // maxFields is far past any real transition. Each of its reads looks through them all.
 const maxFields = 200
 
+const tooManyFields = "this transition has more than the limit of %d parts"
+
+// refuseTapes fails if an element counts more than one.
+func refuseTapes(source *file.Source, tapes *element) error {
+	if tapes == nil || tapes.trimmed() == "1" {
+		return nil
+	}
+	return source.Refuse(tapes.offset, "a Turing machine with several tapes", "it has "+tapes.trimmed())
+}
+
 func readVersion7(source *file.Source, root *element) (graph, error) {
 	automaton := cmp.Or(root.child("automaton"), root)
 	g := graph{offset: root.offset}
-	if tapes := cmp.Or(root.child("tapes"), automaton.child("tapes")); tapes != nil && tapes.trimmed() != "1" {
-		return g, source.Refuse(tapes.offset, "a Turing machine with several tapes", "it has "+tapes.trimmed())
+	if err := refuseTapes(source, cmp.Or(root.child("tapes"), automaton.child("tapes"))); err != nil {
+		return g, err
 	}
 	// Versions 6 and 7.0 write each state of a Turing machine as a block, with an empty machine inside.
 	isBlock := map[string]bool{}
@@ -54,7 +68,7 @@ func readVersion7(source *file.Source, root *element) (graph, error) {
 		case name == "transition":
 			reads := e.all("read")
 			if len(e.children) > maxFields {
-				return g, source.Errorf(e.offset, "this transition has more than the limit of %d parts", maxFields)
+				return g, source.Errorf(e.offset, tooManyFields, maxFields)
 			}
 			if len(reads) > 1 && reads[0].attribute("tape") != "" {
 				return g, source.Refuse(e.offset, "a Turing machine with several tapes", "this rule reads several")
@@ -95,53 +109,4 @@ func transitionsOf(e *element) []transition {
 		transitions = append(transitions, t)
 	}
 	return transitions
-}
-
-// part returns the structure of a type, inside one of version 8.
-func (e *element) part(kind string) *element {
-	return e.find(func(c *element) bool { return c.attribute("type") == kind })
-}
-
-// id returns the id of a state of version 8.
-func (e *element) id() string { return e.child("id").trimmed() }
-
-func readVersion8(source *file.Source, root, machine *element) (graph, error) {
-	var g graph
-	index := map[string]int{}
-	for i, e := range machine.part("state_set").all("state") {
-		index[e.id()] = i
-		g.states = append(g.states, state{id: e.id(), name: e.child("name").raw(), offset: e.offset})
-	}
-	for _, kind := range []string{"start_state", "final_states"} {
-		for _, e := range machine.part(kind).all("state") {
-			i, known := index[e.id()]
-			switch {
-			case e.id() == "": // how version 8 writes "no start state"
-			case !known:
-				return g, source.Errorf(e.offset, "the state with id %q is missing from the state set", e.id())
-			case kind == "start_state":
-				g.states[i].start = true
-			default:
-				g.states[i].final = true
-			}
-		}
-	}
-	for _, e := range root.findNamed("state_point_map").all("state_point") {
-		if i, known := index[e.child("state").trimmed()]; known {
-			g.states[i].place = e.child("point")
-		}
-	}
-	for _, e := range machine.part("transition_set").all("fsa_trans") {
-		g.transitions = append(g.transitions, transition{
-			from:   e.child("from").id(),
-			to:     e.child("to").id(),
-			read:   e.child("input").raw(),
-			fields: e,
-			offset: e.offset,
-		})
-	}
-	for _, e := range machine.part("input_alph").all("symbol") {
-		g.alphabet = append(g.alphabet, e.raw())
-	}
-	return g, nil
 }

@@ -1,6 +1,7 @@
 package jflap
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -13,7 +14,7 @@ import (
 )
 
 const (
-	// stackBottom is what JFLAP's stack holds at first.
+	// stackBottom is what JFLAP's stack holds at first, unless a file of version 8 names another.
 	stackBottom = "Z"
 	// blank is how JFLAP shows a cell that its files leave empty.
 	blank = "□"
@@ -22,7 +23,7 @@ const (
 // pushdown accepts by empty stack if no state is final. JFLAP asks each time, and its files do not say.
 func (b *builder) pushdown() (*file.Document, error) {
 	var rules []pushdown.Rule
-	r := newReadings(b.Source, nil)
+	r := newReadings(b.Source, b.alphabet)
 	for _, t := range b.transitions {
 		rule := pushdown.Rule{
 			From: b.draft.State(t.from),
@@ -49,7 +50,7 @@ func (b *builder) pushdown() (*file.Document, error) {
 		if len(file.FinalStates(states)) == 0 {
 			acceptance = pushdown.ByEmptyStack
 		}
-		return pushdown.New(states, rules, fsm.Word{stackBottom}, acceptance)
+		return pushdown.New(states, rules, fsm.Word{cmp.Or(b.firstStack, stackBottom)}, acceptance)
 	}
 	return b.kindCalled("a pushdown automaton").Document(b.draft, build), nil
 }

@@ -24,6 +24,9 @@ func (b *builder) wordOf(text string, offset int) fsm.Word {
 		b.WarnOncef(offset, "unlike JFLAP, fsmfig reads %q as the empty word; set reads=word for JFLAP's reading", text)
 		return nil
 	}
+	if word := spell(text, b.isDeclared); word != nil {
+		return word
+	}
 	return strings.Split(text, "")
 }
 
