@@ -24,7 +24,7 @@ var jsonReadings = []reading{
 	reads(withMoves(`{"s": {"$": "t"}}`), ">s *t | s '' t", "is read as ε"),
 	reads(withMoves(`[["s", null, "t"]]`), ">s *t | s '' t", "null is read as ε"),
 	reads(withMoves(`{"s": {"z": "u"}}`), ">s *t u | s 'z' u", `"u" is missing`, `"z" is not in the alphabet`),
-	reads(withMoves(`[], "epsilon_moves": {"s": ["t"]}, "author": "me"`), ">s *t | ", `"epsilon_moves" is not`),
+	reads(withMoves(`[], "jumps": {"s": ["t"]}, "author": "me"`), ">s *t | ", `"jumps" is not`),
 	reads(withMoves(`[{"from": "s", "read": "x", "to": "t", "unless": "y"}]`), ">s *t | s 'x' t", `"unless"`),
 	reads(withMoves(`[{"from": "s", "read": "x", "pop": "Z", "to": "t"}]`), "!a pushdown automaton"),
 	reads(withMoves(`[], "tape_symbols": ["x"]`), "!a Turing machine"),

@@ -27,6 +27,11 @@ var lookReadings = []reading{
 		with(format.Options{Start: []string{"q"}, Final: []string{"q"}}),
 	reads(`digraph { s [shape=point]; s -> p; q [fillcolor=green]; p -> q [label=a, symbols="[\"a\"]"] }`,
 		">p q | p 'a' q", "no state is marked as final"),
+	reads(labelled("€", "a"), on("", "a"), "is read as ε"),
+	reads(marked(`p -> {p q} [label="$"]; q -> q [label=a]`), ">p *q | p '' p, p '' q, q 'a' q", "is read as ε"),
+	reads(marked(`p -> {p q} [label=e]; p -> {p q} [label=a]`),
+		">p *q | p 'a' p, p 'a' q, p 'e' p, p 'e' q", "write it for ε"),
+	reads(labelled("[9-11][20]"), on("9", "10", "11", "20"), "range of numbers"),
 	reads(marked("kind=pda; p -> q [label=a]"), "diagram >p *q | p 'a' q", "figure of a pushdown"),
 }
 

@@ -2,6 +2,7 @@ package file
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -33,7 +34,7 @@ var (
 		`(name|id|q|actual|atual|inputs?|symbols?|alphabet)?|qσ|δq|durum|stan|stav|состояние|状态)$`)
 	startKey = Pattern(`^(is|es|e)?` + stateWord + `?(start|starting|initial|init|begin|entry|inicial|iniciale?s|` +
 		`iniciais|inicio|initiaux|anfangs|iniziale)s?` + stateWord + `?` + nameSuffix + `$`)
-	finalKey = Pattern(`^(is|es|e)?` + stateWord + `?(de)?(final|finish|accept|accepting|accepted|acceptance|end|` +
+	finalKey = Pattern(`^(is|es|e)?` + stateWord + `?(de)?(final|finish|accept|accepting|accepted|acceptance|end|ending|` +
 		`terminal|terminating|finales|finais|finaux|finali|aceptacion|aceitacao|aceptados|acceptants?)s?` +
 		stateWord + `?` + nameSuffix + `$`)
 	fromKey = Pattern(`^(from|source|src|origin|origen|origem|current|present|old|start|initial|begin|de|desde|von|` +
@@ -84,4 +85,27 @@ func (k Key) OtherMachine() string {
 		}
 	}
 	return ""
+}
+
+// Stems are the parts of words that hint at a role, in the languages that
+// public files use most. They count only where the value fits the role too.
+type Stems []string
+
+// The stems of the parts of an automaton, and of a transition.
+var (
+	StartStems = stems("start init inici iniz begin anfang poczat начал старт 初 起始 开始")
+	FinalStems = stems("fin accep acep aceit accet termina marked goal endst endz akzep konc " +
+		"конеч заключ допуск 终 接受")
+	FromStems = stems("from source src orig curr actual atual start inici init prev depart present исход текущ")
+	ToStems   = stems("dest dst target next prox sigu segu final end new subseq arriv suiv folge ziel след")
+	ReadStems = stems("sym simb char carac input entrada eingabe lett letra label read consum leitura lectura " +
+		"valor value event cond etiq rotulo символ вход")
+)
+
+func stems(list string) Stems { return strings.Fields(list) }
+
+// Mentions reports whether the key has one of the stems, and does not deny it.
+func (k Key) Mentions(stems Stems) bool {
+	isDenied := strings.Contains(string(k), "non") || strings.HasPrefix(string(k), "not")
+	return !isDenied && slices.ContainsFunc(stems, func(stem string) bool { return strings.Contains(string(k), stem) })
 }

@@ -32,7 +32,7 @@ var (
 		`^(edges|links|arcs|rules|moves|table|(funcion|funcao)?(de)?transic(ion|iones|ao|oes))$`)
 	// These hold tests, notes and settings of the editors that we know.
 	harmlessKey = file.Pattern(`^(bulk)?tests?(cases|strings)?$|^(comments?|meta|metadata|config|simresult|` +
-		`lastinputs|positions?|layout|description|tags|stackalphabet)$`)
+		`lastinputs|positions?|layout|description|tags|stackalphabet)$|test(?:[^a]|$)|cases$|examples?$`)
 )
 
 func roleOf(key file.Key) role {
@@ -65,6 +65,8 @@ type foreign struct {
 	listsStates bool
 	marksFinals bool
 	isDeclared  map[string]bool
+	// isRead has the labels of the transitions, once it is needed.
+	isRead map[string]bool
 	// readsClasses says that each character of a label is an alternative.
 	readsClasses bool
 }
@@ -86,18 +88,24 @@ func readForeign(source *file.Source, root *value) (*file.Document, error) {
 	}
 	f := &foreign{Source: source, index: map[string]int{}, isDeclared: map[string]bool{}}
 	f.readsClasses = object.member("projecttype") != nil
-	others := f.sortMembers(object)
-	if err := f.read(others); err != nil {
+	others, err := f.read(f.sortMembers(object))
+	if err != nil {
 		return nil, err
 	}
 	if len(found) == 1 {
-		f.readSurroundings(path)
+		others = append(others, f.readSurroundings(path)...)
 	}
+	others = f.readMarks(others)
+	f.warnOfUnread(others)
 	doc, err := f.graph.Read(source)
 	if err != nil {
 		return nil, err
 	}
 	doc.MayHideFinals = !f.marksFinals
+	doc.LikelyStart = f.guessFrom(others, stringValue)
+	if !f.marksFinals {
+		doc.LikelyFinal = f.guessFrom(others, listValue)
+	}
 	return doc, nil
 }
 
@@ -105,11 +113,14 @@ func readForeign(source *file.Source, root *value) (*file.Document, error) {
 func findAutomata(v *value, above []*value) [][]*value {
 	path := append(slices.Clip(above), v)
 	// automatonsimulator keeps the automaton beside a drawing of it.
-	if inner := v.member("dfa", "nfa", "pda"); isAutomaton(inner) && isAutomaton(v) {
+	if inner := v.member("dfa", "nfa", "pda", "fsa", "fsm", "automaton"); isAutomaton(inner) && isAutomaton(v) {
 		return [][]*value{append(path, inner)}
 	}
 	if isAutomaton(v) {
 		return [][]*value{path}
+	}
+	if whole := wrap(v); whole != nil {
+		return [][]*value{append(path[:len(above)], whole)}
 	}
 	var found [][]*value
 	for _, item := range v.items {
@@ -132,9 +143,20 @@ func isAutomaton(v *value) bool {
 	case has[transitionsRole] != nil:
 		return !has[transitionsRole].isScalar()
 	case has[statesRole] != nil:
-		return slices.ContainsFunc(has[statesRole].items, (*value).isObject) || len(has) > 2
+		hasObjects := slices.ContainsFunc(has[statesRole].items, (*value).isObject)
+		return hasObjects || len(has) > 2 || findMoves(v) != nil
 	}
-	// The states may be members of the automaton itself, of which one is named as the start or says that it is.
+	isMarks := func(member *value) bool {
+		key := member.key()
+		isMarkKey := roleOf(key) != noRole || key.Mentions(file.StartStems) || key.Mentions(file.FinalStems)
+		return isMarkKey && member.isFlat() && member.kind != boolValue
+	}
+	return hasStatesAsMembers(v) || slices.ContainsFunc(v.items, isMarks) && findMoves(v) != nil
+}
+
+// hasStatesAsMembers reports whether an automaton has its states as members, of
+// which one is named as the start or says that it is.
+func hasStatesAsMembers(v *value) bool {
 	start := v.find(file.Key.IsStart)
 	return slices.ContainsFunc(v.items, func(member *value) bool {
 		flag := member.find(file.Key.IsStart)
@@ -203,15 +225,12 @@ func (f *foreign) sortMembers(object *value) (others []*value) {
 			f.parts[r] = member
 		}
 	}
-	for _, member := range object.items {
-		if f.parts[roleOf(member.key())] != member {
-			others = append(others, member)
-		}
-	}
-	return others
+	f.findPartsByShape(object)
+	return slices.DeleteFunc(slices.Clone(object.items), f.isPart)
 }
 
-func (f *foreign) read(others []*value) error {
+// read takes the states and the transitions, and returns the members that are still unread.
+func (f *foreign) read(others []*value) ([]*value, error) {
 	f.readAlphabet(f.parts[alphabetRole])
 	states := f.parts[statesRole]
 	if states == nil && f.parts[transitionsRole] == nil {
@@ -220,11 +239,25 @@ func (f *foreign) read(others []*value) error {
 		others = slices.DeleteFunc(others, (*value).isObject)
 	}
 	if err := f.readStates(states); err != nil {
-		return err
+		return nil, err
 	}
 	if err := f.readTransitions(f.parts[transitionsRole]); err != nil {
-		return err
+		return nil, err
 	}
+	if moves := f.parts[epsilonRole]; moves != nil && !moves.isScalar() {
+		others = append(others, moves)
+		delete(f.parts, epsilonRole)
+	}
+	if i := slices.IndexFunc(others, holdsEpsilonMoves); i >= 0 {
+		err := f.readEpsilonMoves(others[i])
+		return slices.Delete(others, i, i+1), err
+	}
+	return others, nil
+}
+
+// readMarks takes the start and final states, and returns the members that are still unread.
+func (f *foreign) readMarks(others []*value) []*value {
+	others = f.findMarks(others)
 	for _, s := range f.statesNamedBy(f.parts[startRole]) {
 		f.graph.States[s].Start = true
 	}
@@ -232,8 +265,7 @@ func (f *foreign) read(others []*value) error {
 		f.graph.States[s].Final = true
 	}
 	f.marksFinals = f.marksFinals || f.parts[finalRole] != nil
-	f.warnOfUnread(others)
-	return nil
+	return others
 }
 
 func (f *foreign) readAlphabet(alphabet *value) {
@@ -244,7 +276,7 @@ func (f *foreign) readAlphabet(alphabet *value) {
 		symbols = splitNames(alphabet.text)
 	case alphabet.kind == stringValue:
 		symbols = strings.Split(alphabet.text, "")
-	case alphabet.isList() && !slices.ContainsFunc(alphabet.items, func(v *value) bool { return !v.isScalar() }):
+	case alphabet.isList() && alphabet.isFlat():
 		for _, symbol := range alphabet.items {
 			symbols = append(symbols, symbol.text)
 		}
@@ -265,7 +297,7 @@ func (f *foreign) warnOfUnread(members []*value) {
 	for _, member := range members {
 		_, namesState := f.index[member.text]
 		mayMatter := len(member.items) > 0 || namesState && member.kind == stringValue && member.key() != "name"
-		if mayMatter && !harmlessKey().MatchString(string(member.key())) && count < maxUnread {
+		if mayMatter && count < maxUnread && !harmlessKey().MatchString(string(member.key())) && !f.isAlphabet(member) {
 			f.Warnf(member.offset, "the key %.40q is not understood, and is left out", member.name)
 			count++
 		}
@@ -274,15 +306,18 @@ func (f *foreign) warnOfUnread(members []*value) {
 
 // readSurroundings looks at the objects around the automaton. In automatonsimulator's
 // files they hold the states' labels and positions, and the transitions again.
-func (f *foreign) readSurroundings(path []*value) {
+// It returns their unread members.
+func (f *foreign) readSurroundings(path []*value) (unread []*value) {
 	for i, outer := range path[:len(path)-1] {
-		others := slices.DeleteFunc(slices.Clone(outer.items), func(member *value) bool { return member == path[i+1] })
+		isInner := func(member *value) bool { return member.offset == path[i+1].offset }
+		others := slices.DeleteFunc(slices.Clone(outer.items), isInner)
 		if drawn := outer.member("states"); drawn.isObject() && isAutomaton(outer) {
 			f.readDrawnStates(drawn)
 			others = slices.DeleteFunc(others, func(member *value) bool { return roleOf(member.key()) != noRole })
 		}
-		f.warnOfUnread(others)
+		unread = append(unread, others...)
 	}
+	return unread
 }
 
 func (f *foreign) readDrawnStates(drawn *value) {

@@ -16,6 +16,7 @@ func (f *foreign) readTransitions(transitions *value) error {
 	if transitions == nil {
 		return nil
 	}
+	transitions = joinSingles(transitions)
 	if transitions.isObject() {
 		return f.readKeyed(transitions)
 	}
@@ -118,15 +119,14 @@ func (f *foreign) readTriple(t *value, targetLast bool) error {
 
 // readObject reads one transition. In a state's own list it need not name its source.
 func (f *foreign) readObject(source int, t *value) error {
+	t = withData(t)
 	if err := refuseByKeys(f.Source, t); err != nil {
 		return err
 	}
-	from := t.find(file.Key.IsFrom)
-	to := t.find(file.Key.IsTo)
-	symbol := t.find(func(k file.Key) bool { return k.IsSymbol() && k != "text" && k != "action" })
-	if symbol == nil {
-		symbol = t.member("text", "action", "name")
-	}
+	m := f.fieldsOf(t, source == noSource)
+	from := m.from
+	to := m.to
+	symbol := m.symbol
 	// The FSM designer's loops and start arrows have one node.
 	switch kind := t.member("type").scalar(); {
 	case kind == "StartLink" && from != nil:
@@ -137,6 +137,8 @@ func (f *foreign) readObject(source int, t *value) error {
 	case source != noSource && to == nil:
 		to = from
 		from = nil
+	case from != nil && to == nil && (symbol == nil || !symbol.isFlat()):
+		return f.readRowObject(t, from)
 	}
 	if to == nil || from == nil && source == noSource {
 		return f.Errorf(t.offset, `expected a transition with keys such as "from", "symbol" and "to"`)
@@ -155,6 +157,39 @@ func (f *foreign) readObject(source int, t *value) error {
 		source = f.state(referenceTo(from), from.offset)
 	}
 	return f.addMoves(source, labelsOf(symbol), to)
+}
+
+// readRowObject reads an object that names a state, and has all its transitions beside the name or under one key.
+func (f *foreign) readRowObject(row, name *value) error {
+	s := f.state(referenceTo(name), name.offset)
+	moves := *row
+	moves.items = slices.DeleteFunc(slices.Clone(row.items), func(member *value) bool { return member == name })
+	if len(moves.items) == 1 && !moves.items[0].isFlat() {
+		return f.readMovesOf(s, moves.items[0])
+	}
+	return f.readBySymbolOf(s, &moves)
+}
+
+// readEpsilonMoves reads those that are kept apart: a map from sources to targets, or a list of pairs.
+func (f *foreign) readEpsilonMoves(moves *value) error {
+	for _, item := range moves.items {
+		from := item.name
+		targets := item
+		if moves.isList() {
+			from = item.items[0].text
+			targets = item.items[1]
+		}
+		if err := f.addMoves(f.state(from, item.offset), labelsNamed(""), targets); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func holdsEpsilonMoves(member *value) bool {
+	isPair := func(item *value) bool { return item.isList() && len(item.items) == 2 }
+	hasShape := member.isObject() && member.every((*value).isFlat) || member.isList() && member.every(isPair)
+	return hasShape && member.key().Mentions(epsilonStems)
 }
 
 // readKeyed reads an object whose keys are sources, pairs of a source and a symbol, or symbols.
@@ -245,7 +280,7 @@ func (f *foreign) readMovesOf(s int, moves *value) error {
 	for _, t := range moves.all() {
 		var err error
 		switch {
-		case t.isObject() && (t.find(file.Key.IsTo) != nil || t.member("state") != nil):
+		case t.isObject() && (t.find(file.Key.IsTo) != nil || t.member("state") != nil || f.hasSymbolField(t)):
 			err = f.readObject(s, t)
 		case t.isObject():
 			err = f.readBySymbolOf(s, t)
@@ -261,6 +296,15 @@ func (f *foreign) readMovesOf(s int, moves *value) error {
 		}
 	}
 	return nil
+}
+
+// hasSymbolField tells a transition's object from a map by symbol.
+func (f *foreign) hasSymbolField(t *value) bool {
+	isField := func(key file.Key) bool {
+		return (key.IsSymbol() || key.Mentions(file.ReadStems)) && !f.isDeclared[string(key)]
+	}
+	field := t.find(isField)
+	return field != nil && len(t.items) > 1 && f.fieldsOf(t, false).to != nil
 }
 
 func (f *foreign) isPairWithTargetFirst(pair *value) bool {

@@ -16,6 +16,10 @@ func (f *foreign) readStates(states *value) error {
 	if states == nil {
 		return nil
 	}
+	states = joinSingles(states)
+	for i, item := range states.items {
+		states.items[i] = withData(item)
+	}
 	var listed []int
 	switch states.kind {
 	case numberValue:
@@ -51,10 +55,13 @@ func (f *foreign) readStates(states *value) error {
 	return nil
 }
 
-func idMember(object *value) *value { return object.member("id", "stateid", "index", "number") }
+func idMember(object *value) *value {
+	return object.member("id", "stateid", "nodeid", "index", "number", "key")
+}
 
 func nameMember(object *value) *value {
-	return cmp.Or(object.member("name", "statename", "state", "nombre", "nome", "label"), idMember(object))
+	return cmp.Or(object.member("name", "statename", "state", "nombre", "nome", "nom", "estado", "etat", "label"),
+		idMember(object))
 }
 
 // identify returns how transitions refer to the i-th state, and what it is called.
@@ -171,7 +178,8 @@ func (f *foreign) referencesIn(text string) []string {
 }
 
 // These members of a state's or a transition's object are about drawing it.
-var drawingKey = file.Pattern(`^(id|stateid|index|number|name|statename|state|nombre|nome|label|text|displayid|` +
+var drawingKey = file.Pattern(`^(id|stateid|nodeid|index|number|key|name|statename|state|nom(bre|e)?|estado|etat|` +
+	`label|text|displayid|loc|location|` +
 	`description|comment|[xy]|c[xy]|top|left|pos|position|coords?|radius|colou?r|width|height|size|style|` +
 	`selected|(line|anchor)?angle(adjust)?|(parallel|perpendicular)part|delta[xy]|` +
 	`curve|curvature|type|group|appearance)$`)
@@ -195,15 +203,17 @@ func (f *foreign) readState(s int, object *value, isMember bool) error {
 		isMove := isMember && !hasMovesApart && leadsToState && !isFlag
 		var err error
 		switch {
+		case key.Mentions(epsilonStems) && member.isList() && !isMove && f.namesOnlyStates(member):
+			err = f.addMoves(s, labelsNamed(""), member)
 		case holdsMoves(key) && !member.isScalar() && !isMove:
 			err = f.readMovesOf(s, member)
 		case isMove && !isNameKey(key):
 			err = f.addMoves(s, labelsNamed(member.name), member)
 		case key == "type", key == "group", key == "kind":
 			f.readStateType(s, member)
-		case key.IsStart():
+		case key.IsStart(), member.kind == boolValue && key.Mentions(file.StartStems):
 			f.graph.States[s].Start = f.graph.States[s].Start || member.isTrue()
-		case key.IsFinal():
+		case key.IsFinal(), member.kind == boolValue && key.Mentions(file.FinalStems):
 			f.graph.States[s].Final = f.graph.States[s].Final || member.isTrue()
 			f.marksFinals = true
 		case !hasMovesApart && f.isMapOfMoves(member):
@@ -224,7 +234,9 @@ func (f *foreign) readState(s int, object *value, isMember bool) error {
 
 // isMapOfMoves reports whether a value leads from the declared symbols to states, whatever its key is.
 func (f *foreign) isMapOfMoves(v *value) bool {
-	isNoMove := func(member *value) bool { return !f.isDeclared[member.name] || !f.namesOnlyStates(member) }
+	isNoMove := func(member *value) bool {
+		return !f.isDeclared[member.name] && !f.isEpsilon(member.name) || !f.namesOnlyStates(member)
+	}
 	return v.isObject() && len(v.items) > 0 && !slices.ContainsFunc(v.items, isNoMove)
 }
 
@@ -235,7 +247,9 @@ func isNameKey(key file.Key) bool {
 func isMarkKey(key file.Key) bool { return key.IsStart() || key.IsFinal() }
 
 func holdsMoves(key file.Key) bool {
-	return roleOf(key) == transitionsRole || slices.Contains([]file.Key{"on", "next", "out", "outgoing"}, key)
+	isOwnWord := slices.Contains([]file.Key{"on", "next", "out", "outgoing", "neighbors", "children", "adj"}, key)
+	isOthers := key.Mentions(file.Stems{"text", "incoming", "pos", "prev"}) || key.Mentions(epsilonStems)
+	return isOwnWord || roleOf(key) == transitionsRole || key.Mentions(movesStems) && !isOthers
 }
 
 func mayMatter(v *value) bool { return len(v.items) > 0 || v.text != "" && v.text != "false" }

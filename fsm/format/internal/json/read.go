@@ -33,6 +33,9 @@ func Read(source *file.Source) (*file.Document, error) {
 	if err != nil {
 		return nil, err
 	}
+	if root.kind == stringValue && Sniff(root.text) {
+		return readQuoted(source, root.text)
+	}
 	if isOurMachine(root) {
 		return readMachine(source)
 	}
@@ -47,6 +50,12 @@ func Read(source *file.Source) (*file.Document, error) {
 	}
 	source.Adopt(trial)
 	return doc, err
+}
+
+// readQuoted reads JSON that a program has encoded twice. Places in messages are then those of the inner text.
+func readQuoted(source *file.Source, text string) (*file.Document, error) {
+	source.Text = text
+	return Read(source)
 }
 
 var kindFirst = file.Pattern(`^\s*\{\s*"kind"`)

@@ -56,6 +56,20 @@ func WarnOfStandIn(source *file.Source, a *fsm.Automaton) {
 	}
 }
 
+// StandIn returns the one of a graph's labels that surely stands for ε, or "".
+// The forks are the labels on which some state has a choice.
+func StandIn(labels, forks []string) string {
+	for _, sign := range labels {
+		isOnlyFork := len(forks) == 1 && forks[0] == sign
+		isMistypedEpsilon := sign == "€" || sign == "∈"
+		if isMistypedEpsilon && standsOut(sign, labels) ||
+			isOnlyFork && (standsOut(sign, labels) || slices.Contains(standInWords, strings.ToLower(sign))) {
+			return sign
+		}
+	}
+	return ""
+}
+
 const standInWarning = "%q is read as a symbol, though some programs write it for ε"
 
 // WarnOfLookalike points out a symbol that is a name of ε, in a format that spells ε otherwise.
@@ -74,7 +88,7 @@ func standsOut(sign string, alphabet []string) bool {
 	switch sign {
 	case "e", "E":
 		isUsual = func(r rune) bool { return strings.ContainsRune("01abc", r) }
-	case "&", "-", "#", "$", "@", "~", "∼", "∈", "€", "£":
+	case "&", "-", "_", "^", "#", "$", "@", "~", "∼", "∈", "€", "£":
 		isUsual = func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
 	default:
 		return false

@@ -1,8 +1,12 @@
 package label
 
 import (
+	"cmp"
+	"strconv"
 	"strings"
 	"unicode"
+
+	"fsmfig/fsm/format/internal/file"
 )
 
 const (
@@ -61,4 +65,32 @@ func areOfOneKind(low, high rune) bool {
 	both := func(is func(rune) bool) bool { return is(low) && is(high) }
 	alike := both(unicode.IsDigit) || both(unicode.IsLower) || both(unicode.IsUpper)
 	return alike && low < high && high-low < maxBareRange
+}
+
+var numberClasses = file.Pattern(`^(\[(0|[1-9]\d{0,2})(-[1-9]\d{0,2})?\])+$`)
+
+// expandNumbers returns the numbers of [10-12] or [0-47][58-255], which are no classes of digits, or nil.
+func expandNumbers(label string) []string {
+	if len(label) > maxRangeText || !strings.HasPrefix(label, "[") || !numberClasses().MatchString(label) {
+		return nil
+	}
+	var symbols []string
+	hasLongRange := false
+	for class := range strings.SplitSeq(strings.Trim(label, "[]"), "][") {
+		first, last, isRange := strings.Cut(class, "-")
+		hasLongRange = hasLongRange || isRange && len(last) > 1
+		// The pattern has only digits there.
+		low, _ := strconv.Atoi(first)
+		high, _ := strconv.Atoi(cmp.Or(last, first))
+		if low > high {
+			return nil
+		}
+		for n := low; n <= high; n++ {
+			symbols = append(symbols, strconv.Itoa(n))
+		}
+	}
+	if !hasLongRange {
+		return nil
+	}
+	return symbols
 }

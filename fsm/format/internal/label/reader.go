@@ -88,6 +88,10 @@ func (r *Reader) item(item string, offset, depth int) ([]string, error) {
 		r.source.WarnOncef(offset, "%q is read as ε, which it looks like; %s", item, takeWhole)
 		return []string{fsm.Epsilon}, nil
 	}
+	if symbols := expandNumbers(item); symbols != nil {
+		r.source.WarnOncef(offset, "%.40q is read as a range of numbers; %s", item, takeWhole)
+		return symbols, nil
+	}
 	if symbols := ExpandRange(item); symbols != nil {
 		r.source.WarnOncef(offset, rangeWarning, item, takeWhole)
 		return symbols, nil

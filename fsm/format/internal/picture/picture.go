@@ -122,6 +122,11 @@ func (g Graph) draftWithMoves(source *file.Source) (*file.Draft, error) {
 		source.Warnf(g.Edges[i].Offset, message)
 		read[" "] = []string{fsm.Epsilon}
 	}
+	if sign, found := g.standIn(); found && !source.Options.LabelsAreSymbols {
+		const message = "%q is read as ε, as it is used as ε would be; set reads=symbol for a symbol"
+		source.Warnf(sign.Offset, message, sign.Label)
+		read[sign.Label] = []string{fsm.Epsilon}
+	}
 	for _, e := range g.Edges {
 		symbols := e.Symbols
 		if symbols == nil {
@@ -162,6 +167,35 @@ func (g Graph) forkOnSpace() int {
 		hasSpace[e.From] = true
 	}
 	return -1
+}
+
+// standIn returns an edge whose label stands for ε, in a graph that has no other spelling of it. That is
+// a sign unlike the other labels, which is no one's symbol, or is the only one on which a state has a choice.
+func (g Graph) standIn() (first Edge, found bool) {
+	type choice struct{ from, label string }
+	targets := map[choice]string{}
+	var labels, forks []string
+	for _, e := range g.Edges {
+		if e.Label == "" || label.IsEpsilon(e.Label) || e.Symbols != nil || g.HasPlainSymbols {
+			return Edge{}, false
+		}
+		labels = append(labels, e.Label)
+		if to, isKnown := targets[choice{e.From, e.Label}]; isKnown && to != e.To {
+			forks = append(forks, e.Label)
+		}
+		targets[choice{e.From, e.Label}] = e.To
+	}
+	sign := label.StandIn(distinct(labels), distinct(forks))
+	i := slices.IndexFunc(g.Edges, func(e Edge) bool { return e.Label == sign })
+	if i < 0 {
+		return Edge{}, false
+	}
+	return g.Edges[i], true
+}
+
+func distinct(texts []string) []string {
+	slices.Sort(texts)
+	return slices.Compact(texts)
 }
 
 func (g Graph) labelReader(source *file.Source) *label.Reader {

@@ -2,6 +2,8 @@ package sheet
 
 import (
 	"slices"
+	"strings"
+	"unicode/utf8"
 
 	"fsmfig/fsm/format/internal/file"
 	"fsmfig/internal/table"
@@ -44,18 +46,44 @@ func (c column) all(test func(cellOfRow) bool) bool {
 	return !slices.ContainsFunc(c.cells, func(cell cellOfRow) bool { return !test(cell) })
 }
 
+func (c column) holdsMoves(hasRow map[string]bool) bool {
+	return c.all(func(cell cellOfRow) bool {
+		return hasRow[cell.Text] || !slices.ContainsFunc(cell.Members, func(m string) bool { return !hasRow[m] })
+	})
+}
+
+// namesRow reports whether some cell begins with a state.
+func (c column) namesRow(hasRow map[string]bool) bool {
+	return !c.all(func(cell cellOfRow) bool {
+		return !hasRow[cell.Text] && (len(cell.Members) == 0 || !hasRow[cell.Members[0]])
+	})
+}
+
+func (c column) holdsOutputs() bool {
+	return c.all(func(cell cellOfRow) bool { return len(cell.Members) == 0 || strings.Contains(cell.Text, "/") })
+}
+
+// isWord tells a heading from a symbol of a letter or two.
+func isWord(head table.Cell) bool {
+	const maxSymbolLength = 2
+	return hasLetter(head) && utf8.RuneCountInString(head.Text) > maxSymbolLength && !wordyHead().MatchString(head.Text)
+}
+
+// A column of the subset construction may have states in its cells, though it has no moves.
+var listsMembers = file.Pattern(`closure|clausura|cerradura|fecho|fermeture|subset|^(nfa|dfa)states?$`)
+
 // takeOtherColumns removes the columns that hold no moves, and marks the rows as those say.
 func takeOtherColumns(source *file.Source, t *table.Table) error {
-	hasRow := map[string]bool{}
-	for _, row := range t.Rows {
-		hasRow[row.Cells[0].Text] = true
-	}
+	hasRow := namesOf(t.Rows)
 	isTaken := map[int]bool{}
-	for i, c := range columnsOf(t) {
-		holdsMoves := c.all(func(cell cellOfRow) bool {
-			return hasRow[cell.Text] || !slices.ContainsFunc(cell.Members, func(m string) bool { return !hasRow[m] })
-		})
+	columns := columnsOf(t)
+	hasMoves := slices.ContainsFunc(columns, func(c column) bool { return c.holdsMoves(hasRow) && c.namesRow(hasRow) })
+	for i, c := range columns {
+		holdsMoves := c.holdsMoves(hasRow)
 		key := file.KeyOf(c.head.Text)
+		if key == "out" && !holdsMoves {
+			key = "output"
+		}
 		if key == "output" || key.OtherMachine() != "" && !holdsMoves {
 			machine := key.OtherMachine()
 			if key == "output" {
@@ -66,6 +94,11 @@ func takeOtherColumns(source *file.Source, t *table.Table) error {
 		describesStates := isNotes(key) || key == "name" || key == "statename" || key == "token"
 		isProse := describesStates && !holdsMoves
 		isTaken[i] = c.takeFlags(source, holdsMoves) || c.takeKinds(holdsMoves) || isProse || c.isFiller()
+		isRemark := hasMoves && !holdsMoves && !c.namesRow(hasRow) && isWord(c.head) && !c.holdsOutputs()
+		if !isTaken[i] && (isRemark || listsMembers().MatchString(string(key))) {
+			source.Warnf(c.head.Offset, "the column %.40q is not read as a symbol's, and is left out", c.head.Text)
+			isTaken[i] = true
+		}
 	}
 	t.Symbols = withoutColumns(t.Symbols, isTaken)
 	for i, row := range t.Rows {

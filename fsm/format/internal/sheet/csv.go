@@ -146,3 +146,31 @@ func tidy(text string) string {
 	}
 	return strings.ReplaceAll(text, ", ", ",")
 }
+
+// An aligned cell is a word or a set, with any marks that stand apart before it.
+var alignedCell = file.Pattern(`(?:(?:->|[→*])\s*)*(?:\{[^{}]*\}|\S+)`)
+
+// splitAtSpaces cuts a line of a table that is aligned with spaces. An indented header has an empty corner.
+func splitAtSpaces(line string, offset int, isHeader bool) record {
+	var cells record
+	for _, place := range alignedCell().FindAllStringIndex(line, -1) {
+		cells = append(cells, table.Cell{Text: tidy(line[place[0]:place[1]]), Offset: offset + place[0]})
+	}
+	if isHeader && len(cells) > 0 && cells[0].Offset > offset && !file.KeyOf(cells[0].Text).IsState() {
+		return append(record{{Offset: offset}}, cells...)
+	}
+	return cells
+}
+
+// alignedRecords reads a text that has no delimiter at all.
+func alignedRecords(text string) []record {
+	var records []record
+	offset := 0
+	for line := range strings.Lines(text) {
+		if cells := splitAtSpaces(line, offset, records == nil); len(cells) > 0 {
+			records = append(records, cells)
+		}
+		offset += len(line)
+	}
+	return records
+}

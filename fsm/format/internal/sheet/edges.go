@@ -62,9 +62,33 @@ func findEdgeColumns(header record) (columns edgeColumns, found bool) {
 		columns.symbol = find(isDelta)
 	}
 	columns.to = findEnd(file.Key.IsTo)
+	if len(header) == 3 {
+		columns = columns.completed(header)
+	}
 	// A δ over the states heads a transition table, whose symbols may be called anything.
 	isCorner := columns.symbol == 0 && isDelta(file.KeyOf(header.text(0)))
 	return columns, min(columns.from, columns.symbol, columns.to) >= 0 && !isCorner
+}
+
+// completed finds the columns of a header of three by parts of their heads, and the last of them by elimination.
+func (c edgeColumns) completed(header record) edgeColumns {
+	places := []*int{&c.from, &c.to, &c.symbol}
+	isFree := func(column int) bool { return column != c.from && column != c.symbol && column != c.to }
+	for i, stems := range []file.Stems{file.FromStems, file.ToStems, file.ReadStems} {
+		for column, head := range header {
+			if *places[i] < 0 && isFree(column) && file.KeyOf(head.Text).Mentions(stems) {
+				*places[i] = column
+			}
+		}
+	}
+	// Two heads that differ in one word, as "next on a" and "next on b", are those of symbols.
+	if withoutCommonPhrase([]*table.Cell{&header[1], &header[2]}) != nil {
+		return edgeColumns{-1, -1, -1}
+	}
+	if c.from >= 0 && c.to >= 0 && c.symbol < 0 && !file.KeyOf(header.text(c.from)).IsState() {
+		c.symbol = slices.IndexFunc([]int{0, 1, 2}, isFree)
+	}
+	return c
 }
 
 func isDelta(k file.Key) bool { return k == "δ" || k == "delta" }
@@ -126,11 +150,15 @@ func (l *edgeList) isState(c table.Cell) bool {
 }
 
 func (l *edgeList) readRows(rows []record) error {
-	for _, r := range rows {
+	for i, r := range rows {
 		d, declares := declarationOf(r)
 		if declares && (d.isCertain || r.text(l.columns.to) == "") {
 			l.declarations = append(l.declarations, d)
 			continue
+		}
+		// A state's name may stand only in the first of its rows.
+		if i > 0 && l.columns.from == 0 && r.text(0) == "" && r.text(l.columns.to) != "" {
+			r[0].Text = rows[i-1].text(0)
 		}
 		if r.text(l.columns.from) == "" {
 			return l.Errorf(r[0].Offset, "this row has nothing under %q", l.header.text(l.columns.from))
@@ -231,30 +259,46 @@ func readBareEdgeList(source *file.Source, records []record) (*file.Document, er
 	if first > maxTitles {
 		return nil, nil
 	}
-	for _, columns := range []edgeColumns{{from: 0, symbol: 1, to: 2}, {from: 0, symbol: 2, to: 1}} {
+	for _, columns := range bareColumns {
 		if !fitsEdgeList(rows, columns) {
 			continue
 		}
 		const message = "there is no header, and each row from here is read as an edge, with its symbol in column %d"
 		source.Warnf(rows[0][0].Offset, message, columns.symbol+1)
-		list := edgeList{Source: source, columns: columns}
-		if err := list.readRows(rows); err != nil {
-			return nil, err
-		}
-		list.readPreamble(records[:first])
-		return list.read(source)
+		return readEdges(source, records[:first], rows, columns)
 	}
 	return nil, nil
+}
+
+// bareColumns are the orders of a list of edges that has no header.
+var bareColumns = []edgeColumns{{from: 0, symbol: 1, to: 2}, {from: 0, symbol: 2, to: 1}}
+
+func readsNothing(r record, columns edgeColumns) bool {
+	return r.text(columns.symbol) == "" || label.MayBeEpsilon(r.text(columns.symbol))
+}
+
+func readEdges(source *file.Source, preamble, rows []record, columns edgeColumns) (*file.Document, error) {
+	list := edgeList{Source: source, columns: columns}
+	if err := list.readRows(rows); err != nil {
+		return nil, err
+	}
+	list.readPreamble(preamble)
+	return list.read(source)
+}
+
+func isRule(r record) bool {
+	_, _, _, ok := label.CutRule(r[0].Text)
+	return ok && len(r) == 1 && strings.ContainsAny(r[0].Text, "=>→")
 }
 
 // readWrittenRules reads a single column of transitions such as (p, a) -> q.
 func readWrittenRules(source *file.Source, records []record) (*file.Document, error) {
 	var g graph
 	for _, r := range records {
-		from, symbol, to, isRule := label.CutRule(r[0].Text)
-		if !isRule || len(r) > 1 || !strings.ContainsAny(r[0].Text, "=>→") {
+		if !isRule(r) {
 			return nil, nil
 		}
+		from, symbol, to, _ := label.CutRule(r[0].Text)
 		at := r[0].Offset
 		from = g.state(table.Cell{Text: from, Offset: at})
 		to = g.state(table.Cell{Text: to, Offset: at})

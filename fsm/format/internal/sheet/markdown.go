@@ -25,30 +25,91 @@ func ReadMarkdown(source *file.Source) (*file.Document, error) {
 		return nil, err
 	}
 	if len(tables) == 0 {
+		tables = findAlignedTables(source)
+		if found, _ := readTables(source, tables); len(found) == 0 {
+			tables = nil
+		}
+	}
+	if len(tables) == 0 {
 		return nil, source.Errorf(file.WholeFile, "there is no table here: rows of cells between bars, with a ruling")
 	}
 	// Where some tables have a start mark, the others are about something else.
-	if slices.ContainsFunc(tables, hasStartMark) {
-		tables = slices.DeleteFunc(tables, func(records []record) bool { return !hasStartMark(records) })
+	marked := slices.DeleteFunc(slices.Clone(tables), func(records []record) bool { return !hasStartMark(records) })
+	found, err := readTables(source, marked)
+	if len(found) == 0 && (err == nil || !slices.ContainsFunc(marked, hasMoves)) {
+		var otherErr error
+		found, otherErr = readTables(source, slices.DeleteFunc(tables, hasStartMark))
+		err = cmp.Or(err, otherErr)
 	}
-	var firstErr error
-	for i, records := range tables {
+	if len(found) == 0 {
+		return nil, cmp.Or(err, source.Errorf(file.WholeFile, "no table here has a transition"))
+	}
+	first := found[0]
+	source.Adopt(first.trial)
+	if len(found) > 1 {
+		const message = "this table is read, which is number 1 of %d that may be automata; " +
+			"to read another, give it a file of its own"
+		source.Warnf(first.records[0][0].Offset, message, len(found))
+	}
+	guessFromPage(source.Text, first.records, first.doc)
+	first.doc.MayHideFinals = true
+	return first.doc, nil
+}
+
+type readingOfTable struct {
+	records []record
+	trial   *file.Source
+	doc     *file.Document
+}
+
+// readTables returns those that are automata with a transition, and the first mistake in any other.
+func readTables(source *file.Source, tables [][]record) (found []readingOfTable, firstErr error) {
+	for _, records := range tables {
 		trial := source.Trial()
 		doc, err := readGrid(trial, records)
-		if err != nil {
-			firstErr = cmp.Or(firstErr, err)
+		firstErr = cmp.Or(firstErr, err)
+		if err != nil || doc.Other == nil && doc.Automaton.NumTransitions() == 0 {
 			continue
 		}
-		source.Adopt(trial)
-		if len(tables) > 1 {
-			const message = "this table is read, which is number %d of %d that may be automata; " +
-				"to read another, give it a file of its own"
-			source.Warnf(records[0][0].Offset, message, i+1, len(tables))
+		if len(found) == 0 && firstErr != nil && hasStartMark(records) {
+			trial.Warnf(records[0][0].Offset, "this table is read, as an earlier one cannot be: %v", firstErr)
 		}
-		doc.MayHideFinals = true
-		return doc, nil
+		found = append(found, readingOfTable{records, trial, doc})
 	}
-	return nil, firstErr
+	return found, firstErr
+}
+
+// hasMoves tells a transition table with a mistake from a table that describes the states.
+func hasMoves(records []record) bool {
+	hasRow := map[string]bool{}
+	for _, r := range records[1:] {
+		hasRow[cutMarks(r.text(0)).name] = true
+	}
+	return slices.ContainsFunc(records[1:], func(r record) bool {
+		return slices.ContainsFunc(r[1:], func(c table.Cell) bool { return hasRow[c.Text] })
+	})
+}
+
+// findAlignedTables returns the fenced blocks whose cells have only spaces between them.
+func findAlignedTables(source *file.Source) [][]record {
+	var tables [][]record
+	var current []record
+	isFenced := false
+	offset := 0
+	for line := range strings.Lines(source.Text) {
+		switch {
+		case strings.HasPrefix(strings.TrimSpace(line), "```"):
+			if len(current) > 1 && len(tables) < maxTables && hasMoves(current) {
+				tables = append(tables, current)
+			}
+			current = nil
+			isFenced = !isFenced
+		case isFenced && strings.Trim(line, " \t\n-=") != "":
+			current = append(current, splitAtSpaces(line, offset, current == nil))
+		}
+		offset += len(line)
+	}
+	return tables
 }
 
 func hasStartMark(records []record) bool {

@@ -9,7 +9,7 @@ import (
 
 const (
 	startMarks = "→⟶⇒►▶➔➜➡⮕>↔⇄⇆⟷"
-	finalMarks = "*∗★⋆←⟵⇐↔⇄⇆⟷"
+	finalMarks = "*∗★⋆⭐✓✔✅←⟵⇐↔⇄⇆⟷"
 )
 
 // markedName is the cell of a state.
@@ -61,6 +61,9 @@ var ordinaryWords = []file.Key{"state", "normal", "regular", "intermediate", "an
 
 // kindOf reads a cell that says what kind of state its row has: marks, or words such as "start, final".
 func kindOf(text string) (kind markedName, ok bool) {
+	if text == "+" {
+		return markedName{final: true}, true
+	}
 	isNegated := false
 	for _, word := range strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(" ,/&+", r) }) {
 		key := file.KeyOf(word)
@@ -91,6 +94,7 @@ var (
 
 // flagOf reads a cell that says yes or no.
 func flagOf(text string) (isOn, isFlag bool) {
+	text, _, _ = strings.Cut(strings.ReplaceAll(text, "\ufe0f", ""), " ") // as in "yes (trap)"
 	text = strings.TrimSuffix(strings.ToLower(text), ".0")
 	isOn = slices.Contains(onWords, text)
 	return isOn, isOn || text == "" || slices.Contains(offWords, text)

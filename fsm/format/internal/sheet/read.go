@@ -25,6 +25,11 @@ func Read(source *file.Source) (*file.Document, error) {
 	if err != nil {
 		return nil, err
 	}
+	if !slices.ContainsFunc(records, func(r record) bool { return len(r) > 1 }) {
+		if aligned := alignedRecords(source.Text); len(records) > 1 && !isRule(records[0]) && hasMoves(aligned) {
+			records = aligned
+		}
+	}
 	return readGrid(source, records)
 }
 
@@ -34,6 +39,7 @@ type layout func(*file.Source, []record) (*file.Document, error)
 // layouts are tried in turn, the most telling first.
 var layouts = []layout{
 	readWrittenRules,
+	readSections,
 	readNumberedFrame,
 	readTransposed,
 	readWithStatesElsewhere,
@@ -45,6 +51,7 @@ var lastResorts = []layout{
 	readWithoutIndex,
 	readMatrix,
 	readBareEdgeList,
+	readPartialTable,
 }
 
 // readGrid returns the first reading that has no mistake, or else the first mistake.

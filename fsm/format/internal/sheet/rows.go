@@ -65,17 +65,20 @@ func setKey(members []string) string {
 }
 
 // resolveTargets rewrites the cells that name a row in another spelling: a
-// set in another order, a name with its marks, or a whole number as 1.0.
+// set in another order, a name with its marks, q₀ for q0, or a whole number as 1.0.
 func resolveTargets(rows []table.Row) {
-	hasRow := map[string]bool{}
+	hasRow := namesOf(rows)
+	names := newSpellings(hasRow)
 	rowOfSet := map[string]string{}
 	for _, row := range rows {
 		state := row.Cells[0]
-		hasRow[state.Text] = true
 		isSet := isBracketed(state.Text) && state.Text[0] != '(' || state.Text == "∅"
 		if isSet {
 			rowOfSet[setKey(state.Members)] = state.Text
 		}
+	}
+	areRows := func(members []string) bool {
+		return !slices.ContainsFunc(members, func(member string) bool { return !hasRow[member] })
 	}
 	for _, row := range rows {
 		for i := 1; i < len(row.Cells); i++ {
@@ -83,16 +86,11 @@ func resolveTargets(rows []table.Row) {
 			if hasRow[c.Text] {
 				continue
 			}
-			if name, isRow := rowOfSet[setKey(c.Members)]; isRow && isBracketed(c.Text) {
+			if name, isRow := rowOfSet[setKey(c.Members)]; isRow && (isBracketed(c.Text) || !areRows(c.Members)) {
 				c.Text = name
 				continue
 			}
-			for k, member := range c.Members {
-				plain := strings.TrimSuffix(cutMarks(member).name, ".0")
-				if !hasRow[member] && hasRow[plain] {
-					c.Members[k] = plain
-				}
-			}
+			names.respell(c)
 			// A table of numbers has -1 for no move.
 			if c.Text == "-1" {
 				c.Members = nil
@@ -103,17 +101,8 @@ func resolveTargets(rows []table.Row) {
 
 // takeSigns reads Cohen's marks, - for a start state and + for a final one, where moves name the states without them.
 func takeSigns(source *file.Source, rows []table.Row) {
-	isTarget := map[string]bool{}
-	hasRow := map[string]bool{}
-	for _, row := range rows {
-		hasRow[row.Cells[0].Text] = true
-		for _, c := range row.Cells[1:] {
-			isTarget[c.Text] = true
-			for _, member := range c.Members {
-				isTarget[member] = true
-			}
-		}
-	}
+	isTarget := targetsOf(rows)
+	hasRow := namesOf(rows)
 	for i, row := range rows {
 		state := &row.Cells[0]
 		name := strings.Trim(state.Text, "-+± ")

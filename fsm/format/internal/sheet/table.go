@@ -12,15 +12,48 @@ import (
 
 // readTable reads a header of symbols, and a row for each state.
 func readTable(source *file.Source, records []record) (*file.Document, error) {
+	return readRows(source, records, false)
+}
+
+// readPartialTable is [readTable] for a table that leaves out some states with no transitions.
+func readPartialTable(source *file.Source, records []record) (*file.Document, error) {
+	if len(records) == 0 || records[0].text(0) != "" && findStateHead(records).column != 0 {
+		return nil, nil
+	}
+	return readRows(source, records, true)
+}
+
+// markCorner keeps a word for "state" above the first column from being taken for a symbol.
+func markCorner(rows []table.Row) {
+	for _, row := range rows[:min(len(rows), maxTitles)] {
+		corner := &row.Cells[0]
+		if row.Start || row.Final {
+			return
+		}
+		if len(row.Cells) > 1 && label.IsLong(corner.Text) && file.KeyOf(corner.Text).IsState() && hasLetter(*corner) {
+			corner.Text = "state"
+			return
+		}
+	}
+}
+
+func readRows(source *file.Source, records []record, mayLackRows bool) (*file.Document, error) {
 	records, declarations := cutDeclarations(records)
 	rows, short := rowsOf(records)
 	if len(rows) < 2 {
 		return nil, source.Errorf(0, "a transition table needs a header of symbols, and a row for each state")
 	}
+	markCorner(rows)
 	t := table.Find(rows, true)
+	cutGlosses(t.Rows)
 	takeSigns(source, t.Rows)
+	takeOddMark(source, t.Rows)
 	applyDeclarations(t.Rows, declarations)
 	resolveTargets(t.Rows)
+	if mayLackRows {
+		addMissingRows(source, &t)
+	}
+	likelyStart, likelyFinal := guessFromNotes(&t)
 	if err := takeOtherColumns(source, &t); err != nil {
 		return nil, err
 	}
@@ -40,23 +73,13 @@ func readTable(source *file.Source, records []record) (*file.Document, error) {
 			source.WarnOncef(r[0].Offset, "this row ends before the column of the states, and is left out")
 		}
 	}
-	return build(source, t, contents)
-}
-
-// A head may say more than its symbol, as "input 0", "x = 0" and "δ(q, 0)" do.
-var wordyHead = file.Pattern(
-	`^(?:(?i:(?:next state |next )?(?:on |for )?(?:input|on|symbol|read|entrada)[ :=_]+|[a-z] ?= ?)(.+)|` +
-		`(?:δ|delta)[\w']*\([^,]+, ?(.+)\))$`)
-
-// shortenHeads leaves the symbols alone, if all the heads but that of ε are wordy.
-func shortenHeads(heads []table.Cell) {
-	if slices.ContainsFunc(heads, func(c table.Cell) bool { return !c.Epsilon && !wordyHead().MatchString(c.Text) }) {
-		return
+	doc, err := build(source, t, contents)
+	if err != nil {
+		return nil, err
 	}
-	for i, c := range heads {
-		heads[i].Text = wordyHead().ReplaceAllString(c.Text, "$1$2")
-		heads[i].Epsilon = label.IsEpsilon(heads[i].Text)
-	}
+	doc.LikelyStart = likelyStart
+	doc.LikelyFinal = likelyFinal
+	return doc, nil
 }
 
 // build reads each head as a label, since one may list several symbols.

@@ -1,0 +1,88 @@
+package json
+
+import (
+	"slices"
+
+	"fsmfig/fsm/format/internal/file"
+)
+
+// fields are the members of a transition's object. Any may be nil.
+type fields struct{ from, symbol, to *value }
+
+func (m fields) has(member *value) bool {
+	return member == m.from || member == m.symbol || member == m.to
+}
+
+// fieldsOf goes by the usual keys, then by parts of keys, and last by which values are states.
+func (f *foreign) fieldsOf(t *value, needsSource bool) fields {
+	m := fields{from: t.find(file.Key.IsFrom), to: t.find(file.Key.IsTo)}
+	m.symbol = t.find(func(k file.Key) bool { return k.IsSymbol() && k != "text" && k != "action" })
+	unused := func(test func(*value) bool) []*value {
+		return slices.DeleteFunc(slices.Clone(t.items), func(member *value) bool { return m.has(member) || !test(member) })
+	}
+	fill := func(field **value, test func(*value) bool) {
+		if *field != nil {
+			return
+		}
+		if found := unused(test); len(found) == 1 {
+			*field = found[0]
+		}
+	}
+	mentions := func(stems file.Stems) func(*value) bool {
+		return func(member *value) bool { return mayBeField(member) && member.key().Mentions(stems) }
+	}
+	if needsSource {
+		fill(&m.from, mentions(file.FromStems))
+	}
+	fill(&m.to, mentions(file.ToStems))
+	fill(&m.symbol, func(v *value) bool { return mentions(file.ReadStems)(v) && !v.key().Mentions(statesStems) })
+	if m.symbol == nil {
+		m.symbol = t.member("text", "action", "name")
+	}
+	isEnd := func(member *value) bool { return mayBeField(member) && f.isState(referenceTo(member)) }
+	if ends := unused(isEnd); needsSource && m.from == nil && m.to == nil && len(ends) == 2 {
+		f.WarnOncef(t.offset, "a transition is read as leading from %.40q to %.40q", ends[0].name, ends[1].name)
+		m.from = ends[0]
+		m.to = ends[1]
+	}
+	if m.symbol != nil && (needsSource || m.from == nil) {
+		fill(&m.to, isEnd)
+	}
+	if m.to != nil {
+		if needsSource {
+			fill(&m.from, isEnd)
+		}
+		fill(&m.symbol, mayBeField)
+	}
+	return m
+}
+
+func mayBeField(member *value) bool {
+	return member.isFlat() && member.kind != boolValue && !drawingKey().MatchString(string(member.key()))
+}
+
+// withData returns an object with the members of its "data" too, where Cytoscape and React Flow keep them.
+func withData(object *value) *value {
+	data := object.member("data")
+	if !data.isObject() {
+		return object
+	}
+	merged := *object
+	merged.items = slices.DeleteFunc(slices.Concat(object.items, data.items), func(v *value) bool { return v == data })
+	return &merged
+}
+
+// joinSingles turns [{"p": …}, {"q": …}] into {"p": …, "q": …}, and returns any other value as it is.
+func joinSingles(list *value) *value {
+	isSingle := func(item *value) bool {
+		return item.isObject() && len(item.items) == 1 && !item.items[0].isScalar() && item.items[0].key() != "data"
+	}
+	if !list.isList() || len(list.items) == 0 || !list.every(isSingle) {
+		return list
+	}
+	joined := &value{kind: objectValue, name: list.name, offset: list.offset}
+	for _, item := range list.items {
+		joined.items = append(joined.items, item.items[0])
+	}
+	return joined
+}

@@ -1,0 +1,83 @@
+package sheet
+
+import (
+	"slices"
+	"strings"
+
+	"fsmfig/fsm/format/internal/file"
+	"fsmfig/fsm/format/internal/label"
+	"fsmfig/internal/table"
+)
+
+// A head may say more than its symbol, as "input 0", "x = 0", "δ(q, 0)" and "on 0 it goes to" do.
+var wordyHead = file.Pattern(
+	`^(?:(?i:(?:next state |next )?(?:on |for )?(?:input|on|symbol|read|entrada)[ :=_]+|[a-z] ?= ?)(\S+|[^ ,]+,.+)|` +
+		`(?:δ|delta)[\w']*\([^,]+, ?(.+)\))$`)
+
+// framingWords are those that show a phrase around a symbol, and not the name of an event.
+var framingWords = file.SetOf(strings.Fields("input on next read reading symbol after if when with upon δ delta " +
+	"transition → -> entrada con com lee lê símbolo entrée sur eingabe bei вход 输入"))
+
+// shortenHeads leaves the symbols alone, if all the heads but that of ε are wordy.
+func shortenHeads(heads []table.Cell) {
+	var wordy []*table.Cell
+	for i, c := range heads {
+		if !c.Epsilon {
+			wordy = append(wordy, &heads[i])
+		}
+	}
+	symbols := withoutKnownPhrase(wordy)
+	if symbols == nil {
+		symbols = withoutCommonPhrase(wordy)
+	}
+	for i, symbol := range symbols {
+		wordy[i].Text = symbol
+		wordy[i].Epsilon = label.IsEpsilon(symbol)
+	}
+}
+
+func withoutKnownPhrase(heads []*table.Cell) []string {
+	var symbols []string
+	for _, c := range heads {
+		if !wordyHead().MatchString(c.Text) {
+			return nil
+		}
+		symbols = append(symbols, wordyHead().ReplaceAllString(c.Text, "$1$2"))
+	}
+	return symbols
+}
+
+var phraseWord = file.Pattern(`[^ ()=:]+`)
+
+// withoutCommonPhrase returns the one word in which the heads differ, or nil.
+func withoutCommonPhrase(heads []*table.Cell) []string {
+	if len(heads) < 2 {
+		return nil
+	}
+	wordsOf := func(c *table.Cell) []string { return phraseWord().FindAllString(c.Text, -1) }
+	first := wordsOf(heads[0])
+	second := wordsOf(heads[1])
+	place := 0
+	for place < min(len(first), len(second)) && first[place] == second[place] {
+		place++
+	}
+	if place == len(first) {
+		return nil
+	}
+	frame := slices.Delete(first, place, place+1)
+	if !slices.ContainsFunc(frame, func(word string) bool { return framingWords[strings.ToLower(word)] }) {
+		return nil
+	}
+	var symbols []string
+	for _, c := range heads {
+		words := wordsOf(c)
+		if len(words) != len(frame)+1 {
+			return nil
+		}
+		symbols = append(symbols, words[place])
+		if !slices.Equal(slices.Delete(words, place, place+1), frame) {
+			return nil
+		}
+	}
+	return symbols
+}
