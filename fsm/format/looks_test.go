@@ -32,6 +32,13 @@ var lookReadings = []reading{
 	reads(marked(`p -> {p q} [label=e]; p -> {p q} [label=a]`),
 		">p *q | p 'a' p, p 'a' q, p 'e' p, p 'e' q", "write it for ε"),
 	reads(labelled("[9-11][20]"), on("9", "10", "11", "20"), "range of numbers"),
+	reads(bare("initial -> p; q -> final"), ">p *q r"+bareMoves),
+	reads(bare(`n [label=""]; n -> p; r [peripheries=2]`), ">p q *r"+bareMoves),
+	reads(bare("start -> p [label=start]; r [peripheries=2]"), ">p q *r"+bareMoves),
+	reads(bare(`p [label="→p"]; r [label="*r"]`), ">p q *r"+bareMoves, "called so", "labels say so"),
+	reads(labelled("a、b"), on("a", "b"), "as a list"),
+	reads(labelled("$a, b$"), on("a", "b")),
+	reads(marked("p -> q [symbol=a]"), on("a")),
 	reads(marked("kind=pda; p -> q [label=a]"), "diagram >p *q | p 'a' q", "figure of a pushdown"),
 }
 

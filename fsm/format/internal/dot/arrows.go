@@ -113,5 +113,6 @@ func (g *graph) labelOf(e *edge) string {
 	if id := e.attributes["label"]; id != nil {
 		return id.shown("", id.Text)
 	}
-	return ""
+	// Programs that keep an automaton's data in a graph may draw no label.
+	return cmp.Or(e.text("symbol"), e.text("input"))
 }

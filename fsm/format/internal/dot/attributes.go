@@ -24,7 +24,7 @@ var (
 var isKept = file.SetOf(slices.Concat(startKeys, finalKeys, []string{
 	"label", "xlabel", "headlabel", "taillabel", "texlbl", "shape", "style", "peripheries", "width", "pos", "root",
 	"color", "fillcolor", "fontcolor", "penwidth", "dir", "arrowhead", "arrowtail", "key",
-	"symbols", "symbolslabel", "word", "kind", "role",
+	"symbols", "symbolslabel", "word", "kind", "symbol", "input", "role",
 }))
 
 // attributesOf reads a list. Its keys are in lower case, without underscores.

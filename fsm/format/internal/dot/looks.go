@@ -92,7 +92,7 @@ func (d *drawing) marksStart(h highlight) bool {
 	return n == d.moves[0].from || h.isGreen() && !isEntered
 }
 
-var calledFinal = file.Pattern(`(?i)(^|[\s(\[,:])(accept(ing|ed)?|final)($|[\s)\],:])`)
+var calledFinal = file.Pattern(`(?i)(^|[\s(\[,:])(accept(ing|ed)?|final)($|[\s)\],:])|^(→|->)? ?\*.`)
 
 // likelyFinals returns nil unless labels tell the final states, or one set of states stands out.
 func (d *drawing) likelyFinals(highlights []highlight) *file.Guess {

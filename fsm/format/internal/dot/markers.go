@@ -103,24 +103,34 @@ func (n *node) isStart() bool {
 func (n *node) isCalledStart() bool {
 	words := strings.FieldsFunc(n.label, func(r rune) bool { return strings.ContainsRune(" ()[],:", r) })
 	isStartWord := func(word string) bool { return word != "in" && isOneOf(startWords, word) }
-	return isOneOf(startWords, n.name) || slices.ContainsFunc(words, isStartWord)
+	hasArrow := strings.HasPrefix(n.label, "→") || strings.HasPrefix(n.label, "->")
+	return hasArrow || isOneOf(startWords, n.name) || slices.ContainsFunc(words, isStartWord)
+}
+
+// isCalledExit reports whether only bare arrows lead to a node that is called "final".
+func (n *node) isCalledExit() bool {
+	isLabelled := func(a *arrow) bool { return a.label != "" }
+	return len(n.out) == 0 && len(n.in) > 0 && calledFinal().MatchString(n.label) && isOneOf(finalWords, n.label) &&
+		!slices.ContainsFunc(n.in, isLabelled)
 }
 
 // findMarkers returns the nodes that are no states.
 func (g *graph) findMarkers() map[*node]bool {
 	isMarker := map[*node]bool{}
 	hasStart := false
+	hasRings := slices.ContainsFunc(g.nodes, (*node).isFinal)
 	for _, n := range g.nodes {
-		isMarker[n] = n.isMarker()
+		isMarker[n] = n.isMarker() || !hasRings && n.isCalledExit() && !g.isOurs()
 		hasStart = hasStart || isMarker[n] && len(n.out) > 0 || n.isStart()
 	}
 	if hasStart {
 		return isMarker
 	}
-	// Failing all else, a start arrow may come from an ordinary node that is called so.
+	// Failing all else, a start arrow may come from an ordinary node that is called so, or has no label.
 	for _, n := range g.nodes {
-		pointsOnly := len(n.in) == 0 && len(n.out) == 1 && n.out[0].label == ""
-		if pointsOnly && isOneOf(startWords, n.label) && !n.isFinal() {
+		pointsOnly := len(n.in) == 0 && len(n.out) == 1 && n.out[0].isMute()
+		isBlank := pointsOnly && n.label == "" && n.out[0].to.label != ""
+		if pointsOnly && (isOneOf(startWords, n.label) || isBlank) && !n.isFinal() {
 			isMarker[n] = true
 		}
 	}

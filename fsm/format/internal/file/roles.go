@@ -34,8 +34,8 @@ var (
 		`(name|id|q|actual|atual|inputs?|symbols?|alphabet)?|qσ|δq|durum|stan|stav|состояние|状态)$`)
 	startKey = Pattern(`^(is|es|e)?` + stateWord + `?(start|starting|initial|init|begin|entry|inicial|iniciale?s|` +
 		`iniciais|inicio|initiaux|anfangs|iniziale)s?` + stateWord + `?` + nameSuffix + `$`)
-	finalKey = Pattern(`^(is|es|e)?` + stateWord + `?(de)?(final|finish|accept|accepting|accepted|acceptance|end|ending|` +
-		`terminal|terminating|finales|finais|finaux|finali|aceptacion|aceitacao|aceptados|acceptants?)s?` +
+	finalKey = Pattern(`^(is|es|e)?` + stateWord + `?(de)?(final|finish|accept|accepting|accepted|acceptance|end|` +
+		`ending|terminal|terminating|finales|finais|finaux|finali|aceptacion|aceitacao|aceptados|acceptants?)s?` +
 		stateWord + `?` + nameSuffix + `$`)
 	fromKey = Pattern(`^(from|source|src|origin|origen|origem|current|present|old|start|initial|begin|de|desde|von|` +
 		`tail|depart)` + stateWord + `?` + nameSuffix +

@@ -2,8 +2,10 @@ package json
 
 import (
 	"slices"
+	"strings"
 
 	"fsmfig/fsm/format/internal/file"
+	"fsmfig/fsm/format/internal/label"
 )
 
 // fields are the members of a transition's object. Any may be nil.
@@ -18,7 +20,7 @@ func (f *foreign) fieldsOf(t *value, needsSource bool) fields {
 	m := fields{from: t.find(file.Key.IsFrom), to: t.find(file.Key.IsTo)}
 	m.symbol = t.find(func(k file.Key) bool { return k.IsSymbol() && k != "text" && k != "action" })
 	unused := func(test func(*value) bool) []*value {
-		return slices.DeleteFunc(slices.Clone(t.items), func(member *value) bool { return m.has(member) || !test(member) })
+		return slices.DeleteFunc(slices.Clone(t.items), func(v *value) bool { return m.has(v) || !test(v) })
 	}
 	fill := func(field **value, test func(*value) bool) {
 		if *field != nil {
@@ -39,7 +41,8 @@ func (f *foreign) fieldsOf(t *value, needsSource bool) fields {
 	if m.symbol == nil {
 		m.symbol = t.member("text", "action", "name")
 	}
-	isEnd := func(member *value) bool { return mayBeField(member) && f.isState(referenceTo(member)) }
+	fill(&m.symbol, func(v *value) bool { return mayBeField(v) && f.isOnlySymbol(v) })
+	isEnd := func(v *value) bool { return mayBeField(v) && len(v.all()) > 0 && f.namesOnlyStates(v) }
 	if ends := unused(isEnd); needsSource && m.from == nil && m.to == nil && len(ends) == 2 {
 		f.WarnOncef(t.offset, "a transition is read as leading from %.40q to %.40q", ends[0].name, ends[1].name)
 		m.from = ends[0]
@@ -55,6 +58,10 @@ func (f *foreign) fieldsOf(t *value, needsSource bool) fields {
 		fill(&m.symbol, mayBeField)
 	}
 	return m
+}
+
+func (f *foreign) isOnlySymbol(v *value) bool {
+	return v.isScalar() && f.isDeclared[v.text] && !f.isState(v.text)
 }
 
 func mayBeField(member *value) bool {
@@ -85,4 +92,38 @@ func joinSingles(list *value) *value {
 		joined.items = append(joined.items, item.items[0])
 	}
 	return joined
+}
+
+// inTriples groups a list of bare names and symbols by three, and returns any other value as it is.
+func inTriples(list *value) *value {
+	if !list.isList() || !list.isFlat() || len(list.items)%tripleLength != 0 || isMoveList(list) {
+		return list
+	}
+	isText := func(item *value) bool { return strings.ContainsAny(item.text, " ,") && label.IsLong(item.text) }
+	if slices.ContainsFunc(list.items, isText) {
+		return list
+	}
+	grouped := &value{kind: listValue, name: list.name, offset: list.offset}
+	for triple := range slices.Chunk(list.items, tripleLength) {
+		grouped.items = append(grouped.items, &value{kind: listValue, items: triple, offset: triple[0].offset})
+	}
+	return grouped
+}
+
+// asTriple turns "p a q" and [["p", "a"], "q"] into ["p", "a", "q"], and returns any other value as it is.
+func asTriple(t *value) *value {
+	triple := &value{kind: listValue, offset: t.offset}
+	_, _, _, isRule := label.CutRule(t.text)
+	switch {
+	case t.kind == stringValue && !isRule:
+		for word := range strings.FieldsSeq(t.text) {
+			triple.items = append(triple.items, &value{kind: stringValue, text: word, offset: t.offset})
+		}
+	case t.isList() && len(t.items) == 2 && t.items[0].isList():
+		triple.items = append(slices.Clone(t.items[0].items), t.items[1])
+	}
+	if len(triple.items) != tripleLength {
+		return t
+	}
+	return triple
 }

@@ -63,8 +63,10 @@ type foreign struct {
 	index map[string]int
 	// listsStates says that a state that is not in index yet is a surprise.
 	listsStates bool
-	marksFinals bool
-	isDeclared  map[string]bool
+	// countedStates is the length of a list of names, to whose places numbers may refer.
+	countedStates int
+	marksFinals   bool
+	isDeclared    map[string]bool
 	// isRead has the labels of the transitions, once it is needed.
 	isRead map[string]bool
 	// readsClasses says that each character of a label is an alternative.
@@ -220,7 +222,7 @@ func (f *foreign) sortMembers(object *value) (others []*value) {
 	for _, member := range members {
 		r := roleOf(member.key())
 		// Where states are members of the automaton itself, one may be called start or s.
-		isStateItself := !hasOwnList && member.isObject()
+		isStateItself := member.isObject() && (!hasOwnList || member.key() == "q0" && nameMember(member) == nil)
 		if r != noRole && f.parts[r] == nil && !isStateItself {
 			f.parts[r] = member
 		}
@@ -241,6 +243,10 @@ func (f *foreign) read(others []*value) ([]*value, error) {
 	if err := f.readStates(states); err != nil {
 		return nil, err
 	}
+	others, err := f.readStatesAmong(others)
+	if err != nil {
+		return nil, err
+	}
 	if err := f.readTransitions(f.parts[transitionsRole]); err != nil {
 		return nil, err
 	}
@@ -255,13 +261,33 @@ func (f *foreign) read(others []*value) ([]*value, error) {
 	return others, nil
 }
 
+// readStatesAmong reads the members that are called as listed states are, and returns the rest.
+func (f *foreign) readStatesAmong(members []*value) (rest []*value, err error) {
+	for _, member := range members {
+		s, isState := f.index[member.name]
+		if !isState || !member.isObject() {
+			rest = append(rest, member)
+		} else if err := f.readState(s, member, true); err != nil {
+			return nil, err
+		}
+	}
+	return rest, nil
+}
+
 // readMarks takes the start and final states, and returns the members that are still unread.
 func (f *foreign) readMarks(others []*value) []*value {
+	// These keys may also hold an input or an alphabet.
+	start := f.parts[startRole]
+	isWeak := start != nil && slices.Contains([]file.Key{"entry", "s", "i"}, start.key())
+	if isWeak && start.isFlat() && !f.namesOnlyStates(start) {
+		others = append(others, start)
+		delete(f.parts, startRole)
+	}
 	others = f.findMarks(others)
-	for _, s := range f.statesNamedBy(f.parts[startRole]) {
+	for _, s := range f.statesMarkedBy(f.parts[startRole]) {
 		f.graph.States[s].Start = true
 	}
-	for _, s := range f.statesNamedBy(f.parts[finalRole]) {
+	for _, s := range f.statesMarkedBy(f.parts[finalRole]) {
 		f.graph.States[s].Final = true
 	}
 	f.marksFinals = f.marksFinals || f.parts[finalRole] != nil

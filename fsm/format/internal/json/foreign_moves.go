@@ -16,7 +16,7 @@ func (f *foreign) readTransitions(transitions *value) error {
 	if transitions == nil {
 		return nil
 	}
-	transitions = joinSingles(transitions)
+	transitions = inTriples(joinSingles(transitions))
 	if transitions.isObject() {
 		return f.readKeyed(transitions)
 	}
@@ -31,6 +31,9 @@ func (f *foreign) readTransitions(transitions *value) error {
 			}
 		}
 		return nil
+	}
+	for i, t := range transitions.items {
+		transitions.items[i] = asTriple(t)
 	}
 	targetLast := f.hasTargetLast(transitions.items)
 	for _, t := range transitions.items {
@@ -79,7 +82,7 @@ const tripleLength = 3
 
 // hasTargetLast tells [from, symbol, to] from [from, to, symbol], by which place has more states.
 func (f *foreign) hasTargetLast(triples []*value) bool {
-	isSource := map[string]bool{}
+	isSource := f.markedNames()
 	for _, t := range triples {
 		if t.isList() && len(t.items) == tripleLength {
 			isSource[referenceTo(t.items[0])] = true
@@ -199,6 +202,13 @@ func (f *foreign) readKeyed(transitions *value) error {
 		return f.readBySymbol(transitions)
 	}
 	if !f.listsStates {
+		switch f.nestingOf(transitions) {
+		case symbolSourceTarget:
+			return f.readBySymbol(transitions)
+		case sourceTargetSymbol:
+			return f.readByTarget(transitions)
+		case sourceSymbolTarget:
+		}
 		for _, member := range transitions.items {
 			if _, _, isPair := f.cutPair(member); !isPair {
 				f.state(member.name, member.offset)
@@ -300,11 +310,11 @@ func (f *foreign) readMovesOf(s int, moves *value) error {
 
 // hasSymbolField tells a transition's object from a map by symbol.
 func (f *foreign) hasSymbolField(t *value) bool {
-	isField := func(key file.Key) bool {
-		return (key.IsSymbol() || key.Mentions(file.ReadStems)) && !f.isDeclared[string(key)]
+	isField := func(member *value) bool {
+		key := member.key()
+		return !f.isDeclared[member.name] && (key.IsSymbol() || key.Mentions(file.ReadStems) || f.isOnlySymbol(member))
 	}
-	field := t.find(isField)
-	return field != nil && len(t.items) > 1 && f.fieldsOf(t, false).to != nil
+	return slices.ContainsFunc(t.items, isField) && len(t.items) > 1 && f.fieldsOf(t, false).to != nil
 }
 
 func (f *foreign) isPairWithTargetFirst(pair *value) bool {
@@ -312,13 +322,19 @@ func (f *foreign) isPairWithTargetFirst(pair *value) bool {
 	return f.isState(first) && !f.isDeclared[first] && !f.namesOnlyStates(pair.items[1])
 }
 
+// isFlag tells a state's mark from its transition on a symbol such as "accept".
+func (f *foreign) isFlag(member *value) bool {
+	return member.kind == boolValue || member.isScalar() && !f.isDeclared[member.name] && !f.isState(member.text) &&
+		(f.listsStates || strings.HasPrefix(string(member.key()), "is"))
+}
+
 func (f *foreign) readBySymbolOf(s int, moves *value) error {
 	for _, member := range moves.items {
 		key := &value{kind: stringValue, text: member.name, offset: member.offset}
 		var err error
 		switch {
-		case member.kind == boolValue && member.key().IsFinal():
-			f.graph.States[s].Final = member.isTrue()
+		case member.key().IsFinal() && f.isFlag(member):
+			f.graph.States[s].Final = member.isSet()
 			f.marksFinals = true
 		case member.kind == boolValue && member.key().IsStart():
 			f.graph.States[s].Start = member.isTrue()

@@ -41,6 +41,10 @@ func (f *foreign) readStates(states *value) error {
 		}
 	}
 	f.listsStates = len(f.index) > 0
+	isNumber := func(s picture.State) bool { return strings.Trim(s.Name, "0123456789") == "" }
+	if states.isList() && states.isFlat() && !slices.ContainsFunc(f.graph.States, isNumber) {
+		f.countedStates = len(f.graph.States)
+	}
 	// Some programs refer to a state by its name, though it has an id too.
 	for s, state := range f.graph.States {
 		if _, taken := f.index[state.Label]; !taken {
@@ -61,7 +65,7 @@ func idMember(object *value) *value {
 
 func nameMember(object *value) *value {
 	return cmp.Or(object.member("name", "statename", "state", "nombre", "nome", "nom", "estado", "etat", "label"),
-		idMember(object))
+		idMember(object), object.member("value", "valor"))
 }
 
 // identify returns how transitions refer to the i-th state, and what it is called.
@@ -126,6 +130,10 @@ func (f *foreign) isState(reference string) bool {
 func (f *foreign) state(reference string, offset int) int {
 	if s, known := f.lookUp(reference); known {
 		return s
+	}
+	if i, err := strconv.Atoi(reference); err == nil && 0 <= i && i < f.countedStates {
+		f.WarnOncef(offset, "the number %d is read as a place in the list of states, counting from 0", i)
+		return i
 	}
 	if f.listsStates {
 		f.WarnOncef(offset, "state %.40q is missing from the list of states, and is added", reference)
@@ -214,7 +222,7 @@ func (f *foreign) readState(s int, object *value, isMember bool) error {
 		case key.IsStart(), member.kind == boolValue && key.Mentions(file.StartStems):
 			f.graph.States[s].Start = f.graph.States[s].Start || member.isTrue()
 		case key.IsFinal(), member.kind == boolValue && key.Mentions(file.FinalStems):
-			f.graph.States[s].Final = f.graph.States[s].Final || member.isTrue()
+			f.graph.States[s].Final = f.graph.States[s].Final || member.isSet()
 			f.marksFinals = true
 		case !hasMovesApart && f.isMapOfMoves(member):
 			err = f.readMovesOf(s, member)
@@ -222,7 +230,7 @@ func (f *foreign) readState(s int, object *value, isMember bool) error {
 			f.readStateType(s, member)
 		case key.OtherMachine() != "" && member.text != "":
 			err = f.Refuse(member.offset, key.OtherMachine(), "a state has the key "+member.name)
-		case !drawingKey().MatchString(string(key)) && mayMatter(member):
+		case !drawingKey().MatchString(string(key)) && mayMatter(member) && member != nameMember(object):
 			f.WarnOncef(member.offset, "a state's key %.40q is not understood, and is left out", member.name)
 		}
 		if err != nil {
@@ -247,7 +255,7 @@ func isNameKey(key file.Key) bool {
 func isMarkKey(key file.Key) bool { return key.IsStart() || key.IsFinal() }
 
 func holdsMoves(key file.Key) bool {
-	isOwnWord := slices.Contains([]file.Key{"on", "next", "out", "outgoing", "neighbors", "children", "adj"}, key)
+	isOwnWord := slices.Contains([]file.Key{"on", "next", "out", "outgoing", "neighbors", "path", "paths"}, key)
 	isOthers := key.Mentions(file.Stems{"text", "incoming", "pos", "prev"}) || key.Mentions(epsilonStems)
 	return isOwnWord || roleOf(key) == transitionsRole || key.Mentions(movesStems) && !isOthers
 }

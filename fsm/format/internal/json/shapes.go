@@ -55,7 +55,8 @@ func isMoveList(v *value) bool {
 	isMove := func(t *value) bool {
 		_, _, _, isRule := label.CutRule(t.text)
 		// An automaton has a start and an end too.
-		isAutomaton := slices.ContainsFunc(t.items, func(v *value) bool { return !v.isScalar() && listsStatesOrMoves(v.key()) })
+		isList := func(v *value) bool { return !v.isScalar() && listsStatesOrMoves(v.key()) }
+		isAutomaton := slices.ContainsFunc(t.items, isList)
 		return isRule || t.find(file.Key.IsFrom) != nil && t.find(file.Key.IsTo) != nil && !isAutomaton
 	}
 	return v.isList() && len(v.items) > 0 && v.every(isMove)
@@ -96,10 +97,15 @@ func isStateCollection(v *value) bool {
 	isOfAutomaton := func(member *value) bool {
 		r := roleOf(member.key())
 		namesState := member.kind == stringValue && !member.isTrue() && member.text != "false"
-		return r == statesRole || r == alphabetRole || (r == startRole || r == finalRole) && (namesState || member.isList())
+		isMarks := (r == startRole || r == finalRole) && (namesState || member.isList())
+		return r == statesRole || r == alphabetRole || isMarks
 	}
 	isState := func(item *value) bool { return item.isObject() && !slices.ContainsFunc(item.items, isOfAutomaton) }
-	return len(v.items) > 1 && v.every(isState) && slices.ContainsFunc(v.items, hasOwnMoves)
+	hasFlag := func(item *value) bool {
+		return slices.ContainsFunc(item.items, func(m *value) bool { return m.kind == boolValue && isMarkKey(m.key()) })
+	}
+	isLoneAutomaton := len(v.items) == 1 && !hasFlag(v.items[0])
+	return !isLoneAutomaton && v.every(isState) && slices.ContainsFunc(v.items, hasOwnMoves)
 }
 
 // wrap returns an automaton's object for a value that is only its states or only its transitions, or nil.

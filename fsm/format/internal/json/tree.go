@@ -2,6 +2,7 @@ package json
 
 import (
 	"encoding/json"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -48,6 +49,12 @@ func (v *value) scalar() string {
 func (v *value) isTrue() bool {
 	text := strings.ToLower(v.scalar())
 	return text == "true" || text == "yes" || text == "1"
+}
+
+// isSet is isTrue for a flag that may hold something instead, as a scanner's final state holds its token.
+func (v *value) isSet() bool {
+	isOff := slices.Contains([]string{"", "false", "no", "n", "f", "0", "-1", "none", "null"}, strings.ToLower(v.text))
+	return !isOff || len(v.items) > 0
 }
 
 // all returns the elements of a list, nothing for null, and otherwise the value itself.

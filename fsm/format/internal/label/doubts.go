@@ -10,7 +10,8 @@ import (
 
 // wildcards stand for any symbol, or for all that have no other edge.
 var wildcards = []string{
-	"σ", "∑", "any", "other", "others", "otherwise", "else", "default", "def", "anything", "all", "otro", "outro",
+	"σ", "∑", "∅", "any", "other", "others", "otherwise", "else", "default", "def", "anything", "all",
+	"otro", "outro",
 }
 
 var (

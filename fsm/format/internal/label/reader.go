@@ -56,12 +56,17 @@ func (r *Reader) Symbols(text string, offset int) ([]string, error) {
 	case r.source.Options.LabelsAreSymbols:
 		return []string{trimmed}, nil
 	}
+	if inner, isMath := between(trimmed, "$", "$"); isMath && mathList().MatchString(inner) {
+		text = inner
+	}
 	items := Items(text)
 	if strings.Contains(trimmed, "\n") && !r.IsListedBySpaces && slices.ContainsFunc(items, isWord) {
 		r.source.WarnOncef(offset, "the lines of %.40q are read as a list of symbols; %s", trimmed, takeWhole)
 	}
 	return r.list(items, offset, 0)
 }
+
+var mathList = file.Pattern(`^[\pL\pN][\pL\pN, ]*$`)
 
 func isWord(item string) bool { return IsLong(item) && !IsEpsilon(item) && ExpandRange(item) == nil }
 
@@ -149,7 +154,7 @@ func isLikelyClass(item string, spans []Span) bool {
 }
 
 // separators are what people put between alternatives, besides commas.
-var separators = []string{"|", " or ", "∪", ";", "+", " "}
+var separators = []string{"|", " or ", "∪", "，", "、", ";", "+", " "}
 
 // innerList reads {a, b}, ['a', 'b'], a|b and "a b". It returns nil for anything else.
 func (r *Reader) innerList(item string) []string {

@@ -67,6 +67,7 @@ func Read(source *file.Source) (*file.Document, error) {
 	if err != nil {
 		return nil, err
 	}
+	r.warnOfCommas()
 	r.draft.Start(r.members(start)...)
 	r.draft.Final(r.members(final)...)
 	doc := r.draft.Document()
@@ -76,11 +77,22 @@ func Read(source *file.Source) (*file.Document, error) {
 	return doc, nil
 }
 
+// warnOfCommas points out a list of start or final states that has commas for spaces.
+func (r *reader) warnOfCommas() {
+	for _, l := range []line{r.keys["Initial"], r.keys["Final"]} {
+		for _, t := range l.tokens {
+			if !t.quoted && strings.Contains(t.text, ",") && !r.declared[t.text] && !r.oddNames[t.text] {
+				r.WarnOncef(l.offset, "%.40q is read as one state, as only spaces part the states of a list", t.text)
+			}
+		}
+	}
+}
+
 // findOddNames looks up the words of the formulas that are more than a plain name.
 func (r *reader) findOddNames() {
 	isOdd := map[string]bool{}
 	for _, t := range slices.Concat(r.keys["Initial"].tokens, r.keys["Final"].tokens) {
-		if t.text == "true" || t.text == "false" || strings.ContainsAny(t.text, operators) {
+		if t.text == "true" || t.text == "false" || strings.ContainsAny(t.text, operators+",") {
 			isOdd[t.text] = true
 			r.oddNames[t.text] = r.declared[t.text]
 		}

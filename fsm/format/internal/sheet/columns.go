@@ -3,6 +3,7 @@ package sheet
 import (
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"fsmfig/fsm/format/internal/file"
@@ -78,6 +79,10 @@ func takeOtherColumns(source *file.Source, t *table.Table) error {
 	isTaken := map[int]bool{}
 	columns := columnsOf(t)
 	hasMoves := slices.ContainsFunc(columns, func(c column) bool { return c.holdsMoves(hasRow) && c.namesRow(hasRow) })
+	isCapital := func(c table.Cell) bool {
+		return len(c.Text) == 1 && c.Text != "F" && unicode.IsUpper(rune(c.Text[0]))
+	}
+	hasCapitals := slices.ContainsFunc(t.Symbols, isCapital)
 	for i, c := range columns {
 		holdsMoves := c.holdsMoves(hasRow)
 		key := file.KeyOf(c.head.Text)
@@ -93,9 +98,11 @@ func takeOtherColumns(source *file.Source, t *table.Table) error {
 		}
 		describesStates := isNotes(key) || key == "name" || key == "statename" || key == "token"
 		isProse := describesStates && !holdsMoves
-		isTaken[i] = c.takeFlags(source, holdsMoves) || c.takeKinds(holdsMoves) || isProse || c.isFiller()
+		isTaken[i] = c.takeFlags(source, holdsMoves, hasCapitals) || c.takeKinds(holdsMoves) || isProse ||
+			c.isFiller()
 		isRemark := hasMoves && !holdsMoves && !c.namesRow(hasRow) && isWord(c.head) && !c.holdsOutputs()
-		if !isTaken[i] && (isRemark || listsMembers().MatchString(string(key))) {
+		isClosure := listsMembers().MatchString(string(key)) || c.head.Text == "ε*" || c.head.Text == "λ*"
+		if !isTaken[i] && (isRemark || isClosure) {
 			source.Warnf(c.head.Offset, "the column %.40q is not read as a symbol's, and is left out", c.head.Text)
 			isTaken[i] = true
 		}
@@ -104,7 +111,18 @@ func takeOtherColumns(source *file.Source, t *table.Table) error {
 	for i, row := range t.Rows {
 		t.Rows[i].Cells = slices.Concat(row.Cells[:1], withoutColumns(row.Cells[1:], isTaken))
 	}
+	warnOfFlags(source, t)
 	return nil
+}
+
+// warnOfFlags points out the one column that has a word at its head, if its cells could be yes and no.
+func warnOfFlags(source *file.Source, t *table.Table) {
+	wordy := slices.DeleteFunc(columnsOf(t), func(c column) bool { return !isWord(c.head) || c.head.Epsilon })
+	isBit := func(cell cellOfRow) bool { return cell.Text == "0" || cell.Text == "1" }
+	if len(wordy) == 1 && len(t.Symbols) > 1 && len(wordy[0].cells) > 0 && wordy[0].all(isBit) {
+		const message = "the column %.40q is read as a symbol's; if it marks the final states, call it \"final\""
+		source.Warnf(wordy[0].head.Offset, message, wordy[0].head.Text)
+	}
 }
 
 func withoutColumns(cells []table.Cell, isTaken map[int]bool) []table.Cell {
@@ -124,14 +142,18 @@ func (c column) isFiller() bool {
 }
 
 // takeFlags reads a column such as "accepting", of yes and no.
-func (c column) takeFlags(source *file.Source, holdsMoves bool) bool {
+func (c column) takeFlags(source *file.Source, holdsMoves, hasCapitals bool) bool {
 	key := file.KeyOf(c.head.Text)
-	isFinal := key.IsFinal() || key == "f" && !holdsMoves
+	// Beside T or E, an F is a symbol.
+	isSetF := c.head.Text == "F" && !hasCapitals || key == "f" && !holdsMoves
+	isHinted := isSetF || key == "acc" || key.Mentions(file.FinalStems)
+	isFinal := key.IsFinal() || isHinted
 	areFlags := c.all(func(cell cellOfRow) bool {
 		_, isFlag := flagOf(cell.Text)
 		return isFlag
 	})
-	if !isFinal && !key.IsStart() || !areFlags {
+	isBlank := c.all(func(cell cellOfRow) bool { return len(cell.Members) == 0 })
+	if !isFinal && !key.IsStart() || !areFlags || isBlank && isHinted && !key.IsFinal() {
 		return false
 	}
 	for _, cell := range c.cells {
@@ -140,7 +162,8 @@ func (c column) takeFlags(source *file.Source, holdsMoves bool) bool {
 		cell.row.Final = cell.row.Final || isOn && isFinal
 	}
 	// These words are common as the names of events too.
-	if holdsMoves && slices.Contains([]file.Key{"start", "begin", "end", "finish", "init"}, key) {
+	isEventName := slices.Contains([]file.Key{"start", "begin", "end", "finish", "init"}, key)
+	if holdsMoves && (isEventName || isFinal && !key.IsFinal()) {
 		source.Warnf(c.head.Offset, "the column %q is read as saying yes or no, and not as a symbol's", c.head.Text)
 	}
 	return true

@@ -62,6 +62,9 @@ func findEdgeColumns(header record) (columns edgeColumns, found bool) {
 		columns.symbol = find(isDelta)
 	}
 	columns.to = findEnd(file.Key.IsTo)
+	if len(header) == 3 && header.text(2) == header.text(0)+"'" && file.KeyOf(header.text(0)).IsState() {
+		return bareColumns[0], true
+	}
 	if len(header) == 3 {
 		columns = columns.completed(header)
 	}

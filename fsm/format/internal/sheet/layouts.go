@@ -103,6 +103,7 @@ func readWithoutIndex(source *file.Source, records []record) (*file.Document, er
 	if !hasIndexColumn(records) {
 		return nil, nil
 	}
+	source.Warnf(records[0][0].Offset, "the first column is read as the numbers of the rows, and not as the states")
 	records = withoutFirstColumn(records)
 	if hasIndexRow(records) {
 		records = records[1:]

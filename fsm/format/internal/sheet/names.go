@@ -137,7 +137,7 @@ func (s spellings) cutJoined(text string) []string {
 	var names []string
 	for text != "" {
 		size := min(len(text), s.longest)
-		for size > 0 && !(s.hasRow[text[:size]] && numberedName().MatchString(text[:size])) {
+		for size > 0 && (!s.hasRow[text[:size]] || !numberedName().MatchString(text[:size])) {
 			size--
 		}
 		if size == 0 {
@@ -183,8 +183,8 @@ func (s spellings) respell(c *table.Cell) {
 
 var trapName = file.Pattern(`(?i)^q?_?(dead|trap|sink|err(or)?|erro|reject|fail|muerto|morto|poubelle|puits)$`)
 
-// addMissingRows gives a row to each target that has none, if they are few and like
-// the others or called dead. A table with a start mark was typed, and there a like name is a slip.
+// addMissingRows gives a row to each target that has none, if they are few, and each is like the others,
+// is called dead, or is in many cells. A table with a start mark was typed, and there a like name is a slip.
 func addMissingRows(source *file.Source, t *table.Table) {
 	hasRow := namesOf(t.Rows)
 	stem := func(name string) string { return strings.TrimRightFunc(name, unicode.IsDigit) }
@@ -195,13 +195,20 @@ func addMissingRows(source *file.Source, t *table.Table) {
 		isStem[stem(name)] = isStem[stem(name)] || stem(name) != name
 		isTyped = isTyped || row.Start
 	}
+	mentions := map[string]int{}
+	for _, row := range t.Rows {
+		for _, c := range row.Cells[1:] {
+			mentions[c.Text]++
+		}
+	}
+	isTrap := func(name string) bool { return trapName().MatchString(name) || mentions[name] > len(t.Rows) }
 	var missing []string
 	var added []table.Row
 	for _, row := range t.Rows {
 		for _, c := range row.Cells[1:] {
 			for _, name := range c.Members {
 				isLike := !isTyped && stem(name) != name && isStem[stem(name)]
-				if !hasRow[c.Text] && !hasRow[name] && (isLike || trapName().MatchString(name)) {
+				if !hasRow[c.Text] && !hasRow[name] && (isLike || isTrap(name)) {
 					hasRow[name] = true
 					missing = append(missing, name)
 					added = append(added, table.Row{Cells: []table.Cell{{Text: name, Offset: c.Offset}}})

@@ -48,10 +48,10 @@ var layouts = []layout{
 
 // lastResorts apply to few files, so their mistakes are not reported.
 var lastResorts = []layout{
-	readWithoutIndex,
 	readMatrix,
-	readBareEdgeList,
 	readPartialTable,
+	readWithoutIndex,
+	readBareEdgeList,
 }
 
 // readGrid returns the first reading that has no mistake, or else the first mistake.
