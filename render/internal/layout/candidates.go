@@ -172,6 +172,9 @@ func (s *sketch) searched(ctx context.Context) ([]placement, error) {
 	if s.graph.holds(Pinned) {
 		return s.tidy(ctx, starts, nil), nil
 	}
+	if m := s.registerSymmetry(); m != nil {
+		return s.tidy(ctx, starts, m), nil
+	}
 	var candidates []placement
 	if p, apt, ok := s.blocks(); ok && s.searchable() && (apt || s.acyclic) {
 		candidates = append(candidates, s.favoured(p, blocksBonus))
@@ -204,7 +207,11 @@ func (s *sketch) withSymmetry(ctx context.Context, starts [][]geom.Point, candid
 	bonus := mirrorBonus + mirrorBonusPerNode*float64(len(s.order))
 	twins := s.findTwins()
 	if twins == nil {
-		for _, m := range s.endToEnd() {
+		var ways []*symmetry
+		if len(s.order) <= mostCompared {
+			ways = s.endToEnd()
+		}
+		for _, m := range ways {
 			for _, p := range s.tidy(ctx, starts, m) {
 				candidates = append(candidates, p.less(bonus))
 			}

@@ -24,12 +24,15 @@ func (m *symmetry) image(cell geom.Point) geom.Point {
 // The scales of a level mirror, an upright one, and a half turn.
 var levelMirror, uprightMirror, halfTurn = geom.Pt(1, -1), geom.Pt(-1, 1), geom.Pt(-1, -1)
 
+// Up to mostCompared states, each way to draw a graph end to end is tried beside a free search.
+// Past mostEndToEnd the shape is lost among the crossings.
+const mostCompared, mostEndToEnd = 12, 16
+
 // endToEnd returns the ways to draw a small graph whose start has a twin at the far end, as the states
-// "all zeros" and "all ones" have in a de Bruijn graph.
+// "all zeros" and "all ones" have in a de Bruijn graph. The likeliest comes first.
 func (s *sketch) endToEnd() []*symmetry {
-	const largest = 12 // past this the shape is lost among the crossings
 	n := len(s.order)
-	if n > largest || n%2 == 1 || len(s.starts) != 1 {
+	if n > mostEndToEnd || n%2 == 1 || len(s.starts) != 1 {
 		return nil
 	}
 	t := s.newTwinSearch(0)
@@ -39,6 +42,18 @@ func (s *sketch) endToEnd() []*symmetry {
 		return nil
 	}
 	return []*symmetry{{t.best, halfTurn, 1}, {t.best, halfTurn, 0}, {t.best, uprightMirror, 1}}
+}
+
+// registerSymmetry returns the half turn of a larger shift register, such as a de Bruijn graph or a test of
+// divisibility in binary, or else nil. A free search finds no shape in one. Other graphs lose by a forced turn.
+func (s *sketch) registerSymmetry() *symmetry {
+	if len(s.order) <= mostCompared || len(s.graph.Groups) > 0 || !s.isShiftRegister() {
+		return nil
+	}
+	if ways := s.endToEnd(); ways != nil {
+		return ways[0]
+	}
+	return nil
 }
 
 // twinSearch looks for an automorphism that swaps states in pairs.

@@ -89,3 +89,18 @@ func TestACompletedTrieHasARowForEachWord(t *testing.T) {
 		t.Errorf("three words lie in the rows %v", rows)
 	}
 }
+
+func TestAShiftRegisterIsDrawnEndToEnd(t *testing.T) {
+	for _, n := range []int{14, 16} {
+		g := newGraph(n)
+		for i := range n {
+			g.path(i, 2*i%n).path(i, (2*i+1)%n)
+		}
+		cells := placed(t, g).Cells
+		for i, cell := range cells {
+			if cell.Add(cells[n-1-i]) != cells[0].Add(cells[n-1]) {
+				t.Fatalf("a half turn does not keep %v", cells)
+			}
+		}
+	}
+}

@@ -105,6 +105,28 @@ func (s *sketch) isRing() bool {
 	return s.turnsOntoItself(s.depthFirst()) || s.turnsOntoItself(slices.Sorted(slices.Values(s.order)))
 }
 
+// isShiftRegister reports whether the start has a loop, and the states come in pairs that lead to the same two
+// states, as they do when a step forgets the oldest binary digit.
+func (s *sketch) isShiftRegister() bool {
+	sources := map[span]int{}
+	for p, successors := range s.successors {
+		targets := slices.Clone(successors)
+		if s.loops[p] {
+			targets = append(targets, p)
+		}
+		if len(targets) != 2 {
+			return false
+		}
+		sources[spanOf(targets[0], targets[1])]++
+	}
+	for _, count := range sources {
+		if count != 2 {
+			return false
+		}
+	}
+	return s.loops[s.order[0]]
+}
+
 // turnsOntoItself reports whether the order is a cycle of links, and a turn by one place keeps every edge.
 func (s *sketch) turnsOntoItself(order []int) bool {
 	next := make([]int, len(order))
