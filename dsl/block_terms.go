@@ -233,6 +233,7 @@ func noteLabels(b *block) {
 		var shown render.Symbols
 		if m.symbol >= 0 {
 			shown.Symbol = b.symbols.texts[m.symbol]
+			shown.Keeps = b.kind.readsAnySymbol && b.actionAt(m).keeps
 		} else if t := b.termAt(m); t.form != listedTerm || len(t.members) > 0 {
 			shown = t.shown
 		} else {
@@ -242,7 +243,8 @@ func noteLabels(b *block) {
 		b.labels[ends] = append(b.labels[ends], shown)
 	}
 	for ends, entries := range b.labels {
-		if len(entries) == 1 && entries[0].Name == "" && entries[0].Through == "" {
+		isPlain := entries[0].Name == "" && entries[0].Through == "" && !entries[0].Keeps
+		if len(entries) == 1 && isPlain {
 			delete(b.labels, ends)
 		}
 	}

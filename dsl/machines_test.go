@@ -204,3 +204,9 @@ func TestAPushdownAutomatonMeetsARegularLanguage(t *testing.T) {
 		t.Error(err)
 	}
 }
+
+func TestAMooreOutputThatIsCalledEpsReadsBack(t *testing.T) {
+	const source = `mealy E { start p; p -> q : a/"eps", b/eps }` + "\n"
+	printed := eval(t, run(t, source), "moore(E)", "fsm")
+	run(t, source+printed+"assert isomorphic(M, moore(E)) and equivalent(M, E)")
+}

@@ -12,6 +12,7 @@ import (
 	"fsmfig/fsm/sketch"
 	"fsmfig/fsm/transducer"
 	"fsmfig/fsm/turing"
+	"fsmfig/internal/spelling"
 	"fsmfig/render"
 )
 
@@ -128,5 +129,9 @@ func stateOptions(m fsm.Machine, s fsm.State, hints render.Options) render.Optio
 		return hints
 	}
 	output := strings.Join(m.(*transducer.Machine).StateOutput(s), "\n")
+	if spelling.IsEpsilon(output) {
+		// Alone it would read back as no output. A second, empty line keeps it a symbol.
+		output += "\n"
+	}
 	return overlaid(hints, render.Options{"output": cmp.Or(output, quoteSymbol(fsm.Epsilon))})
 }

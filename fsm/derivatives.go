@@ -113,6 +113,18 @@ func (d *deriver) deriveCompound(t *term, symbol string) *term {
 		rest := d.terms.repeat(t.parts[0], max(0, t.min-1), most)
 		return d.terms.then(d.derive(t.parts[0], symbol), rest)
 	}
+	return d.union(choices)
+}
+
+// union pays for each alternative that it looks at, as the repeats among them take time and no memory.
+func (d *deriver) union(choices []*term) *term {
+	const lookupSteps = 40 // a search of a map, beside a step through an array
+	for _, choice := range choices {
+		d.charge(0, lookupSteps*len(operands(choice, alternatives)))
+	}
+	if d.err != nil {
+		return d.terms.nothing
+	}
 	return d.terms.or(choices...)
 }
 

@@ -57,6 +57,8 @@ func TestASetOfSymbolsSharesALine(t *testing.T) {
 		"mealy X { alphabet a..z; start p; p -> p : Σ/0 }; figure { minimize(X) }":           "Σ/0",
 		"mealy X { start p; p -> p : a, b, c / 0 }; figure { minimize(X) }":                  "a/0\nb/0\nc/0",
 		"pda X { start p; final p; p -> p : 0..9, x, eps / A }; figure { X }":                "{0..9,x}, ε/A",
+		"turing X { start p; p -> p : a / R }; figure { X }":                                 "a/R",
+		"turing X { start p; p -> p : a / R, b / b, L }; figure { X }":                       "a/R\nb/b, L",
 		"turing X { start p; p -> p : 0..9 / R }; figure { X }":                              "0..9/R",
 		"turing X { start p; p -> p : 0..9 / 0, L }; figure { X }":                           "0..9/0, L",
 		"mealy X { start p; for i in 1..40 { p -> p : [i] / [i] } }; figure { minimize(X) }": "R_1",

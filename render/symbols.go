@@ -14,12 +14,15 @@ type Symbols struct {
 	Name string
 	// Except is what the name leaves out, as in Σ∖{a,b}.
 	Except []Symbols
+	// Keeps says that a Turing machine's rule for Symbol names nothing to write, as in a/R.
+	Keeps bool
 }
 
 func entriesOf(label []Symbols) []depict.Entry {
 	var entries []depict.Entry
 	for _, s := range label {
 		entry := depict.Entry{Symbol: s.Symbol, Through: s.Through, Name: s.Name, Except: entriesOf(s.Except)}
+		entry.Keeps = s.Keeps
 		entries = append(entries, entry)
 	}
 	return entries

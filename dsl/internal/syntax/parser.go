@@ -259,7 +259,8 @@ func (p *parser) leavesBlock(s *sentence) bool {
 
 // strayBrace reports a brace that follows no loop or condition, and passes over what it holds.
 func (p *parser) strayBrace(s *sentence) {
-	hint := `a name in braces, such as {p,q}, ends on its line and holds no ; : [ or quotation mark`
+	hint := `a name in braces, such as {p,q}, ends on its line and holds no ; : [ or quotation mark; ` +
+		`for the symbol, write "{"`
 	if p.place == inFigure {
 		hint = "a figure has a row of panels on each line"
 	}

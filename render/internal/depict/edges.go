@@ -76,7 +76,7 @@ func (l edgeLabels) of(e pictureEdge, given option.Optional[string]) typeset.Blo
 	if e.widened {
 		entries = symbolEntries(e.Symbols)
 	}
-	key := fmt.Sprintf("%q", entries)
+	key := fmt.Sprintf("%#v", entries)
 	label, known := l.lists[key]
 	if !known {
 		label = l.list(l.notation.entries(entries))

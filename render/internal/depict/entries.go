@@ -14,6 +14,8 @@ type Entry struct {
 	// Name is that of a set, or Σ or else. Except is what it leaves out.
 	Name   string
 	Except []Entry
+	// Keeps says that a Turing machine's rule was written as a/R.
+	Keeps bool
 }
 
 // wholeAlphabet is the name of the set of all symbols.
@@ -59,7 +61,7 @@ func withoutRepeats(entries []Entry) []Entry {
 	var kept []Entry
 	seen := map[string]bool{}
 	for _, e := range entries {
-		key := fmt.Sprintf("%q", e)
+		key := fmt.Sprintf("%#v", e)
 		if !seen[key] {
 			seen[key] = true
 			kept = append(kept, e)

@@ -46,7 +46,8 @@ func (t Transducer) Edges(n Notation, options option.PanelOptions) []Edge {
 	var edges ruleEdges
 	for move := range t.Graph().Transitions() {
 		rest := Yields(typeset.Text{}, n.Sequence(t.MoveOutput(move.From, move.Symbol)), options.Rules)
-		edges.addRule(move.From, move.To, typeset.Join(n.Symbol(move.Symbol), rest), Rule{move.Symbol, rest})
+		line := typeset.Join(n.Symbol(move.Symbol), rest)
+		edges.addRule(move.From, move.To, line, Rule{Symbol: move.Symbol, Rest: rest})
 	}
 	return edges.all
 }
@@ -102,10 +103,14 @@ func (t Turing) Edges(n Notation, options option.PanelOptions) []Edge {
 	for _, r := range t.Rules() {
 		rest := Yields(typeset.Text{}, Fields(n.TapeSymbol(t.Machine, r.Write), Direction(r.Move)), options.Rules)
 		line := typeset.Join(n.TapeSymbol(t.Machine, r.Read), rest)
-		if r.Read == r.Write && alike[effect(r)] == 1 {
-			rest = Yields(typeset.Text{}, Direction(r.Move), options.Rules)
+		rule := Rule{Symbol: r.Read, Rest: rest}
+		if r.Read == r.Write {
+			rule.Short = new(Yields(n.TapeSymbol(t.Machine, r.Read), Direction(r.Move), options.Rules))
 		}
-		edges.addRule(r.From, r.To, line, Rule{r.Read, rest})
+		if r.Read == r.Write && alike[effect(r)] == 1 {
+			rule.Rest = Yields(typeset.Text{}, Direction(r.Move), options.Rules)
+		}
+		edges.addRule(r.From, r.To, line, rule)
 	}
 	return edges.all
 }

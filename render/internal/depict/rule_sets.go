@@ -15,6 +15,8 @@ type Rule struct {
 	Symbol string
 	// Rest follows the symbols.
 	Rest typeset.Text
+	// Short is the whole line as a/R, if a Turing machine writes what it has read.
+	Short *typeset.Text
 }
 
 // ruleLines returns the lines of an edge. Rules share one where the author wrote a set of symbols, such as Σ/0 or
@@ -24,6 +26,7 @@ func (l edgeLabels) ruleLines(e pictureEdge) []typeset.Text {
 	written := l.labeller.written[[2]fsm.State{e.From, e.To}]
 	wroteSet := slices.ContainsFunc(written, func(entry Entry) bool { return !entry.isSymbol() })
 	isComputed := l.labeller.shortener != nil
+	e.Lines = linesAsWritten(e.Edge, written)
 	if len(e.Rules) != len(e.Lines) || !wroteSet && !isComputed {
 		return e.Lines
 	}
@@ -45,6 +48,23 @@ func (l edgeLabels) ruleLines(e pictureEdge) []typeset.Text {
 		}
 		for _, i := range group {
 			lines = append(lines, e.Lines[i])
+		}
+	}
+	return lines
+}
+
+// linesAsWritten returns the lines of an edge, with the short form where its author chose that.
+func linesAsWritten(e Edge, written []Entry) []typeset.Text {
+	kept := map[string]bool{}
+	for _, entry := range written {
+		if entry.Keeps {
+			kept[entry.Symbol] = true
+		}
+	}
+	lines := slices.Clone(e.Lines)
+	for i, r := range e.Rules {
+		if r.Short != nil && kept[r.Symbol] {
+			lines[i] = *r.Short
 		}
 	}
 	return lines

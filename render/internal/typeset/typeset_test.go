@@ -168,3 +168,18 @@ func FuzzMath(f *testing.F) {
 		}
 	})
 }
+
+func TestASetInProseStaysOnOneLine(t *testing.T) {
+	var s Setter
+	for width := 50.0; width < 200; width += 5 {
+		for _, line := range s.Wrap(11, width, Prose("Both {a, c} and then (p, q) are the same as {b, d, e} is")) {
+			depth := 0
+			for _, a := range line.atoms {
+				depth += a.nesting()
+			}
+			if depth != 0 {
+				t.Errorf("at %v pt a line ends within brackets", width)
+			}
+		}
+	}
+}

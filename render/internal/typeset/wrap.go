@@ -67,6 +67,9 @@ func (s *Setter) pieces(atoms []atom, size float64) (pieces []piece, total float
 			p.width += size / (muPerEm / thinSpace)
 			p.depth = depth
 		}
+		if followsComma := i > 0 && atoms[i-1].char == ','; followsComma && a.char == ' ' {
+			p.depth = depth
+		}
 		pieces = append(pieces, p)
 		total += p.width
 		start = end
@@ -74,13 +77,12 @@ func (s *Setter) pieces(atoms []atom, size float64) (pieces []piece, total float
 	return pieces, total
 }
 
-// nesting is 1 for an opening bracket in a formula, and -1 for a closing one.
+// nesting is 1 for an opening bracket, and -1 for a closing one.
 func (a atom) nesting() int {
-	switch {
-	case a.style != formula:
-	case a.char == '{', a.char == '(':
+	switch a.char {
+	case '{', '(':
 		return 1
-	case a.char == '}', a.char == ')':
+	case '}', ')':
 		return -1
 	}
 	return 0
