@@ -1,6 +1,7 @@
 package dsl
 
 import (
+	"cmp"
 	"context"
 
 	"fsmfig/dsl/internal/syntax"
@@ -13,7 +14,8 @@ func (p *Program) Apply(ctx context.Context, operations string) (*Figure, error)
 	subject, err := p.evaluator.machines.subject()
 	if err != nil {
 		message := "--apply needs a file with one automaton, and this " + err.Error()
-		return nil, Diagnostics{p.evaluator.src.diagnose(nowhere, message, "write a figure with =>")}
+		hint := p.evaluator.pictureHint("write a figure with =>, of a picture such as load(…, picture=%s)")
+		return nil, Diagnostics{p.evaluator.src.diagnose(nowhere, message, cmp.Or(hint, "write a figure with =>"))}
 	}
 	e, ok := p.evaluator.within(ctx, "--apply", operations)
 	if !ok {

@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"slices"
 
+	"fsmfig/fsm/format"
 	"fsmfig/internal/textfile"
 )
 
@@ -18,6 +19,10 @@ type files struct {
 	loading []string
 	// macroTexts is keyed by the path as it is written.
 	macroTexts map[string]string
+	// picture is the one that a call of load has chosen, if the source is a LaTeX file.
+	picture string
+	// hasPictures says that the source is one with several, each of which is a figure.
+	hasPictures bool
 }
 
 func newFiles(sourceName string, config Config) *files {
@@ -47,8 +52,13 @@ func (f *files) runFile(ctx context.Context, request loadRequest, src *source) *
 			"cannot load %s: %v", path, textfile.Cause(err))
 		return nil
 	}
+	if found, _ := format.Detect(path, data); request.picture != "" && found != format.TikZ {
+		src.errorAt(at, "", "picture= chooses among the pictures of a LaTeX file, and %s is none", path)
+		return nil
+	}
 	inner := newEvaluator(ctx, path, Config{Set: request.settings, ReadFile: f.read})
 	inner.files.loading = loading
+	inner.files.picture = request.picture
 	inner.marks = request.marks
 	program, err := inner.run(data)
 	if err != nil {

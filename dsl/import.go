@@ -27,17 +27,21 @@ var (
 	}
 )
 
-// importFile names the machine of another tool's file M.
+// importFile names the machine of another tool's file M. Those of several pictures are M1, M2 and so on.
 func (e *evaluator) importFile(f format.Format, data []byte) {
 	options := format.Options{
 		Reads: readsOfSetting[e.reading.Reads],
 		Zero:  zeroOfSetting[e.reading.Zero],
 		Start: e.marks.start,
 		Final: e.marks.final,
+
+		Picture: e.files.picture,
+		Macros:  e.files.preambles(e.settings),
+		Include: e.files.include,
 	}
 	e.marks = givenMarks{}
 	docs, err := format.ReadAll(e.ctx, f, data, options)
-	if err != nil || len(docs[0].Warnings) > 0 {
+	if err != nil || f == format.TikZ || len(docs[0].Warnings) > 0 {
 		e.src.text, _, _ = textfile.Decode(data) // only to quote from
 	}
 	if note, isPlaced := errors.AsType[*format.Note](err); isPlaced {
@@ -49,14 +53,33 @@ func (e *evaluator) importFile(f format.Format, data []byte) {
 		e.src.errorAt(nowhere, hint, "%s", message)
 		return
 	}
-	doc := docs[0]
-	for _, note := range doc.Warnings[:min(len(doc.Warnings), maxDiagnostics)] {
-		e.src.warnFromNote(textfile.Note(note))
+	e.relayWarnings(f, docs)
+	for _, doc := range docs {
+		name := subjectName
+		if len(docs) > 1 {
+			name += doc.Picture
+		}
+		imported := machineOfDocument(doc)
+		e.machines.hints[doc.Automaton] = importedHints(doc)
+		e.values[name] = imported
+		e.machines.register(name, imported, nowhere)
+		if len(docs) > 1 {
+			e.addPictureFigure(doc.Picture, imported)
+		}
 	}
-	imported := machineOfDocument(doc)
-	e.machines.hints[doc.Automaton] = importedHints(doc)
-	e.values[subjectName] = imported
-	e.machines.register(subjectName, imported, nowhere)
+}
+
+// relayWarnings passes on a screenful, or all those of a LaTeX file, whose reader bounds each picture's.
+func (e *evaluator) relayWarnings(f format.Format, docs []*format.Document) {
+	for _, doc := range docs {
+		warnings := doc.Warnings
+		if f != format.TikZ {
+			warnings = warnings[:min(len(warnings), maxDiagnostics)]
+		}
+		for _, note := range warnings {
+			e.src.warnFromNote(textfile.Note(note))
+		}
+	}
 }
 
 func machineOfDocument(doc *format.Document) machine {
@@ -74,5 +97,6 @@ func importedHints(doc *format.Document) *render.Hints {
 	for s, at := range doc.Positions {
 		hints.Source[s] = [2]float64{at.X, at.Y}
 	}
+	addDrawing(hints, doc.Drawing)
 	return hints
 }

@@ -9,9 +9,11 @@ import (
 )
 
 var (
-	loadPath  = textParameter("path")
-	loadStart = byName(wordParameter("start"), `"p"`)
-	loadFinal = byName(wordParameter("final"), `"q r"`)
+	loadPath    = textParameter("path")
+	loadStart   = byName(wordParameter("start"), `"p"`)
+	loadFinal   = byName(wordParameter("final"), `"q r"`)
+	loadPicture = byName(newParameter("picture", pictureName, numberKind, textKind), "2")
+	loadMacros  = byName(textParameter(macrosOption), `"main.tex"`)
 	// loadOptions are the options that a loaded file is read by. A call may set them for its own file.
 	loadOptions = []typed[string]{
 		choiceParameter("reads", "auto", "word", "symbol"),
@@ -24,7 +26,7 @@ func readingFunctions() []function {
 	return []function{
 		{
 			"load", "reads a file, relative to this one; start= and final= replace its own",
-			takes(loadPath, loadStart, loadFinal, loadOptions[0], loadOptions[1]),
+			takes(loadPath, loadStart, loadFinal, loadPicture, loadMacros, loadOptions[0], loadOptions[1]),
 			body{result: automatonKind, reads: true, run: load},
 		},
 	}
@@ -38,6 +40,10 @@ func load(c *call) (value, error) {
 		if setting := cmp.Or(p.of(c), e.settings[p.name]); setting != "" {
 			request.settings[p.name] = setting
 		}
+	}
+	request.picture = loadPicture.of(c)
+	if paths := cmp.Or(loadMacros.of(c), e.settings[macrosOption]); paths != "" {
+		request.settings[macrosOption] = e.files.seenFrom(request.path, paths)
 	}
 	if loadStart.given(c) {
 		request.marks.start = []string{loadStart.of(c)}
@@ -53,6 +59,7 @@ type loadRequest struct {
 	path     string
 	settings render.Options
 	marks    givenMarks
+	picture  string
 	at       syntax.Span
 }
 
@@ -63,7 +70,8 @@ func (e *evaluator) load(request loadRequest) value {
 	}
 	subject, err := loaded.machines.subject()
 	if err != nil {
-		e.src.errorAt(request.at, "", "load needs a file with one automaton, and %s %v", request.path, err)
+		hint := loaded.pictureHint("choose one, as in load(…, picture=%s)")
+		e.src.errorAt(request.at, hint, "load needs a file with one automaton, and %s %v", request.path, err)
 		return nil
 	}
 	m := subject.machine

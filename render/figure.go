@@ -83,6 +83,9 @@ type Hints struct {
 	Notes  []Note
 	// Source has the x and y for layout=source, in any unit, with y upward.
 	Source map[fsm.State][2]float64
+	// SourceStates and SourceEdges hold only with layout=source, as the bends that suit those positions do.
+	SourceStates map[fsm.State]Options
+	SourceEdges  map[[2]fsm.State]Options
 }
 
 // Figure is rows of panels.

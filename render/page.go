@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"fsmfig/fsm"
 	"fsmfig/render/internal/depict"
 	"fsmfig/render/internal/dotfigure"
 	"fsmfig/render/internal/page"
@@ -25,6 +26,7 @@ func (j *job) page(built []panel.Built) page.Page {
 		row := &p.Rows[len(p.Rows)-1]
 		*row = append(*row, page.Panel{
 			Kind:    cmp.Or(string(s.Kind), "automaton"),
+			Machine: machineKind(s.Machine),
 			Body:    built[i].Body,
 			Caption: j.notation().Prose(s.Caption),
 			Arrow:   s.Arrow,
@@ -32,6 +34,14 @@ func (j *job) page(built []panel.Built) page.Page {
 		})
 	}
 	return p
+}
+
+// machineKind is empty for a finite automaton.
+func machineKind(m fsm.Machine) string {
+	if m == nil {
+		return ""
+	}
+	return m.Kind()
 }
 
 // via returns the text on the arrow that leads to the i-th panel.

@@ -99,6 +99,9 @@ func (h *Hints) converted() depict.Hints {
 		Groups: h.groups(),
 		Notes:  h.notes(),
 		Source: h.Source,
+
+		SourceStates: plainOptions(h.SourceStates),
+		SourceEdges:  plainOptions(h.SourceEdges),
 	}
 }
 

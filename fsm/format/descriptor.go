@@ -13,6 +13,7 @@ import (
 	"fsmfig/fsm/format/internal/json"
 	"fsmfig/fsm/format/internal/mata"
 	"fsmfig/fsm/format/internal/sheet"
+	"fsmfig/fsm/format/internal/tikz"
 	"fsmfig/fsm/format/internal/timbuk"
 	"fsmfig/internal/textfile"
 )
@@ -77,6 +78,10 @@ var descriptors = []descriptor{
 	{
 		name: BA, title: "BA", extensions: []string{".ba"},
 		sniff: ba.Sniff, read: single(ba.Read),
+	},
+	{
+		name: TikZ, title: "TikZ", extensions: []string{".tex", ".tikz", ".ltx"},
+		sniff: tikz.Sniff, read: tikz.Read,
 	},
 	{
 		name: Markdown, title: "Markdown", extensions: []string{".md", ".markdown"},

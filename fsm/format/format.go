@@ -1,6 +1,6 @@
 // Package format reads and writes other tools' files: JFLAP, Graphviz DOT,
-// AT&T text, Mata and VTF, JSON, Timbuk, BA, and transition tables from
-// spreadsheets and Markdown.
+// AT&T text, Mata and VTF, JSON, Timbuk, BA, the TikZ pictures of LaTeX files,
+// and transition tables from spreadsheets and Markdown.
 //
 // What is in a file is understood, or named in a warning, or refused in one
 // message. A writer refuses what would not mean the same when read.
@@ -29,6 +29,7 @@ const (
 	Markdown Format = "md"
 	Timbuk   Format = "timbuk"
 	BA       Format = "ba"
+	TikZ     Format = "tikz"
 )
 
 // Point is a position in the author's own units, with y upward.
@@ -44,6 +45,28 @@ type Document struct {
 	// Machine is nil for a finite automaton, and always in a result of [Read].
 	// Otherwise Automaton is its graph, whose language need not be the machine's.
 	Machine fsm.Machine
+	// Picture is the [Options.Picture] that chooses this one of a LaTeX file, and Drawing is its look.
+	Picture string
+	Drawing Drawing
+}
+
+// Drawing is what a picture says of its look, besides positions and the labels of states.
+type Drawing struct {
+	// States and Edges have options, by the names and values of the fsmfig language.
+	States map[fsm.State]map[string]string
+	Edges  map[[2]fsm.State]map[string]string
+	// SourceStates and SourceEdges have those that suit only the file's own positions.
+	SourceStates map[fsm.State]map[string]string
+	SourceEdges  map[[2]fsm.State]map[string]string
+	Groups       []Group
+	// Notes are free texts.
+	Notes []string
+}
+
+// Group is a box round some states.
+type Group struct {
+	States  []fsm.State
+	Options map[string]string
 }
 
 // Note is a warning, or an error from [Read], about a place in a file. Lines
@@ -63,10 +86,24 @@ func fromReader(read *file.Document, warnings []textfile.Note) *Document {
 	for s, at := range read.Positions {
 		doc.Positions[s] = Point(at)
 	}
+	doc.Picture = read.Picture
+	doc.Drawing = drawingOf(read.Drawing)
 	for _, warning := range warnings {
 		doc.Warnings = append(doc.Warnings, Note(warning))
 	}
 	return doc
+}
+
+func drawingOf(read file.Drawing) Drawing {
+	d := Drawing{
+		States: read.States, Edges: read.Edges,
+		SourceStates: read.SourceStates, SourceEdges: read.SourceEdges,
+		Notes: read.Notes,
+	}
+	for _, g := range read.Groups {
+		d.Groups = append(d.Groups, Group(g))
+	}
+	return d
 }
 
 // forWriter converts a document for a format's package to write.

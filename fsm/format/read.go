@@ -42,6 +42,12 @@ type Options struct {
 	// Start and Final, unless nil, replace the file's start and final states. Each
 	// text is the name or the label of a state, or several with spaces or commas between.
 	Start, Final []string
+	// Picture chooses one of a LaTeX file's pictures: its number from 1, or its figure's \label.
+	Picture string
+	// Include reads a file that a LaTeX file names, by a path from that one's folder. If it is nil, none is read.
+	Include func(name string) ([]byte, error)
+	// Macros names files whose definitions are read first, through Include.
+	Macros []string
 }
 
 func (o Options) forReader() file.Options {
@@ -50,6 +56,9 @@ func (o Options) forReader() file.Options {
 		LabelsAreSymbols: o.Reads == ReadsSymbol,
 		ZeroIsEpsilon:    o.Zero == ZeroEpsilon,
 		ZeroIsSymbol:     o.Zero == ZeroSymbol,
+		Picture:          o.Picture,
+		Macros:           o.Macros,
+		Include:          o.Include,
 	}
 }
 
@@ -60,6 +69,9 @@ func Read(ctx context.Context, f Format, data []byte, reads Reads) (*Document, e
 	docs, err := read(ctx, f, data, Options{Reads: reads}, true)
 	if err != nil {
 		return nil, err
+	}
+	if len(docs) > 1 {
+		return nil, &Note{Message: fmt.Sprintf("the file has %d automata, and one is needed", len(docs))}
 	}
 	return docs[0], nil
 }
@@ -102,8 +114,14 @@ func read(ctx context.Context, f Format, data []byte, options Options, needsFini
 	if err != nil {
 		return nil, d.exported(err)
 	}
+	if len(found) > 1 {
+		// They were meant for one machine, and the caller refuses several.
+		options.Start = nil
+		options.Final = nil
+	}
 	var docs []*Document
 	for _, doc := range found {
+		source.Part = doc.Part
 		if err := replaceMarks(doc, withGuesses(source, doc, options)); err != nil {
 			return nil, err
 		}

@@ -43,10 +43,7 @@ func (s *Set) Defines(name string) bool {
 
 // Read adds the definitions in a LaTeX file to s, and passes over all else. A later one replaces an earlier.
 func (s *Set) Read(source string) error {
-	if s.macros == nil {
-		s.macros = map[token]macro{}
-		s.colors = map[string]rgb{}
-	}
+	s.prepare()
 	in := &scanner{rest: source}
 	for t := in.next(); t != ""; t = in.next() {
 		if !t.isWord() {

@@ -102,6 +102,7 @@ func writeInputs(folder string) error {
 		in.export(fmt.Sprint("chain", transitions), format.Mata, specimen.Chain(transitions))
 	}
 	in.writeMachines()
+	in.write("thesis.tex", thesis())
 	if *corpus != "" {
 		in.writeCorpus()
 	}

@@ -13,6 +13,7 @@ func rows() []row {
 		minimizingRows(),
 		scalingRows(),
 		machineRows(),
+		thesisRows(),
 		drawingRows(),
 		corpusRows(),
 	)

@@ -95,7 +95,7 @@ func (d *Depicter) Picture(subject Subject, options option.Set) (*Picture, error
 		return known, nil
 	}
 	a := subject.Graph()
-	hints := d.cast.Hints(a)
+	hints := d.cast.Hints(a).under(options.Panel.Layout)
 	p := &Picture{Automaton: a, subject: subject, diagram: &diagram.Diagram{}, nodeOf: map[fsm.State]int{}}
 	if a.Origin().Kind == fsm.Written {
 		p.diagram.Name = hints.Name

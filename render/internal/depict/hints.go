@@ -1,6 +1,8 @@
 package depict
 
 import (
+	"maps"
+
 	"fsmfig/fsm"
 	"fsmfig/internal/option"
 )
@@ -19,6 +21,29 @@ type Hints struct {
 	Notes  []Note
 	// Source has the positions of an imported file, with y upward.
 	Source map[fsm.State][2]float64
+	// SourceStates and SourceEdges hold only with those positions.
+	SourceStates map[fsm.State]map[string]string
+	SourceEdges  map[[2]fsm.State]map[string]string
+}
+
+// under returns the hints that hold with a layout.
+func (h Hints) under(layout option.Layout) Hints {
+	if layout == option.SourceLayout {
+		h.States = overlaid(h.SourceStates, h.States)
+		h.Edges = overlaid(h.SourceEdges, h.Edges)
+	}
+	return h
+}
+
+func overlaid[K comparable](lower, upper map[K]map[string]string) map[K]map[string]string {
+	both := map[K]map[string]string{}
+	maps.Copy(both, upper)
+	for key, options := range lower {
+		both[key] = map[string]string{}
+		maps.Copy(both[key], options)
+		maps.Copy(both[key], upper[key])
+	}
+	return both
 }
 
 // HintSource returns the hints of an automaton, which may be empty.

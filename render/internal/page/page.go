@@ -29,7 +29,9 @@ const (
 // Panel is a body with what stands round it.
 type Panel struct {
 	// Kind is its name in JSON.
-	Kind    string
+	Kind string
+	// Machine is the kind of its machine, unless that is a finite automaton.
+	Machine string
 	Body    *body.Body
 	Caption typeset.Text
 	// Arrow joins the panel to the one before it, under the label Via.

@@ -68,7 +68,7 @@ func (r *row) addPanel(p Panel) {
 	caption := r.style.Paragraph(p.caption(), scene.FontSize, textWidth, geom.Point{})
 	width := max(b.Box.Size().X, caption.Width)
 	offset := geom.Pt(r.end+width/2-b.Box.Center().X, -b.Axis).Snapped(geom.Millimetre)
-	placed := &scene.Panel{Kind: p.Kind, Caption: caption.Plain, Box: b.Box, Cells: b.Cells}
+	placed := &scene.Panel{Kind: p.Kind, Machine: p.Machine, Caption: caption.Plain, Box: b.Box, Cells: b.Cells}
 	for _, l := range b.Layers {
 		copied := *l
 		placed.Layers = append(placed.Layers, &copied)

@@ -44,7 +44,7 @@ func (w *tikzWriter) picture() string {
 	s := w.scene
 	w.background()
 	for _, p := range s.Panels {
-		fmt.Fprintf(&w.body, "  %% %s\n", strings.ReplaceAll(p.Kind, "_", " "))
+		fmt.Fprintf(&w.body, "  %% %s\n", heading(p))
 		for _, l := range p.Layers {
 			w.layer(l)
 		}
@@ -57,6 +57,15 @@ func (w *tikzWriter) picture() string {
 		text = "\\scalebox{" + number(s.Scale, 4) + "}{%\n" + text + "}"
 	}
 	return strings.Join(append(w.definitions, text), "%\n") + "%\n"
+}
+
+// heading names a panel in a comment. The kind of machine is for reading it back, as the picture may not show that.
+func heading(p *scene.Panel) string {
+	kind := strings.ReplaceAll(p.Kind, "_", " ")
+	if p.Machine == "" {
+		return kind
+	}
+	return kind + ": " + p.Machine
 }
 
 func isWhite(c scene.Color) bool { return c.Hex() == "#ffffff" }

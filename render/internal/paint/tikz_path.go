@@ -49,17 +49,17 @@ func (w *tikzWriter) glyph(o *typeset.Outline) string {
 	}
 	macro, known := w.glyphs[o]
 	if !known {
-		macro = glyphMacro(len(w.glyphs))
+		macro = glyphMacro(len(w.glyphs), o.Char)
 		w.glyphs[o] = macro
 		w.definitions = append(w.definitions, fmt.Sprintf(`\def%s{%s}`, macro, glyphPicture(o)))
 	}
 	return macro + "{}"
 }
 
-// glyphMacro spells n with the letters A to J, as a macro's name has no digits.
-func glyphMacro(n int) string {
+// glyphMacro spells n, and the code by which the character is read back, with the letters A to J for digits.
+func glyphMacro(n int, char rune) string {
 	letterFor := func(digit rune) rune { return 'A' + digit - '0' }
-	return `\fsmglyph` + strings.Map(letterFor, strconv.Itoa(n))
+	return `\fsmglyph` + strings.Map(letterFor, strconv.Itoa(n)) + "u" + strings.Map(letterFor, strconv.Itoa(int(char)))
 }
 
 // glyphPicture draws an outline in the size and colour of the text around it.

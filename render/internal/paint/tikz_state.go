@@ -92,6 +92,10 @@ func isCircleSplit(s *scene.State) bool {
 
 // state writes a state. Initial has the options for its start arrow, if any.
 func (w *tikzWriter) state(s *scene.State, initial []string) {
+	if s.Dash == scene.Wavy && s.HasRing() {
+		// The style draws nothing, and tells a reader of the picture what the ring means.
+		initial = append(w.style("accepting by hand"), initial...)
+	}
 	if s.Dash == scene.Wavy {
 		s = w.wavyState(s)
 	}

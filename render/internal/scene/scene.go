@@ -17,7 +17,9 @@ const (
 
 // Panel is one diagram or table, with its caption.
 type Panel struct {
-	Kind    string
+	Kind string
+	// Machine is the kind of its machine, unless that is a finite automaton.
+	Machine string
 	Caption string
 	Box     geom.Rect
 	Layers  []*Layer

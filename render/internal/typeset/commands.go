@@ -8,6 +8,8 @@ import (
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
+
+	"fsmfig/internal/texsymbol"
 )
 
 // This file has the commands of mathematics, apart from symbols and stacks.
@@ -60,7 +62,7 @@ func (p *mathParser) command(s style, depth int) []atom {
 	if char, known := mathSymbols().byCommand[name]; known {
 		return []atom{{char: char, style: formula}}
 	}
-	if char, known := textSymbols[name]; known {
+	if char, known := texsymbol.Text[name]; known {
 		return letters(string(char), upright)
 	}
 	if width, known := spaces[name]; known {

@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"fsmfig/internal/dev/testkit"
+	"fsmfig/internal/texsymbol"
 )
 
 // everySymbol returns a formula for each command that stands for a character or an accent.
@@ -19,7 +20,7 @@ func everySymbol() []string {
 	for _, name := range slices.Sorted(maps.Keys(mathSymbols().byCommand)) {
 		formulas = append(formulas, `a\`+name+` b_\`+name+` \texttt{\`+name+`}`)
 	}
-	for _, name := range slices.Sorted(maps.Keys(textSymbols)) {
+	for _, name := range slices.Sorted(maps.Keys(texsymbol.Text)) {
 		formulas = append(formulas, `\`+name)
 	}
 	for _, name := range slices.Concat(slices.Sorted(maps.Keys(accents)), slices.Sorted(maps.Keys(mathAlphabets))) {

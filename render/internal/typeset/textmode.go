@@ -1,6 +1,10 @@
 package typeset
 
-import "unicode"
+import (
+	"unicode"
+
+	"fsmfig/internal/texsymbol"
+)
 
 // This file reads text within mathematics, as in \text{…} and \texttt{…}.
 
@@ -72,7 +76,7 @@ func (p *mathParser) textCommand(s style, depth int) []atom {
 	if isASCIILetter(start[0]) {
 		p.more() // spaces only end such a name
 	}
-	if char, known := textSymbols[name]; known {
+	if char, known := texsymbol.Text[name]; known {
 		return letters(string(char), s)
 	}
 	switch name {

@@ -29,6 +29,11 @@ type Document struct {
 	Labels    map[fsm.State]string
 	Positions map[fsm.State]Point
 
+	// Picture, Part and Drawing are set for a picture of a LaTeX file.
+	Picture string
+	Part    *Part
+	Drawing Drawing
+
 	// Other is set by a reader that has found another kind of machine.
 	Other *Other
 	// MayHideFinals says that the file may mark its final states in a way that the reader does not know.
@@ -48,6 +53,25 @@ type Guess struct {
 	// Reason completes "p is taken for the start state, as".
 	Reason string
 	Offset int
+}
+
+// Drawing is what a picture says of its look, besides positions and the labels of states.
+type Drawing struct {
+	// States and Edges have options, by the names and values of the fsmfig language.
+	States map[fsm.State]map[string]string
+	Edges  map[[2]fsm.State]map[string]string
+	// SourceStates and SourceEdges have those that suit only the file's own positions.
+	SourceStates map[fsm.State]map[string]string
+	SourceEdges  map[[2]fsm.State]map[string]string
+	Groups       []Group
+	// Notes are free texts.
+	Notes []string
+}
+
+// Group is a box round some states.
+type Group struct {
+	States  []fsm.State
+	Options map[string]string
 }
 
 // Other is a machine that is no finite automaton. It is made last, as the

@@ -34,6 +34,16 @@ type Options struct {
 	ZeroIsEpsilon, ZeroIsSymbol bool
 	// NeedsFinite reads a graph as a finite automaton, with a warning, where it only may be another machine.
 	NeedsFinite bool
+	// Picture, Macros and Include are for a LaTeX file, and are explained where they are exported.
+	Picture string
+	Macros  []string
+	Include func(name string) ([]byte, error)
+}
+
+// Part is one of several machines in a file. Messages about all of it stand at Offset, after Prefix.
+type Part struct {
+	Offset int
+	Prefix string
 }
 
 // Source is a file that is being read. Places in it are byte offsets into Text.
@@ -41,6 +51,8 @@ type Source struct {
 	Text     string
 	Options  Options
 	Warnings []textfile.Note
+	// Part, unless it is nil, is what [WholeFile] stands for.
+	Part *Part
 
 	ctx      context.Context
 	expanded int             // transitions that ranges and lists have stood for
@@ -79,6 +91,9 @@ func withoutFence(text string) string {
 func (s *Source) Context() context.Context { return s.ctx }
 
 func (s *Source) note(offset int, format string, args ...any) *textfile.Note {
+	if offset == WholeFile && s.Part != nil {
+		return textfile.NoteAt(s.Text, s.Part.Offset, s.Part.Prefix+fmt.Sprintf(format, args...))
+	}
 	if offset == WholeFile {
 		return &textfile.Note{Message: fmt.Sprintf(format, args...)}
 	}
