@@ -9,6 +9,7 @@ import (
 
 	"fsmfig/dsl/internal/syntax"
 	"fsmfig/fsm"
+	"fsmfig/internal/option"
 )
 
 func (e *evaluator) regex(t syntax.Token) value {
@@ -20,7 +21,7 @@ func (e *evaluator) regex(t syntax.Token) value {
 	start := t.Pos.Offset + len("/")
 	faults := e.faults()
 	var counts []int
-	notation := fsm.RegexNotation{Plus: e.plusSign()}
+	notation := fsm.RegexNotation{Plus: plusSign(e.reading.Plus)}
 	notation.Count = func(from, to int) (int, bool) {
 		count, isCount := e.repeatCount(syntax.Span{From: start + from, To: start + to})
 		counts = append(counts, count)
@@ -89,11 +90,11 @@ func (e *evaluator) repeatCount(at syntax.Span) (count int, isCount bool) {
 	return int(n.Int64()), true
 }
 
-func (e *evaluator) plusSign() fsm.PlusSign {
-	switch e.settings["plus"] {
-	case "union":
+func plusSign(meaning option.Plus) fsm.PlusSign {
+	switch meaning {
+	case option.UnionPlus:
 		return fsm.PlusUnion
-	case "repeat":
+	case option.RepeatPlus:
 		return fsm.PlusRepeat
 	}
 	return fsm.PlusAmbiguous

@@ -2,10 +2,10 @@ package option
 
 // ReadingOptions say how expressions and other tools' files are read.
 type ReadingOptions struct {
-	// PlusRepeats makes a + between operands mean "once or more", and not union.
-	PlusRepeats bool
-	Reads       Reads
-	Zero        Zero
+	// Plus is empty unless it is given.
+	Plus  Plus
+	Reads Reads
+	Zero  Zero
 }
 
 var readingDefaults = ReadingOptions{Reads: AutoReads, Zero: AutoZero}
@@ -13,7 +13,7 @@ var readingDefaults = ReadingOptions{Reads: AutoReads, Zero: AutoZero}
 var readingRows = []Option{
 	{
 		Name: "plus", Scope: Reading, Doc: "the meaning of a + between operands",
-		Domain: either(func(s *Set) *bool { return &s.Reading.PlusRepeats }, "union", "repeat"),
+		Domain: oneOf(func(s *Set) *Plus { return &s.Reading.Plus }, UnionPlus, RepeatPlus),
 	},
 	{
 		Name: "reads", Scope: Reading, Doc: "the meaning of a long label in another tool's file",
@@ -24,6 +24,15 @@ var readingRows = []Option{
 		Domain: oneOf(func(s *Set) *Zero { return &s.Reading.Zero }, AutoZero, EpsilonZero, SymbolZero),
 	},
 }
+
+// Plus is the meaning of a + between the operands of a regular expression.
+type Plus string
+
+// The meanings.
+const (
+	UnionPlus  Plus = "union"
+	RepeatPlus Plus = "repeat"
+)
 
 // Reads is the meaning of a label of several characters in an imported file.
 type Reads string

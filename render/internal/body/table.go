@@ -66,7 +66,8 @@ func (s Style) plain(entry Cell, block typeset.Block) string {
 func (s Style) entry(m Measured, i, j int) []scene.Text {
 	// A line looks centred when its baseline is this many ems under the middle.
 	const baselineDrop = 0.27
-	box, block := m.Cell(i, j), m.blocks[i][j]
+	box := m.Cell(i, j)
+	block := m.blocks[i][j]
 	baseline := box.Center().Y + scene.FontSize*baselineDrop - block.Drop/2
 	text := scene.Text{Frames: m.grid.Rows[i][j].When, Block: block, At: geom.Pt(0, baseline), Color: s.Theme.Ink}
 	mark := text
