@@ -110,7 +110,7 @@ func (k *skeleton) bypass(node int) (before, after int) {
 // steps returns, by node, the successors that lie further on, and that no longer way forward reaches.
 // The other edges repeat or skip something.
 func (s *sketch) steps() [][]int {
-	order := s.reversePostorder()
+	order := slices.Clone(s.forward)
 	if s.graph.Flow {
 		slices.Sort(order)
 	}

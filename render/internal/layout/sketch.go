@@ -3,6 +3,7 @@ package layout
 import (
 	"slices"
 
+	"fsmfig/render/internal/digraph"
 	"fsmfig/render/internal/geom"
 )
 
@@ -21,6 +22,7 @@ type sketch struct {
 	loops      []bool
 	depth      []int        // from the start, along edges
 	order      []int        // breadth-first
+	forward    []int        // only an edge that closes a cycle leads to an earlier node
 	hints      []geom.Point // the nodes' cells, as read
 	// nesting has the author's groups, and machines the parts that the graph is concatenated from.
 	nesting, machines nesting
@@ -66,7 +68,6 @@ func newSketch(g *Graph) *sketch {
 		reachedBy:  slices.Repeat([]int{none}, n),
 		successors: make([][]int, n),
 		loops:      make([]bool, n),
-		depth:      slices.Repeat([]int{none}, n),
 	}
 	for _, e := range g.Edges {
 		if e.Forced && !e.Joins() {
@@ -83,34 +84,14 @@ func newSketch(g *Graph) *sketch {
 			s.successors[e.From] = append(s.successors[e.From], e.To)
 		}
 	}
-	s.explore(s.starts...)
-	for i, node := range g.Nodes {
+	s.order, s.depth = digraph.BreadthFirst(s.successors, s.starts)
+	s.forward = digraph.ReversePostorder(s.successors, s.order)
+	for _, node := range g.Nodes {
 		s.hints = append(s.hints, g.asRead(node.Cell))
-		if s.depth[i] == none {
-			s.explore(i)
-		}
 	}
 	s.link()
 	s.classify()
 	return s
-}
-
-// explore gives a depth and a place in the order to all that the roots newly reach.
-func (s *sketch) explore(roots ...int) {
-	next := len(s.order)
-	for _, root := range roots {
-		s.depth[root] = 0
-		s.order = append(s.order, root)
-	}
-	for ; next < len(s.order); next++ {
-		p := s.order[next]
-		for _, q := range s.successors[p] {
-			if s.depth[q] == none {
-				s.depth[q] = s.depth[p] + 1
-				s.order = append(s.order, q)
-			}
-		}
-	}
 }
 
 func (s *sketch) link() {

@@ -1,56 +1,20 @@
 package layout
 
-import "slices"
+import (
+	"slices"
+
+	"fsmfig/render/internal/digraph"
+)
 
 // This file recognizes the kinds of graph that textbooks draw in one way.
 
-// strongComponents numbers the nodes so that two have the same number if each reaches the other.
-// It is Kosaraju's algorithm.
+// strongComponents returns, for each node, the first in the forward order that reaches it and that it reaches.
 func (s *sketch) strongComponents() []int {
-	predecessors := make([][]int, len(s.order))
-	for p, successors := range s.successors {
-		for _, q := range successors {
-			predecessors[q] = append(predecessors[q], p)
-		}
-	}
-	component := slices.Repeat([]int{none}, len(s.order))
-	for _, root := range s.reversePostorder() {
-		if component[root] != none {
-			continue
-		}
-		component[root] = root
-		for queue := []int{root}; len(queue) > 0; queue = queue[1:] {
-			for _, p := range predecessors[queue[0]] {
-				if component[p] == none {
-					component[p] = root
-					queue = append(queue, p)
-				}
-			}
-		}
+	component := digraph.StrongComponents(s.successors, s.forward)
+	for i, place := range component {
+		component[i] = s.forward[place]
 	}
 	return component
-}
-
-// reversePostorder orders the nodes so that only an edge that closes a cycle leads to an earlier one.
-func (s *sketch) reversePostorder() []int {
-	var order []int
-	seen := make([]bool, len(s.order))
-	var visit func(int)
-	visit = func(p int) {
-		if seen[p] {
-			return
-		}
-		seen[p] = true
-		for _, q := range s.successors[p] {
-			visit(q)
-		}
-		order = append(order, p)
-	}
-	for _, p := range s.order {
-		visit(p)
-	}
-	slices.Reverse(order)
-	return order
 }
 
 // findSink returns the state that rejects for good, or none. If there are several, it is the one with the

@@ -13,8 +13,6 @@ import (
 // wordTree is a spanning tree of such a graph. The other links merge one word into another.
 type wordTree struct {
 	*sketch
-	// forward has every node after those that lead to it.
-	forward  []int
 	children [][]int
 	columns  []float64
 	// hubs marks the nodes where many words meet. They have no row of their own, and no parent.
@@ -89,7 +87,6 @@ func newWordTree(s *sketch) *wordTree {
 	n := len(s.order)
 	t := &wordTree{
 		sketch:   s,
-		forward:  s.reversePostorder(),
 		children: make([][]int, n),
 		columns:  make([]float64, n),
 		hubs:     make([]bool, n),
