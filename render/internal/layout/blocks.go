@@ -48,10 +48,10 @@ type blocker struct {
 	explained, crossings int
 }
 
-// blocks returns the graph in series and parallel blocks. It is apt if that accounts for nearly every edge.
-func (s *sketch) blocks() (p placement, apt, ok bool) {
-	b := blocker{sketch: s, steps: s.steps(), cells: make([]geom.Point, len(s.order)), advice: advice{}}
-	whole, ok := s.decompose(b.steps)
+// inBlocks returns the graph in series and parallel blocks. It is apt if that accounts for nearly every edge.
+func inBlocks(s *sketch) (p placement, apt, ok bool) {
+	b := blocker{sketch: s, steps: forwardSteps(s), cells: make([]geom.Point, len(s.order)), advice: advice{}}
+	whole, ok := decompose(s, b.steps)
 	if !ok {
 		return placement{}, false, false
 	}
@@ -329,7 +329,7 @@ func (b *blocker) addArcs(terms series, whole *block, at sides) {
 	for place, t := range terms {
 		nodes[place] = t.node
 	}
-	r := b.newRow(nodes)
+	r := newRow(b.sketch, nodes)
 	if at.outer != 0 && !b.graph.Flow {
 		r.loopSide = at.outer
 		for k := range r.arcs {

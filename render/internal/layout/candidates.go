@@ -33,15 +33,15 @@ const (
 	tangleLinksPerNode = 3
 )
 
-// candidates returns the placements that are worth routing. They are meaningful if
+// candidatesFor returns the placements that are worth routing. They are meaningful if
 // they show the graph's structure or its origins, and no other was sought.
-func (s *sketch) candidates(ctx context.Context) (candidates []placement, meaningful bool, err error) {
+func candidatesFor(ctx context.Context, s *sketch) (candidates []placement, meaningful bool, err error) {
 	g := s.graph
 	if g.Style != "auto" {
-		candidates, err = s.styled()
+		candidates, err = styledPlacements(s)
 		if g.holds(Pinned) {
 			for i, p := range candidates {
-				candidates[i] = placement{cells: s.withPins(p.cells)}
+				candidates[i] = placement{cells: withPins(s, p.cells)}
 			}
 		}
 		return candidates, false, err
@@ -49,24 +49,25 @@ func (s *sketch) candidates(ctx context.Context) (candidates []placement, meanin
 	if g.allPinned() {
 		return []placement{{cells: slices.Clone(s.hints)}}, false, nil
 	}
-	if s.hasSideSink() {
-		candidates, err = s.besideSink(ctx)
+	if hasSideSink(s) {
+		candidates, err = besideSink(ctx, s)
 		if candidates != nil || err != nil {
 			return candidates, true, err
 		}
 	}
-	if held := s.respectful(s.held(ctx)); held != nil {
+	if held := respectful(s, heldPlacements(ctx, s)); held != nil {
 		return held, true, nil
 	}
-	if candidates = s.respectful(s.prescribed()); candidates != nil && !g.holds(Pinned) {
+	candidates = respectful(s, prescribedPlacements(s))
+	if candidates != nil && !g.holds(Pinned) {
 		return candidates, true, nil
 	}
-	candidates, err = s.searched(ctx)
+	candidates, err = searchedPlacements(ctx, s)
 	return candidates, false, err
 }
 
 // respectful keeps the placements in which no state intrudes on a group.
-func (s *sketch) respectful(candidates []placement) (kept []placement) {
+func respectful(s *sketch, candidates []placement) (kept []placement) {
 	for _, p := range candidates {
 		if s.respectsGroups(p.cells) {
 			kept = append(kept, p)
@@ -75,46 +76,46 @@ func (s *sketch) respectful(candidates []placement) (kept []placement) {
 	return kept
 }
 
-func (s *sketch) styled() ([]placement, error) {
+func styledPlacements(s *sketch) ([]placement, error) {
 	g := s.graph
 	switch g.Style {
 	case "line":
-		return []placement{s.rows(len(g.Nodes))}, nil
+		return []placement{inRows(s, len(g.Nodes))}, nil
 	case "grid":
 		if g.holds(Tabular) {
-			return s.tables(), nil
+			return tablePlacements(s), nil
 		}
 		side := math.Ceil(math.Sqrt(float64(len(g.Nodes))))
-		return []placement{s.rows(int(side))}, nil
+		return []placement{inRows(s, int(side))}, nil
 	case "circle":
-		return s.rings(), nil
+		return onCircles(s), nil
 	case "source":
-		return []placement{s.offGrid(s.hints)}, nil
+		return []placement{offGrid(s.hints)}, nil
 	}
-	return s.untidied(graphviz.Engine(g.Style))
+	return untidied(s, graphviz.Engine(g.Style))
 }
 
-// held returns the placements that keep a table or rigid parts, if there are any.
-func (s *sketch) held(ctx context.Context) []placement {
+// heldPlacements returns the placements that keep a table or rigid parts, if there are any.
+func heldPlacements(ctx context.Context, s *sketch) []placement {
 	switch {
 	case s.graph.holds(Tabular):
-		return s.tables()
+		return tablePlacements(s)
 	case s.graph.holds(Rigid):
-		return s.rigidCandidates(ctx)
+		return rigidCandidates(ctx, s)
 	}
 	return nil
 }
 
-func (s *sketch) rigidCandidates(ctx context.Context) []placement {
-	p, isStar := s.repeated()
+func rigidCandidates(ctx context.Context, s *sketch) []placement {
+	p, isStar := repeatedParts(s)
 	switch {
 	case !isStar:
-		return s.tidyRigid(ctx)
+		return tidyRigid(ctx, s)
 	case p.advice != nil:
 		return []placement{p} // the arcs back along a row cross nothing new
 	}
 	// The search misjudges long arcs back, so the router always gets to see them.
-	others := s.tidyRigid(ctx)
+	others := tidyRigid(ctx, s)
 	p = p.less(starBonus)
 	p.framed = true
 	for _, other := range others {
@@ -123,118 +124,123 @@ func (s *sketch) rigidCandidates(ctx context.Context) []placement {
 	return append([]placement{p}, others...)
 }
 
-// prescribed returns the placements that the graph's structure asks for, if it has one.
-func (s *sketch) prescribed() []placement {
+// prescribedPlacements returns the placements that the graph's structure asks for, if it has one.
+func prescribedPlacements(s *sketch) []placement {
 	switch {
 	case s.graph.Flow:
 	case s.isRing():
-		return s.cycles()
+		return cyclePlacements(s)
 	case s.isProgression():
-		return []placement{s.line()}
+		return []placement{inLine(s)}
 	}
-	if cells := s.lattice(); cells != nil && !s.acyclic {
+	if cells := findLattice(s); cells != nil && !s.acyclic {
 		return []placement{{cells: cells}}
 	}
-	p, apt, ok := s.blocks()
+	p, apt, ok := inBlocks(s)
 	if !ok {
 		return nil
 	}
-	if s.graph.Flow || apt && (len(s.order) > smallNodes || s.isMirrored(p.cells) || !s.hasTwins()) {
+	if s.graph.Flow || apt && !hidesSymmetry(s, p.cells) {
 		return []placement{p}
 	}
 	return nil
 }
 
-// cycles returns the pictures of a ring: a rectangle, or a regular polygon.
-func (s *sketch) cycles() []placement {
+// hidesSymmetry reports whether a small graph has a mirror line that the cells do not show.
+func hidesSymmetry(s *sketch, cells []geom.Point) bool {
+	return len(s.order) <= smallNodes && !isMirrored(s, cells) && hasMirrorImage(s)
+}
+
+// cyclePlacements returns the pictures of a ring: a rectangle, or a regular polygon.
+func cyclePlacements(s *sketch) []placement {
 	const square, hexagon = 4, 6 // these fill a rectangle too
 	n := len(s.order)
 	isPlain := len(s.links) == n
 	switch {
 	case isPlain && (n >= smallestFrame || n == square || n == hexagon):
-		return []placement{{cells: s.frame()}}
+		return []placement{{cells: onRectangle(s)}}
 	case n > smallNodes:
 		return nil
 	}
-	return s.rings()
+	return onCircles(s)
 }
 
-// searched returns what the search makes of Graphviz's proposals, and the patterns that might suit the graph.
-func (s *sketch) searched(ctx context.Context) ([]placement, error) {
-	starts, err := s.proposals()
+// searchedPlacements returns what the search makes of Graphviz's proposals, and the patterns that might suit the graph.
+func searchedPlacements(ctx context.Context, s *sketch) ([]placement, error) {
+	starts, err := proposalsFor(s)
 	if err != nil {
 		return nil, err
 	}
 	n := len(s.order)
 	if len(s.graph.Groups) > 0 {
-		starts = append(starts, s.grouped())
+		starts = append(starts, groupedLayers(s))
 	}
 	if s.graph.holds(Pinned) {
-		return s.tidy(ctx, starts, nil), nil
+		return tidy(ctx, s, starts, nil), nil
 	}
-	if m := s.registerSymmetry(); m != nil {
-		return s.tidy(ctx, starts, m), nil
+	if m := registerSymmetry(s); m != nil {
+		return tidy(ctx, s, starts, m), nil
 	}
 	var candidates []placement
-	if p, apt, ok := s.blocks(); ok && s.searchable() && (apt || s.acyclic) {
-		candidates = append(candidates, s.favoured(p, blocksBonus))
+	if p, apt, ok := inBlocks(s); ok && s.searchable() && (apt || s.acyclic) {
+		candidates = append(candidates, favoured(s, p, blocksBonus))
 	} else if ok && s.searchable() {
-		starts = append(starts, s.snapped(p.cells, 1))
+		starts = append(starts, snapped(s, p.cells, 1))
 	}
 	mayBeRound := n >= smallestRing && n <= largestRing && !s.acyclic
-	if mayBeRound && s.ringGaps(s.ringOrder()) == 0 {
-		candidates = append(candidates, s.respectful(s.rings())...)
+	if mayBeRound && s.ringGaps(ringOrder(s)) == 0 {
+		candidates = append(candidates, respectful(s, onCircles(s))...)
 	}
-	candidates = append(candidates, s.tidy(ctx, starts, nil)...)
+	candidates = append(candidates, tidy(ctx, s, starts, nil)...)
 	var words []placement
-	if s.spellsWords() {
-		words = s.respectful([]placement{asGoodAsAny(s.words(), candidates)})
+	if spellsWords(s) {
+		words = respectful(s, []placement{asGoodAsAny(wordsInRows(s), candidates)})
 		candidates = append(candidates, words...)
 	}
 	isTangle := len(s.links) > tangleLinksPerNode*n // which shows no symmetry, however it is placed
 	if s.searchable() && !isTangle {
-		candidates = s.withSymmetry(ctx, starts, candidates)
+		candidates = withSymmetry(ctx, s, starts, candidates)
 	}
 	// Only a crossing is reason enough to set words out of their order.
-	if words != nil && s.beginsInOrder(words[0].cells) && s.straightCrossings(words[0].cells) == 0 {
-		candidates = slices.DeleteFunc(candidates, func(p placement) bool { return !s.beginsInOrder(p.cells) })
+	if words != nil && beginsInOrder(s, words[0].cells) && straightCrossings(s, words[0].cells) == 0 {
+		candidates = slices.DeleteFunc(candidates, func(p placement) bool { return !beginsInOrder(s, p.cells) })
 	}
 	return candidates, nil
 }
 
 // withSymmetry adds the placements that show a symmetry of the graph, and favours all that do.
-func (s *sketch) withSymmetry(ctx context.Context, starts [][]geom.Point, candidates []placement) []placement {
+func withSymmetry(ctx context.Context, s *sketch, starts [][]geom.Point, candidates []placement) []placement {
 	bonus := mirrorBonus + mirrorBonusPerNode*float64(len(s.order))
-	twins := s.findTwins()
+	twins := findTwins(s)
 	if twins == nil {
 		var ways []*symmetry
 		if len(s.order) <= mostCompared {
-			ways = s.endToEnd()
+			ways = endToEnd(s)
 		}
 		for _, m := range ways {
-			for _, p := range s.tidy(ctx, starts, m) {
+			for _, p := range tidy(ctx, s, starts, m) {
 				candidates = append(candidates, p.less(bonus))
 			}
 		}
-		return append(candidates, s.nearlyMirrored(ctx, starts, nil)...)
+		return append(candidates, nearlyMirrored(ctx, s, starts, nil)...)
 	}
-	candidates = append(candidates, s.tidy(ctx, starts, &symmetry{twins: twins, scale: levelMirror})...)
+	candidates = append(candidates, tidy(ctx, s, starts, &symmetry{twins: twins, scale: levelMirror})...)
 	for i, p := range candidates {
-		if s.isMirrored(p.cells) {
+		if isMirrored(s, p.cells) {
 			candidates[i] = p.less(bonus)
 		}
 	}
-	return append(candidates, s.nearlyMirrored(ctx, starts, twins)...)
+	return append(candidates, nearlyMirrored(ctx, s, starts, twins)...)
 }
 
 // nearlyMirrored returns placements that mirror all but the graph's tails, if that pairs more
 // states than the twins of the whole do. Such a mirror is worth some length, but no crossing.
-func (s *sketch) nearlyMirrored(ctx context.Context, starts [][]geom.Point, whole []int) []placement {
-	twins := s.findCoreTwins(paired(whole))
+func nearlyMirrored(ctx context.Context, s *sketch, starts [][]geom.Point, whole []int) []placement {
+	twins := findCoreTwins(s, paired(whole))
 	if twins == nil {
 		return nil
 	}
-	candidates := s.tidy(ctx, starts, &symmetry{twins: twins, scale: levelMirror})
+	candidates := tidy(ctx, s, starts, &symmetry{twins: twins, scale: levelMirror})
 	for i, p := range candidates {
 		candidates[i] = p.less(mirrorBonusPerNode * float64(paired(twins)))
 	}
@@ -258,12 +264,12 @@ func asGoodAsAny(p placement, others []placement) placement {
 }
 
 // favoured returns p with what the search makes of it, less a bonus.
-func (s *sketch) favoured(p placement, bonus float64) placement {
-	judged := s.judged(p.cells)
+func favoured(s *sketch, p placement, bonus float64) placement {
+	judged := judge(s, p.cells)
 	p.looks = judged.looks
 	p.estimate = judged.estimate
 	return p.less(bonus)
 }
 
-// judged returns the cells with what the search makes of them as they are.
-func (s *sketch) judged(cells []geom.Point) placement { return newSearch(s, cells, 0).result() }
+// judge returns the cells with what the search makes of them as they are.
+func judge(s *sketch, cells []geom.Point) placement { return newSearch(s, cells, 0).result() }

@@ -25,7 +25,7 @@ type trial struct {
 func (t trial) costWithoutFaults() float64 { return t.cost - float64(t.Faults)*route.FaultCost }
 
 // choose routes the most promising candidates, and keeps the cheapest.
-func (s *sketch) choose(ctx context.Context, candidates []placement) trial {
+func choose(ctx context.Context, s *sketch, candidates []placement) trial {
 	const (
 		enoughTries = 4
 		// The search's estimates are rarely out by more than this.
@@ -50,7 +50,7 @@ func (s *sketch) choose(ctx context.Context, candidates []placement) trial {
 			p.advice = g.guide.advice
 			p.slim = g.guide.slim
 		} else if p.advice == nil {
-			p.advice = s.lineAdvice(p.cells)
+			p.advice = lineAdvice(s, p.cells)
 		}
 		if t := g.fit(ctx, p, ceiling); tries == 0 || t.cost < ceiling {
 			best = t

@@ -98,8 +98,8 @@ func (n nesting) together(order []int) (sorted []int, atBorder []bool) {
 	return sorted, atBorder
 }
 
-// grouped sets the nodes in layers, giving each group columns of its own. No node intrudes on a group there.
-func (s *sketch) grouped() []geom.Point {
+// groupedLayers sets the nodes in layers, giving each group columns of its own. No node intrudes on a group there.
+func groupedLayers(s *sketch) []geom.Point {
 	order, atBorder := s.nesting.together(s.order)
 	cells := make([]geom.Point, len(order))
 	for place := 1; place < len(order); place++ {

@@ -17,7 +17,7 @@ var (
 
 // withPins returns the cells with every pinned node in its place, and the
 // others moved along with them and out of their way.
-func (s *sketch) withPins(cells []geom.Point) []geom.Point {
+func withPins(s *sketch, cells []geom.Point) []geom.Point {
 	cells = slices.Clone(cells)
 	var pinned, loose []int
 	var shift geom.Point
@@ -49,16 +49,16 @@ func (s *sketch) withPins(cells []geom.Point) []geom.Point {
 }
 
 // assembled sets the rigid parts side by side, and one above another.
-func (s *sketch) assembled() [][]geom.Point {
-	return [][]geom.Point{s.assembledAlong(rightward, false), s.assembledAlong(downward, s.graph.Mirror)}
+func assembled(s *sketch) [][]geom.Point {
+	return [][]geom.Point{assembledAlong(s, rightward, false), assembledAlong(s, downward, s.graph.Mirror)}
 }
 
 // assembledAlong sets the rigid parts one after another, and the free nodes before them.
-func (s *sketch) assembledAlong(direction geom.Point, mirrored bool) []geom.Point {
+func assembledAlong(s *sketch, direction geom.Point, mirrored bool) []geom.Point {
 	cells := slices.Clone(s.hints)
 	taken := occupancy{}
 	var corner geom.Point
-	for _, members := range s.rigidParts() {
+	for _, members := range rigidParts(s) {
 		if mirrored {
 			for _, i := range members {
 				cells[i].X = -cells[i].X
@@ -91,7 +91,7 @@ func boundsOf(cells []geom.Point, nodes []int) geom.Rect {
 }
 
 // rigidParts lists the members of each rigid part.
-func (s *sketch) rigidParts() [][]int {
+func rigidParts(s *sketch) [][]int {
 	var parts [][]int
 	for i, n := range s.graph.Nodes {
 		if n.Hold != Rigid {
@@ -105,10 +105,10 @@ func (s *sketch) rigidParts() [][]int {
 	return slices.DeleteFunc(parts, func(members []int) bool { return members == nil })
 }
 
-// repeated returns the picture of a star, if the graph is one: a rigid part, a new start that leads into it,
+// repeatedParts returns the picture of a star, if the graph is one: a rigid part, a new start that leads into it,
 // and a new end that hangs on the start alone. The start stands before the part, and the end under the start.
-func (s *sketch) repeated() (p placement, ok bool) {
-	parts := s.rigidParts()
+func repeatedParts(s *sketch) (p placement, ok bool) {
+	parts := rigidParts(s)
 	if len(parts) != 1 || len(parts[0]) != len(s.order)-2 || len(s.starts) != 1 {
 		return placement{}, false
 	}
@@ -130,22 +130,22 @@ func (s *sketch) repeated() (p placement, ok bool) {
 	}
 	cells[start] = geom.Pt(box.Min.X-gap, row)
 	cells[ends[0]] = cells[start].Add(downward)
-	p = s.judged(cells)
+	p = judge(s, cells)
 	if box.Size().Y == 0 {
-		p.advice = s.rowAdvice(append([]int{start}, parts[0]...), cells, 0)
+		p.advice = rowAdvice(s, append([]int{start}, parts[0]...), cells, 0)
 	}
 	return p, true
 }
 
-// tables keeps a product's rows and columns, either way round, both in their own order and in a better one.
-func (s *sketch) tables() []placement {
+// tablePlacements keeps a product's rows and columns, either way round, both in their own order and in a better one.
+func tablePlacements(s *sketch) []placement {
 	transposed := make([]geom.Point, len(s.hints))
 	for i, c := range s.hints {
 		transposed[i] = geom.Pt(c.Y, c.X)
 	}
 	var tables []placement
 	for _, cells := range [][]geom.Point{s.hints, transposed} {
-		tables = append(tables, s.judged(cells), s.reordered(cells))
+		tables = append(tables, judge(s, cells), reordered(s, cells))
 	}
 	for i := range tables {
 		tables[i].estimate = 0 // the search misjudges a table's many long edges, so every one is routed
@@ -154,9 +154,9 @@ func (s *sketch) tables() []placement {
 }
 
 // reordered swaps whole rows or columns, but not the first, while that helps.
-func (s *sketch) reordered(cells []geom.Point) placement {
+func reordered(s *sketch, cells []geom.Point) placement {
 	const leastGain = crossCost / 2 // the operands' own order is worth this much
-	best := s.judged(cells)
+	best := judge(s, cells)
 	size := geom.Bounds(cells...).Max
 	for improved := true; improved; {
 		improved = false
@@ -164,7 +164,7 @@ func (s *sketch) reordered(cells []geom.Point) placement {
 			for i := 1.0; i <= size.Dot(axis); i++ {
 				for j := i + 1; j <= size.Dot(axis); j++ {
 					swapped := withLinesSwapped(cells, axis, i, j)
-					if p := s.judged(swapped); p.estimate < best.estimate-leastGain {
+					if p := judge(s, swapped); p.estimate < best.estimate-leastGain {
 						cells = swapped
 						best = p
 						improved = true

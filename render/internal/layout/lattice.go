@@ -8,9 +8,9 @@ import (
 
 // This file recognizes a table that was written out by hand, such as a ladder or a pair of counters.
 
-// lattice returns the graph in rows and columns with the start at a corner, if every link then lies in a row
+// findLattice returns the graph in rows and columns with the start at a corner, if every link then lies in a row
 // or a column, and all neighbours are linked. It has at least two rows, and more than one square.
-func (s *sketch) lattice() []geom.Point {
+func findLattice(s *sketch) []geom.Point {
 	const smallest = 6
 	n := len(s.order)
 	corner := s.order[0]
@@ -19,7 +19,7 @@ func (s *sketch) lattice() []geom.Point {
 	}
 	next := s.successors[corner]
 	for _, ways := range [][2]int{{next[0], next[1]}, {next[1], next[0]}} {
-		if cells := s.latticeFrom(corner, ways[0], ways[1]); cells != nil {
+		if cells := latticeFrom(s, corner, ways[0], ways[1]); cells != nil {
 			if size := geom.Bounds(cells...).Size(); size.X >= size.Y {
 				return cells
 			}
@@ -29,17 +29,17 @@ func (s *sketch) lattice() []geom.Point {
 }
 
 // latticeFrom grows a lattice from its corner, the node to the right of that, and the one below it.
-func (s *sketch) latticeFrom(corner, right, below int) []geom.Point {
+func latticeFrom(s *sketch, corner, right, below int) []geom.Point {
 	placed := make([]bool, len(s.order))
 	placed[corner] = true
 	placed[right] = true
 	placed[below] = true
-	diagonal := s.closeSquare(right, below, placed)
+	diagonal := closeSquare(s, right, below, placed)
 	if diagonal == none {
 		return nil
 	}
-	top, second := s.growStrip([]int{corner, right}, []int{below, diagonal}, placed)
-	left, inner := s.growStrip([]int{corner, below}, []int{right, diagonal}, placed)
+	top, second := growStrip(s, []int{corner, right}, []int{below, diagonal}, placed)
+	left, inner := growStrip(s, []int{corner, below}, []int{right, diagonal}, placed)
 	if len(top)*len(left) != len(s.order) {
 		return nil
 	}
@@ -47,7 +47,7 @@ func (s *sketch) latticeFrom(corner, right, below int) []geom.Point {
 	for y := 2; y < len(left); y++ {
 		row := []int{left[y], inner[y]}
 		for x := 2; x < len(top); x++ {
-			node := s.closeSquare(row[x-1], rows[y-1][x], placed)
+			node := closeSquare(s, row[x-1], rows[y-1][x], placed)
 			if node == none {
 				return nil
 			}
@@ -69,7 +69,7 @@ func (s *sketch) latticeFrom(corner, right, below int) []geom.Point {
 }
 
 // closeSquare places a node that both p and q lead to, and returns it, or none.
-func (s *sketch) closeSquare(p, q int, placed []bool) int {
+func closeSquare(s *sketch, p, q int, placed []bool) int {
 	for _, node := range s.successors[p] {
 		if !placed[node] && s.leadsTo(q, node) {
 			placed[node] = true
@@ -80,14 +80,14 @@ func (s *sketch) closeSquare(p, q int, placed []bool) int {
 }
 
 // growStrip lengthens two lines that lie side by side, a square at a time.
-func (s *sketch) growStrip(first, second []int, placed []bool) (longerFirst, longerSecond []int) {
+func growStrip(s *sketch, first, second []int, placed []bool) (longerFirst, longerSecond []int) {
 	for _, next := range s.successors[first[len(first)-1]] {
 		if placed[next] {
 			continue
 		}
-		if beside := s.closeSquare(next, second[len(second)-1], placed); beside != none {
+		if beside := closeSquare(s, next, second[len(second)-1], placed); beside != none {
 			placed[next] = true
-			return s.growStrip(append(first, next), append(second, beside), placed)
+			return growStrip(s, append(first, next), append(second, beside), placed)
 		}
 	}
 	return first, second

@@ -145,20 +145,20 @@ func (g *Graph) layOut(ctx context.Context) (*Layout, error) {
 
 // best routes the graph in the way that its structure asks for. If that leaves faults, a free search may do better.
 func (g *Graph) best(ctx context.Context, s *sketch) (trial, error) {
-	candidates, meaningful, err := s.candidates(ctx)
+	candidates, meaningful, err := candidatesFor(ctx, s)
 	if err != nil {
 		return trial{}, err
 	}
-	best := s.choose(ctx, candidates)
+	best := choose(ctx, s, candidates)
 	best.source.meaningful = meaningful
 	// The caller decides whether to give up a resemblance, and an expression is never given up.
 	mayGiveWay := meaningful && !g.Flow && !g.holds(Rigid) && !g.holds(Tabular)
 	if best.Faults > 0 && mayGiveWay && s.searchable() {
-		candidates, err = s.searched(ctx)
+		candidates, err = searchedPlacements(ctx, s)
 		if err != nil {
 			return trial{}, err
 		}
-		if other := s.choose(ctx, candidates); other.Faults < best.Faults {
+		if other := choose(ctx, s, candidates); other.Faults < best.Faults {
 			best = other
 		}
 	}

@@ -155,7 +155,7 @@ func TestNearestFreeIsFreeAndNoFartherThanNeeded(t *testing.T) {
 func TestTheSearchKeepsItsTotalRight(t *testing.T) {
 	for seed := range 10 {
 		base := newSketch(randomGraph(seeded(seed), 10, 8))
-		s := newSearch(base, base.layers(), uint64(seed))
+		s := newSearch(base, inLayers(base), uint64(seed))
 		for range 500 {
 			s.propose()
 			s.try(2)

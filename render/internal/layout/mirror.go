@@ -30,12 +30,12 @@ const mostCompared, mostEndToEnd = 12, 16
 
 // endToEnd returns the ways to draw a small graph whose start has a twin at the far end, as the states
 // "all zeros" and "all ones" have in a de Bruijn graph. The likeliest comes first.
-func (s *sketch) endToEnd() []*symmetry {
+func endToEnd(s *sketch) []*symmetry {
 	n := len(s.order)
 	if n > mostEndToEnd || n%2 == 1 || len(s.starts) != 1 {
 		return nil
 	}
-	t := s.newTwinSearch(0)
+	t := newTwinSearch(s, 0)
 	t.movesStart = true
 	t.extend(0, 0)
 	if t.best == nil {
@@ -46,11 +46,11 @@ func (s *sketch) endToEnd() []*symmetry {
 
 // registerSymmetry returns the half turn of a larger shift register, such as a de Bruijn graph or a test of
 // divisibility in binary, or else nil. A free search finds no shape in one. Other graphs lose by a forced turn.
-func (s *sketch) registerSymmetry() *symmetry {
+func registerSymmetry(s *sketch) *symmetry {
 	if len(s.order) <= mostCompared || len(s.graph.Groups) > 0 || !s.isShiftRegister() {
 		return nil
 	}
-	if ways := s.endToEnd(); ways != nil {
+	if ways := endToEnd(s); ways != nil {
 		return ways[0]
 	}
 	return nil
@@ -68,13 +68,13 @@ type twinSearch struct {
 }
 
 // findTwins returns each node's mirror image, or nil unless at least half of them have another node for that.
-func (s *sketch) findTwins() []int {
-	t := s.newTwinSearch(len(s.order) / 2)
+func findTwins(s *sketch) []int {
+	t := newTwinSearch(s, len(s.order)/2)
 	t.extend(0, 0)
 	return t.best
 }
 
-func (s *sketch) hasTwins() bool { return s.findTwins() != nil || s.findCoreTwins(0) != nil }
+func hasMirrorImage(s *sketch) bool { return findTwins(s) != nil || findCoreTwins(s, 0) != nil }
 
 // paired counts the nodes that have another for a twin.
 func paired(twins []int) (count int) {
@@ -88,7 +88,7 @@ func paired(twins []int) (count int) {
 
 // findCoreTwins cuts off the graph's tails one by one, up to a third of its nodes, until more than
 // so many of the rest have twins. The tails have none. It returns nil if that never happens.
-func (s *sketch) findCoreTwins(toBeat int) []int {
+func findCoreTwins(s *sketch, toBeat int) []int {
 	const smallest = 5
 	n := len(s.order)
 	if s.acyclic || n > smallNodes || len(s.graph.Groups) > 0 {
@@ -96,14 +96,15 @@ func (s *sketch) findCoreTwins(toBeat int) []int {
 	}
 	core := s
 	nodes := slices.Sorted(slices.Values(s.order))
-	for len(nodes) > smallest && 3*(len(nodes)-1) >= 2*n {
+	keepsTwoThirds := func(left int) bool { return 3*left >= 2*n }
+	for len(nodes) > smallest && keepsTwoThirds(len(nodes)-1) {
 		tail := core.lastTail()
 		if tail == none {
 			break
 		}
 		core = newSketch(core.graph.without(tail))
 		nodes = slices.Delete(nodes, tail, tail+1)
-		if found := core.findTwins(); paired(found) > toBeat {
+		if found := findTwins(core); paired(found) > toBeat {
 			twins := slices.Repeat([]int{none}, n)
 			for k, twin := range found {
 				twins[nodes[k]] = nodes[twin]
@@ -127,7 +128,7 @@ func (s *sketch) lastTail() int {
 	return none
 }
 
-func (s *sketch) newTwinSearch(mostFixed int) *twinSearch {
+func newTwinSearch(s *sketch, mostFixed int) *twinSearch {
 	const steps = 20_000 // a symmetry that takes longer to find is none that a reader would see
 	return &twinSearch{sketch: s, twin: slices.Repeat([]int{none}, len(s.order)), mostFixed: mostFixed, steps: steps}
 }
@@ -189,7 +190,7 @@ func (t *twinSearch) keepsLinks(p int) bool {
 func reflected(cell geom.Point) geom.Point { return scaled(cell, levelMirror) }
 
 // symmetrized returns cells like the given ones that have a symmetry.
-func (s *sketch) symmetrized(cells []geom.Point, m *symmetry) []geom.Point {
+func symmetrized(s *sketch, cells []geom.Point, m *symmetry) []geom.Point {
 	result := make([]geom.Point, len(cells))
 	done := make([]bool, len(cells))
 	taken := occupancy{}
@@ -198,7 +199,7 @@ func (s *sketch) symmetrized(cells []geom.Point, m *symmetry) []geom.Point {
 		if q == none || done[q] {
 			continue
 		}
-		cell := s.allowedCell(p, onGrid(cells[p].Toward(m.image(cells[q]), 0.5)), m)
+		cell := allowedCell(s, p, onGrid(cells[p].Toward(m.image(cells[q]), 0.5)), m)
 		away := geom.Pt(m.scale.X, 0)
 		if p != q && m.scale == levelMirror {
 			away = geom.Pt(0, math.Copysign(halfStep, cell.Y))
@@ -227,7 +228,7 @@ func (s *sketch) symmetrized(cells []geom.Point, m *symmetry) []geom.Point {
 }
 
 // allowedCell keeps in row 0 a node that is its own twin, and the two ends of a graph that is drawn end to end.
-func (s *sketch) allowedCell(node int, cell geom.Point, m *symmetry) geom.Point {
+func allowedCell(s *sketch, node int, cell geom.Point, m *symmetry) geom.Point {
 	start := s.order[0]
 	isEnd := m.scale != levelMirror && (node == start || node == m.twins[start])
 	if isEnd || m.twins[node] == node {
@@ -237,17 +238,17 @@ func (s *sketch) allowedCell(node int, cell geom.Point, m *symmetry) geom.Point 
 }
 
 // isMirrored reports whether a level or an upright line mirrors the placement. The start must be on the left.
-func (s *sketch) isMirrored(cells []geom.Point) bool {
+func isMirrored(s *sketch, cells []geom.Point) bool {
 	box := geom.Bounds(cells...)
 	if cells[s.order[0]].X > box.Min.X+tolerance {
 		return false
 	}
 	center := box.Center()
-	return s.mapsOntoItself(cells, center, levelMirror) || s.mapsOntoItself(cells, center, uprightMirror)
+	return mapsOntoItself(s, cells, center, levelMirror) || mapsOntoItself(s, cells, center, uprightMirror)
 }
 
 // mapsOntoItself reports whether scaling about a centre moves some states, and keeps the picture of the graph.
-func (s *sketch) mapsOntoItself(cells []geom.Point, center, by geom.Point) bool {
+func mapsOntoItself(s *sketch, cells []geom.Point, center, by geom.Point) bool {
 	image := make([]int, len(cells))
 	moves := false
 	for i, cell := range cells {

@@ -87,7 +87,7 @@ func (s *search) mirrorMoves() {
 			continue
 		}
 		s.stamps[twin] = s.attempt
-		m.cell = s.allowedCell(m.node, m.cell, s.symmetry)
+		m.cell = allowedCell(s.sketch, m.node, m.cell, s.symmetry)
 		if twin != m.node {
 			s.moves = append(s.moves, move{twin, s.symmetry.image(m.cell)})
 		}

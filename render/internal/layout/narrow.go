@@ -61,7 +61,7 @@ func (g *Graph) narrowed(ctx context.Context) (*Layout, error) {
 		t := turned.fit(ctx, p, math.Inf(1))
 		n.offer(t.Layout, t.cost+turnedCost)
 	}
-	err = newSketch(&plain).squeeze(ctx, n, tightest)
+	err = squeeze(ctx, newSketch(&plain), n, tightest)
 	if err != nil {
 		return nil, err
 	}
@@ -70,10 +70,10 @@ func (g *Graph) narrowed(ctx context.Context) (*Layout, error) {
 
 // squeeze offers placements with fewer steps across than a layout that is too wide, until one fits. It leaves
 // alone a picture that shows the graph's structure, unless that is a plain chain, which folds well.
-func (s *sketch) squeeze(ctx context.Context, n *narrowing, wide *Layout) error {
+func squeeze(ctx context.Context, s *sketch, n *narrowing, wide *Layout) error {
 	const mostRounds = 3
 	keepsShape := wide.source.meaningful || s.acyclic && n.fits(n.best) || !s.searchable()
-	if keepsShape && !s.folds() {
+	if keepsShape && !folds(s) {
 		return nil
 	}
 	s.acyclic = false // some edges will have to point down
@@ -85,14 +85,14 @@ func (s *sketch) squeeze(ctx context.Context, n *narrowing, wide *Layout) error 
 		excess := wide.Bounds.Size().X - n.limit
 		meanStep := wide.span().X / steps
 		fewer := max(1, math.Floor(steps-excess/meanStep))
-		candidates, err := s.within(ctx, wide.source, fewer)
+		candidates, err := placementsWithin(ctx, s, wide.source, fewer)
 		if err != nil {
 			return err
 		}
 		for i := range candidates {
 			candidates[i].tight = true
 		}
-		t := s.choose(ctx, candidates)
+		t := choose(ctx, s, candidates)
 		n.offer(t.Layout, t.cost)
 		wide = t.Layout
 	}
@@ -100,32 +100,32 @@ func (s *sketch) squeeze(ctx context.Context, n *narrowing, wide *Layout) error 
 }
 
 // folds reports whether the graph is a line with no arcs, that reads across the page.
-func (s *sketch) folds() bool {
+func folds(s *sketch) bool {
 	return s.isProgression() && len(s.links) < len(s.order) && !s.graph.Down && len(s.graph.Groups) == 0
 }
 
-// within returns placements that span at most so many steps across the page.
-func (s *sketch) within(ctx context.Context, wide placement, steps float64) ([]placement, error) {
+// placementsWithin returns placements that span at most so many steps across the page.
+func placementsWithin(ctx context.Context, s *sketch, wide placement, steps float64) ([]placement, error) {
 	s.widest = s.graph.turned(geom.Pt(steps, 0))
-	if s.folds() {
-		return []placement{s.folded(int(steps) + 1)}, nil
+	if folds(s) {
+		return []placement{folded(s, int(steps)+1)}, nil
 	}
-	starts, err := s.proposals()
+	starts, err := proposalsFor(s)
 	if err != nil {
 		return nil, err
 	}
 	starts = append(starts, wide.cells)
 	for i, cells := range starts {
-		starts[i] = s.squeezed(cells)
+		starts[i] = squeezed(s, cells)
 	}
 	if len(s.graph.Groups) > 0 {
-		starts = append(starts, s.grouped())
+		starts = append(starts, groupedLayers(s))
 	}
-	return s.tidy(ctx, starts, nil), nil
+	return tidy(ctx, s, starts, nil), nil
 }
 
 // squeezed scales cells to the widest that is allowed, and parts those that then clash along the other axis.
-func (s *sketch) squeezed(cells []geom.Point) []geom.Point {
+func squeezed(s *sketch, cells []geom.Point) []geom.Point {
 	across := s.widest.Unit()
 	along := geom.Pt(across.Y, across.X)
 	box := geom.Bounds(cells...)

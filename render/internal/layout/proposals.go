@@ -24,9 +24,9 @@ const (
 	dotStep  = 61.2
 )
 
-// bare is the graph without sizes, which the grid makes irrelevant. It stays
+// bareGraph is the graph without sizes, which the grid makes irrelevant. It stays
 // the same while labels are edited, and so do Graphviz's answers.
-func (s *sketch) bare() graphviz.Graph {
+func bareGraph(s *sketch) graphviz.Graph {
 	var g graphviz.Graph
 	for i := range s.graph.Nodes {
 		g.Nodes = append(g.Nodes, graphviz.Node{Size: geom.Pt(bareSize, bareSize), First: slices.Contains(s.starts, i)})
@@ -48,12 +48,13 @@ func (s *sketch) bare() graphviz.Graph {
 // isThin reports whether the graph is little more than a tree.
 func (s *sketch) isThin() bool { return len(s.links) < len(s.order)+len(s.order)/4 }
 
-// engines lists those that suit the graph's size.
-func (s *sketch) engines() []graphviz.Engine {
+// enginesFor lists those that suit the graph's size.
+func enginesFor(s *sketch) []graphviz.Engine {
 	n, m := len(s.graph.Nodes), len(s.links)
 	var engines []graphviz.Engine
 	isSmall := n <= smallNodes && m <= smallLinks
-	if isSmall || s.isThin() && m <= dotEdges || s.acyclic && m <= acyclicDotEdges {
+	isSmallTree := s.isThin() && m <= dotEdges
+	if isSmall || isSmallTree || s.acyclic && m <= acyclicDotEdges {
 		engines = append(engines, graphviz.Dot)
 	}
 	switch {
@@ -66,27 +67,27 @@ func (s *sketch) engines() []graphviz.Engine {
 	return engines
 }
 
-// proposals returns the engines' answers, snapped to the grid.
-func (s *sketch) proposals() ([][]geom.Point, error) {
+// proposalsFor returns the engines' answers, snapped to the grid.
+func proposalsFor(s *sketch) ([][]geom.Point, error) {
 	var proposals [][]geom.Point
-	bare := s.bare()
-	for _, engine := range s.engines() {
+	bare := bareGraph(s)
+	for _, engine := range enginesFor(s) {
 		centers, err := graphviz.Run(engine, bare)
 		if err != nil {
 			return nil, err
 		}
 		if engine == graphviz.Dot {
-			proposals = append(proposals, s.fannedOut(ranked(centers), steepest))
+			proposals = append(proposals, fannedOut(s, ranked(centers), steepest))
 		} else {
-			proposals = append(proposals, s.snapped(s.upright(centers), s.roomy(centers)))
+			proposals = append(proposals, snapped(s, upright(s, centers), roomyScale(s, centers)))
 		}
 	}
 	// A hint of nearness is a proposal too, and so are plain layers for a small or a thin graph.
 	if s.graph.holds(Near) {
-		proposals = append(proposals, s.snapped(s.hints, 1))
+		proposals = append(proposals, snapped(s, s.hints, 1))
 	}
 	if !s.acyclic && (len(s.order) <= smallNodes || s.isThin()) {
-		proposals = append(proposals, s.fannedOut(s.layers(), steepest))
+		proposals = append(proposals, fannedOut(s, inLayers(s), steepest))
 	}
 	return proposals, nil
 }
@@ -112,7 +113,7 @@ func ranked(centers []geom.Point) []geom.Point {
 }
 
 // fannedOut moves columns apart until no link that should point right has more than this slope.
-func (s *sketch) fannedOut(cells []geom.Point, slope float64) []geom.Point {
+func fannedOut(s *sketch, cells []geom.Point, slope float64) []geom.Point {
 	box := geom.Bounds(cells...)
 	columns := axis{first: box.Min.X, last: box.Max.X}
 	widths := slices.Repeat([]float64{halfStep}, columns.line(box.Max.X))
@@ -132,9 +133,9 @@ func (s *sketch) fannedOut(cells []geom.Point, slope float64) []geom.Point {
 	return spread
 }
 
-// roomy returns the scale at which a typical link is a little over a step
+// roomyScale returns the scale at which a typical link is a little over a step
 // long, and the states fill at most a part of the cells.
-func (s *sketch) roomy(centers []geom.Point) float64 {
+func roomyScale(s *sketch, centers []geom.Point) float64 {
 	const (
 		usualLength      = 72 // Graphviz's own, which stands in where there is no link
 		typicalSteps     = 1.2
@@ -159,13 +160,16 @@ func (s *sketch) roomy(centers []geom.Point) float64 {
 
 // upright turns a drawing so that it leads rightward from the start, with
 // as many links as can be along the axes.
-func (s *sketch) upright(centers []geom.Point) []geom.Point {
-	const turn = 3 // degrees between tries
+func upright(s *sketch, centers []geom.Point) []geom.Point {
+	const (
+		turn     = 3  // degrees between tries
+		mostTurn = 45 // the skew repeats every quarter turn
+	)
 	away := geom.Bounds(centers...).Center().Sub(centers[s.order[0]]).Angle()
 	best := away
 	least := math.Inf(1)
-	for angle := away - 45; angle <= away+45; angle += turn {
-		if skew := s.skew(centers, angle); skew < least {
+	for angle := away - mostTurn; angle <= away+mostTurn; angle += turn {
+		if skew := skewOf(s, centers, angle); skew < least {
 			best = angle
 			least = skew
 		}
@@ -178,8 +182,8 @@ func (s *sketch) upright(centers []geom.Point) []geom.Point {
 	return turned
 }
 
-// skew is 0 if every link lies at this angle or at right angles to it.
-func (s *sketch) skew(centers []geom.Point, angle float64) (skew float64) {
+// skewOf is 0 if every link lies at this angle or at right angles to it.
+func skewOf(s *sketch, centers []geom.Point, angle float64) (skew float64) {
 	for _, l := range s.links {
 		off := centers[l.b].Sub(centers[l.a]).Angle() - angle
 		skew += math.Abs(math.Sin(off * math.Pi / 90))
@@ -187,7 +191,7 @@ func (s *sketch) skew(centers []geom.Point, angle float64) (skew float64) {
 	return skew
 }
 
-func (s *sketch) snapped(centers []geom.Point, scale float64) []geom.Point {
+func snapped(s *sketch, centers []geom.Point, scale float64) []geom.Point {
 	cells := make([]geom.Point, len(centers))
 	taken := occupancy{}
 	for _, i := range s.order {
@@ -198,25 +202,25 @@ func (s *sketch) snapped(centers []geom.Point, scale float64) []geom.Point {
 }
 
 // untidied is an engine's own placement, with room for our states and labels.
-func (s *sketch) untidied(engine graphviz.Engine) ([]placement, error) {
+func untidied(s *sketch, engine graphviz.Engine) ([]placement, error) {
 	n := len(s.graph.Nodes)
 	tooDense := engine == graphviz.Dot && len(s.links) > max(dotEdges, n)
 	if tooDense || n > neatoNodes {
 		const message = "layout=%s would take too long: its limit is %d states, and for dot %d edges; use layout=auto"
 		return nil, fmt.Errorf(message, engine, neatoNodes, dotEdges)
 	}
-	centers, err := graphviz.Run(engine, s.sized())
+	centers, err := graphviz.Run(engine, sizedGraph(s))
 	if err != nil {
 		return nil, err
 	}
 	if engine == graphviz.Neato {
-		centers = s.upright(centers)
+		centers = upright(s, centers)
 	}
-	return []placement{s.offGrid(centers)}, nil
+	return []placement{offGrid(centers)}, nil
 }
 
-// sized is the graph with the sizes of its states and labels.
-func (s *sketch) sized() graphviz.Graph {
+// sizedGraph is the graph with the sizes of its states and labels.
+func sizedGraph(s *sketch) graphviz.Graph {
 	g := s.graph
 	var sized graphviz.Graph
 	for i := range g.Nodes {

@@ -12,17 +12,17 @@ import (
 // ringSide is the distance between neighbours on a circle, in steps.
 const ringSide = 1.1
 
-// rings puts the states on a circle, clockwise from the start on the left.
-func (s *sketch) rings() []placement {
-	order := s.ringOrder()
+// onCircles puts the states on a circle, clockwise from the start on the left.
+func onCircles(s *sketch) []placement {
+	order := ringOrder(s)
 	n := float64(len(order))
 	cornerAtTop := 90 + 360/n*math.Round(n/4)
 	sideAtTop := 90 + 180/n + 360/n*math.Round(n/4-0.5)
-	return []placement{s.ring(order, 180), s.ring(order, cornerAtTop), s.ring(order, sideAtTop)}
+	return []placement{onCircle(s, order, 180), onCircle(s, order, cornerAtTop), onCircle(s, order, sideAtTop)}
 }
 
-// ring puts the first state at this angle.
-func (s *sketch) ring(order []int, first float64) placement {
+// onCircle puts the first state at this angle.
+func onCircle(s *sketch, order []int, first float64) placement {
 	const (
 		offGridCost = 0.25 // for each state
 		slopeCost   = 0.2  // for each link
@@ -44,15 +44,15 @@ func (s *sketch) ring(order []int, first float64) placement {
 	side := 2*radius + 1
 	looks += startCost*(cells[order[0]].X-geom.Bounds(cells...).Min.X) + areaCost*side*side
 	looks += tallLooks(geom.Bounds(cells...).Size())
-	estimate := looks + crossCost*float64(s.chordCrossings(order))
+	estimate := looks + crossCost*float64(chordCrossings(s, order))
 	return placement{cells: cells, round: true, looks: looks, estimate: estimate}
 }
 
-// frame puts a cycle through all the states round a rectangle, clockwise. It
+// onRectangle puts a cycle through all the states round a rectangle, clockwise. It
 // returns nil if it finds no such cycle.
-func (s *sketch) frame() []geom.Point {
+func onRectangle(s *sketch) []geom.Point {
 	const statesPerRow = 6 // which keeps the rectangle at least twice as wide as high
-	order := s.ringOrder()
+	order := ringOrder(s)
 	if s.ringGaps(order) > 0 {
 		return nil
 	}
@@ -81,20 +81,20 @@ func roundRectangle(k, width, height int) geom.Point {
 
 // ringOrder follows the links depth-first, then moves single states while
 // that saves crossings or closes gaps.
-func (s *sketch) ringOrder() []int {
+func ringOrder(s *sketch) []int {
 	const mostLinks = 100 // each move compares all pairs of links
 	order := s.depthFirst()
 	if len(order) > smallNodes || len(s.links) > mostLinks {
 		return order
 	}
-	least := s.ringCost(order)
+	least := ringCost(s, order)
 	for improved := true; improved; {
 		improved = false
 		for from := 1; from < len(order); from++ {
 			for to := 1; to < len(order); to++ {
 				rest := slices.Delete(slices.Clone(order), from, from+1)
 				moved := slices.Insert(rest, to, order[from])
-				if cost := s.ringCost(moved); cost < least {
+				if cost := ringCost(s, moved); cost < least {
 					order = moved
 					least = cost
 					improved = true
@@ -127,7 +127,7 @@ func (s *sketch) depthFirst() []int {
 }
 
 // ringCost counts a crossing as two gaps.
-func (s *sketch) ringCost(order []int) int { return 2*s.chordCrossings(order) + s.ringGaps(order) }
+func ringCost(s *sketch, order []int) int { return 2*chordCrossings(s, order) + s.ringGaps(order) }
 
 // ringGaps counts the neighbours on a ring that no link joins.
 func (s *sketch) ringGaps(order []int) (gaps int) {
@@ -152,7 +152,7 @@ func (s span) interleaves(t span) bool {
 	return s.low < t.low && t.low < s.high && s.high < t.high
 }
 
-func (s *sketch) chordCrossings(order []int) (crossings int) {
+func chordCrossings(s *sketch, order []int) (crossings int) {
 	place := placesIn(order)
 	for i, l := range s.links {
 		chord := spanOf(place[l.a], place[l.b])

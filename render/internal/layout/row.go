@@ -39,7 +39,7 @@ type row struct {
 }
 
 // newRow finds the arcs among nodes that lie in this order. A none among them stands for a block.
-func (s *sketch) newRow(nodes []int) *row {
+func newRow(s *sketch, nodes []int) *row {
 	r := &row{nodes: nodes, loopSide: upperSide}
 	place := map[int]int{}
 	for k, i := range nodes {
@@ -56,7 +56,7 @@ func (s *sketch) newRow(nodes []int) *row {
 				continue
 			}
 			a := arc{span: spanOf(place[p], place[q]), from: p, to: q, back: place[q] < place[p]}
-			a.usual = s.usualSide(a.back)
+			a.usual = usualSide(s, a.back)
 			returns := cmp.Or(cmp.Compare(s.depth[q], s.depth[p]), cmp.Compare(place[q], place[p])) < 0
 			switch {
 			case a.high-a.low > 1:
@@ -75,7 +75,7 @@ func (s *sketch) newRow(nodes []int) *row {
 }
 
 // usualSide puts an arc back under its row and a skip over it. Thompson's construction has them the other way.
-func (s *sketch) usualSide(leadsBack bool) float64 {
+func usualSide(s *sketch, leadsBack bool) float64 {
 	if leadsBack != s.graph.Flow {
 		return lowerSide
 	}
@@ -242,7 +242,7 @@ func (r *row) advise(into advice) {
 }
 
 // lineAdvice returns the advice for a placement whose states, but for the sink, lie in one row, or else nil.
-func (s *sketch) lineAdvice(cells []geom.Point) advice {
+func lineAdvice(s *sketch, cells []geom.Point) advice {
 	var nodes []int
 	y := cells[s.order[0]].Y
 	for i, cell := range cells {
@@ -254,17 +254,17 @@ func (s *sketch) lineAdvice(cells []geom.Point) advice {
 	}
 	switch {
 	case len(nodes) == len(cells):
-		return s.rowAdvice(nodes, cells, 0)
+		return rowAdvice(s, nodes, cells, 0)
 	case cells[s.sink].Y < y:
-		return s.rowAdvice(nodes, cells, upperSide)
+		return rowAdvice(s, nodes, cells, upperSide)
 	}
-	return s.rowAdvice(nodes, cells, lowerSide)
+	return rowAdvice(s, nodes, cells, lowerSide)
 }
 
 // rowAdvice returns the advice for some nodes that lie in one row, which may have a closed side.
-func (s *sketch) rowAdvice(nodes []int, cells []geom.Point, closedSide float64) advice {
+func rowAdvice(s *sketch, nodes []int, cells []geom.Point, closedSide float64) advice {
 	slices.SortFunc(nodes, func(i, j int) int { return cmp.Compare(cells[i].X, cells[j].X) })
-	r := s.newRow(nodes)
+	r := newRow(s, nodes)
 	r.closedSide = closedSide
 	r.chooseSides()
 	result := advice{}
@@ -273,7 +273,7 @@ func (s *sketch) rowAdvice(nodes []int, cells []geom.Point, closedSide float64) 
 }
 
 // adviseStraight advises every single link to be straight that has no other advice.
-func (s *sketch) adviseStraight(into advice) {
+func adviseStraight(s *sketch, into advice) {
 	for _, l := range s.links {
 		if _, advised := into[[2]int{l.a, l.b}]; !advised && !l.double {
 			into[[2]int{l.a, l.b}] = route.Advice{Straight: true}

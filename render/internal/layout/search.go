@@ -80,7 +80,7 @@ func newSearch(base *sketch, cells []geom.Point, seed uint64) *search {
 
 // keepRigid makes each rigid part move as one. If there is only one, the other nodes move round it.
 func (s *search) keepRigid() {
-	s.rigid = s.rigidParts()
+	s.rigid = rigidParts(s.sketch)
 	for _, members := range s.rigid {
 		for _, i := range members {
 			s.partOf[i] = members

@@ -29,7 +29,7 @@ type skeleton struct {
 }
 
 // decompose returns the graph as a series, if its steps form one.
-func (s *sketch) decompose(steps [][]int) (whole series, ok bool) {
+func decompose(s *sketch, steps [][]int) (whole series, ok bool) {
 	n := len(s.order)
 	source, target := n, n+1
 	k := newSkeleton(n + 2)
@@ -107,9 +107,9 @@ func (k *skeleton) bypass(node int) (before, after int) {
 	return before, after
 }
 
-// steps returns, by node, the successors that lie further on, and that no longer way forward reaches.
+// forwardSteps returns, by node, the successors that lie further on, and that no longer way forward reaches.
 // The other edges repeat or skip something.
-func (s *sketch) steps() [][]int {
+func forwardSteps(s *sketch) [][]int {
 	order := slices.Clone(s.forward)
 	if s.graph.Flow {
 		slices.Sort(order)
@@ -119,7 +119,7 @@ func (s *sketch) steps() [][]int {
 	reachedFrom := slices.Repeat([]int{none}, len(order))
 	for _, p := range slices.Backward(order) {
 		nearestFirst := slices.Clone(s.successors[p])
-		if s.graph.Flow && s.endsEmptySet(p+1) {
+		if s.graph.Flow && endsEmptySet(s, p+1) {
 			nearestFirst = append(nearestFirst, p+1)
 		}
 		slices.SortFunc(nearestFirst, func(q, r int) int { return cmp.Compare(place[q], place[r]) })
@@ -138,7 +138,7 @@ func (s *sketch) steps() [][]int {
 }
 
 // endsEmptySet reports whether a node of Thompson's construction ends the machine for ∅, which has no edge.
-func (s *sketch) endsEmptySet(node int) bool {
+func endsEmptySet(s *sketch, node int) bool {
 	isWayIn := func(i int) bool {
 		other := s.links[i].other(node)
 		return other < node && s.leadsTo(other, node)

@@ -7,8 +7,8 @@ import (
 	"fsmfig/render/internal/geom"
 )
 
-// rows fills a grid with the states in their own order, but for keeping groups together.
-func (s *sketch) rows(columns int) placement {
+// inRows fills a grid with the states in their own order, but for keeping groups together.
+func inRows(s *sketch, columns int) placement {
 	order, _ := s.nesting.together(slices.Sorted(slices.Values(s.order)))
 	cells := make([]geom.Point, len(order))
 	for place, i := range order {
@@ -17,8 +17,8 @@ func (s *sketch) rows(columns int) placement {
 	return placement{cells: cells}
 }
 
-// layers puts each node in the column of its depth, and centres each column.
-func (s *sketch) layers() []geom.Point {
+// inLayers puts each node in the column of its depth, and centres each column.
+func inLayers(s *sketch) []geom.Point {
 	cells := make([]geom.Point, len(s.order))
 	filled := map[int]float64{}
 	for _, i := range s.order {
@@ -31,18 +31,18 @@ func (s *sketch) layers() []geom.Point {
 	return cells
 }
 
-// line sets a progression in one row. A very long one is folded, unless arcs back would then cross the rows.
-func (s *sketch) line() placement {
+// inLine sets a progression in one row. A very long one is folded, unless arcs back would then cross the rows.
+func inLine(s *sketch) placement {
 	const longest, widthOverHeight = 40, 3
 	n := len(s.order)
 	if n <= longest || n <= mostSteps && len(s.links) >= n {
-		return placement{cells: s.layers()}
+		return placement{cells: inLayers(s)}
 	}
-	return s.folded(int(math.Ceil(math.Sqrt(widthOverHeight * float64(n)))))
+	return folded(s, int(math.Ceil(math.Sqrt(widthOverHeight*float64(n)))))
 }
 
 // folded breaks a progression into rows of equal length and at most so many columns, which run to and fro.
-func (s *sketch) folded(columns int) placement {
+func folded(s *sketch, columns int) placement {
 	n := len(s.order)
 	rows := (n + columns - 1) / columns
 	columns = (n + rows - 1) / rows
@@ -59,7 +59,7 @@ func (s *sketch) folded(columns int) placement {
 
 // offGrid scales positions so that neighbours are typically a step apart,
 // and parts those that would then overlap.
-func (s *sketch) offGrid(positions []geom.Point) placement {
+func offGrid(positions []geom.Point) placement {
 	const overlap = 0.6 // steps
 	scale := stepScale(positions)
 	cells := make([]geom.Point, len(positions))

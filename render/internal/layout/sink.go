@@ -20,14 +20,14 @@ const (
 )
 
 // hasSideSink reports whether there is a sink that the rest may take no notice of.
-func (s *sketch) hasSideSink() bool {
+func hasSideSink(s *sketch) bool {
 	g := s.graph
 	return s.sink != none && len(g.Groups) == 0 && !g.holds(Pinned) && g.Nodes[s.sink].Hold <= Near
 }
 
 // besideSink returns the placements of the rest with the sink beside it. It returns
 // nil if the rest has no structure to protect, or the search can cope with the sink.
-func (s *sketch) besideSink(ctx context.Context) ([]placement, error) {
+func besideSink(ctx context.Context, s *sketch) ([]placement, error) {
 	rest := newSketch(s.graph.without(s.sink))
 	rest.sink = none
 	waysIn := len(s.incident[s.sink])
@@ -38,13 +38,13 @@ func (s *sketch) besideSink(ctx context.Context) ([]placement, error) {
 	if waysIn < busySink && !isLine {
 		return nil, nil
 	}
-	bases := rest.held(ctx)
+	bases := heldPlacements(ctx, rest)
 	if bases == nil {
-		bases = rest.prescribed()
+		bases = prescribedPlacements(rest)
 	}
 	if bases == nil && rest.acyclic {
 		var err error
-		bases, err = rest.searched(ctx)
+		bases, err = searchedPlacements(ctx, rest)
 		if err != nil {
 			return nil, err
 		}
@@ -52,22 +52,22 @@ func (s *sketch) besideSink(ctx context.Context) ([]placement, error) {
 	if bases == nil || rest.isRing() {
 		return nil, nil
 	}
-	base := rest.choose(ctx, bases).source
+	base := choose(ctx, rest, bases).source
 	if base.round {
 		return nil, nil
 	}
 	if geom.Bounds(base.cells...).Size().Y == 0 && waysIn <= widestFan {
-		return s.fanned(base.cells), nil
+		return sinkUnderLine(s, base.cells), nil
 	}
 	if rest.acyclic && !rest.graph.holds(Rigid) {
-		base.cells = rest.inFewerRows(base.cells)
+		base.cells = inFewerRows(rest, base.cells)
 	}
-	return []placement{s.drained(base)}, nil
+	return []placement{sinkBehindLanes(s, base)}, nil
 }
 
 // inFewerRows moves each fork or join that has a row to itself into that of its highest
 // neighbour, where nothing is in the way. Every row costs a lane, and makes edges steeper.
-func (s *sketch) inFewerRows(cells []geom.Point) []geom.Point {
+func inFewerRows(s *sketch, cells []geom.Point) []geom.Point {
 	if !s.searchable() {
 		return cells
 	}
@@ -83,7 +83,7 @@ func (s *sketch) inFewerRows(cells []geom.Point) []geom.Point {
 		}
 		moved := slices.Clone(cells)
 		moved[node] = target
-		if target.Y < here.Y && suitsGrid(moved) && s.obstructions(moved) <= s.obstructions(cells) {
+		if target.Y < here.Y && suitsGrid(moved) && obstructions(s, moved) <= obstructions(s, cells) {
 			cells = moved
 		}
 	}
@@ -91,8 +91,8 @@ func (s *sketch) inFewerRows(cells []geom.Point) []geom.Point {
 }
 
 // obstructions counts the links that cannot be straight, and the crossings if all were.
-func (s *sketch) obstructions(cells []geom.Point) int {
-	count := s.straightCrossings(cells)
+func obstructions(s *sketch, cells []geom.Point) int {
+	count := straightCrossings(s, cells)
 	for _, l := range s.links {
 		if l.isBlocked(cells) {
 			count++
@@ -101,8 +101,8 @@ func (s *sketch) obstructions(cells []geom.Point) int {
 	return count
 }
 
-// fanned puts the sink under a line, where straight edges reach it.
-func (s *sketch) fanned(line []geom.Point) (candidates []placement) {
+// sinkUnderLine puts the sink under a line, where straight edges reach it.
+func sinkUnderLine(s *sketch, line []geom.Point) (candidates []placement) {
 	const stepsPerColumn = 0.3 // which keeps the outermost edges clear of the states next to them
 	box := geom.Bounds(line...)
 	sources := geom.Nothing
@@ -113,7 +113,7 @@ func (s *sketch) fanned(line []geom.Point) (candidates []placement) {
 	drop := max(1, math.Ceil(stepsPerColumn*sources.Size().X/halfStep)*halfStep)
 	for _, shift := range []float64{0, halfStep, -halfStep} {
 		cells[s.sink] = geom.Pt(sources.Center().X+shift, box.Max.Y+drop).Snapped(halfStep)
-		p := s.judged(cells)
+		p := judge(s, cells)
 		// The middle is best, unless it causes trouble.
 		p.looks = math.Abs(shift) * bentCost
 		p.estimate = p.looks
@@ -122,9 +122,9 @@ func (s *sketch) fanned(line []geom.Point) (candidates []placement) {
 	return candidates
 }
 
-// drained gives each row of a placement a lane underneath, in which its edges to the sink run together.
+// sinkBehindLanes gives each row of a placement a lane underneath, in which its edges to the sink run together.
 // The lanes lead right, and then down to the sink, and so keep out of the way of everything else.
-func (s *sketch) drained(base placement) placement {
+func sinkBehindLanes(s *sketch, base placement) placement {
 	rows := map[float64]bool{}
 	for _, cell := range base.cells {
 		rows[cell.Y] = true
@@ -137,12 +137,12 @@ func (s *sketch) drained(base placement) placement {
 	}
 	p.cells = slices.Insert(p.cells, s.sink, geom.Bounds(p.cells...).Max.Add(geom.Pt(1, 1)))
 	const slope = 1.5 // the rows are far apart, and a steeper edge would run into the labels under them
-	p.cells = s.fannedOut(p.cells, slope)
+	p.cells = fannedOut(s, p.cells, slope)
 	if len(levels) == 1 {
-		p.advice = s.lineAdvice(p.cells)
+		p.advice = lineAdvice(s, p.cells)
 	}
-	s.adviseStraight(p.advice)
-	lane := route.Advice{Toward: downward, Lane: s.laneOffset()}
+	adviseStraight(s, p.advice)
+	lane := route.Advice{Toward: downward, Lane: laneOffset(s)}
 	for _, i := range s.incident[s.sink] {
 		p.advice[[2]int{s.links[i].a, s.sink}] = lane
 	}
@@ -150,7 +150,7 @@ func (s *sketch) drained(base placement) placement {
 }
 
 // laneOffset is the distance from a row to its lane, which leaves room for the states and the labels between.
-func (s *sketch) laneOffset() (offset float64) {
+func laneOffset(s *sketch) (offset float64) {
 	const labelRoom = 16
 	g := s.graph
 	for _, e := range g.Edges {

@@ -10,7 +10,7 @@ import (
 // none stands for a missing node, link or depth.
 const none = -1
 
-// sketch is the graph as the search sees it: opposite edges are one link.
+// sketch is the graph as the ways of placing it see it: opposite edges are one link. Its methods only describe it.
 type sketch struct {
 	graph    *Graph
 	links    []link

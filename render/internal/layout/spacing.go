@@ -87,8 +87,9 @@ func (s *spacer) keepsProportions() bool { return s.round || s.even || s.framed 
 // mayFlatten reports whether the diagram reads across the page, and nothing fixes its proportions.
 func (s *spacer) mayFlatten() bool {
 	g := s.graph
-	isFixed := s.tight || s.even || s.round || g.Style != "auto" || g.holds(Rigid) || g.holds(Tabular)
-	return !isFixed && !g.Down
+	isFixed := s.tight || s.even || s.round
+	isGiven := g.Style != "auto" || g.holds(Rigid) || g.holds(Tabular)
+	return !isFixed && !isGiven && !g.Down
 }
 
 // flattening returns the widening that makes a diagram as wide as it is tall, if a moderate one does, or else 1.

@@ -401,7 +401,7 @@ func TestTwinsAreFoundWhereTheyExist(t *testing.T) {
 	for seed := range 400 {
 		r := seeded(seed)
 		s := newSketch(randomGraph(r, 3+r.IntN(5), r.IntN(3)))
-		twins := s.findTwins()
+		twins := findTwins(s)
 		if (twins != nil) != hasTwins(s, upTo(len(s.order)), 0) || twins != nil && !s.isAutomorphism(twins) {
 			t.Errorf("the twins of %v are %v", s.successors, twins)
 		}
@@ -457,7 +457,7 @@ func TestWordsThatMergeKeepTheirRows(t *testing.T) {
 		if !s.acyclic {
 			continue
 		}
-		cells := s.words().cells
+		cells := wordsInRows(s).cells
 		if !suitsGrid(cells) {
 			t.Errorf("seed %d: some of %v clash", seed, cells)
 		}

@@ -24,8 +24,8 @@ const searchWork = 120_000_000
 
 // tidy searches from each starting point. A small graph gets several short runs
 // from each, and the best of them go on. Every placement has the symmetry, if one is given.
-func (s *sketch) tidy(ctx context.Context, starts [][]geom.Point, m *symmetry) []placement {
-	runs, moves := s.effort(len(starts))
+func tidy(ctx context.Context, s *sketch, starts [][]geom.Point, m *symmetry) []placement {
+	runs, moves := searchEffort(s, len(starts))
 	if m != nil {
 		moves /= 2 // only half the nodes are free
 	}
@@ -36,9 +36,9 @@ func (s *sketch) tidy(ctx context.Context, starts [][]geom.Point, m *symmetry) [
 	}
 	searches := make([]*search, runs)
 	inParallel(runs, func(run int) {
-		cells := s.withPins(starts[run%len(starts)])
+		cells := withPins(s, starts[run%len(starts)])
 		if m != nil {
-			cells = s.symmetrized(cells, m)
+			cells = symmetrized(s, cells, m)
 		}
 		plan := schedule{moves: firstMoves, work: searchWork / (2 * max(2, runs)), hottest: polishingHeat}
 		switch {
@@ -60,8 +60,8 @@ func (s *sketch) tidy(ctx context.Context, starts [][]geom.Point, m *symmetry) [
 	return results(searches)
 }
 
-// effort returns how many runs to make, and how many moves in each.
-func (s *sketch) effort(starts int) (runs, moves int) {
+// searchEffort returns how many runs to make, and how many moves in each.
+func searchEffort(s *sketch, starts int) (runs, moves int) {
 	// Three times the moves find placements that cost about 4% less.
 	const mostRuns, movesPerNode = 6, 120
 	n := len(s.order)
@@ -76,16 +76,16 @@ func (s *sketch) effort(starts int) (runs, moves int) {
 }
 
 // tidyRigid moves the rigid parts as wholes, and the other nodes round them.
-func (s *sketch) tidyRigid(ctx context.Context) []placement {
+func tidyRigid(ctx context.Context, s *sketch) []placement {
 	const moves = 800 // rigid parts have few ways to lie
-	starts := s.assembled()
+	starts := assembled(s)
 	searches := make([]*search, 2*len(starts))
 	inParallel(len(searches), func(run int) {
 		plan := schedule{moves: moves, work: searchWork / len(searches), hottest: polishingHeat}
 		if run >= len(starts) {
 			plan.hottest = shakingHeat
 		}
-		searches[run] = newSearch(s, s.withPins(starts[run%len(starts)]), uint64(run))
+		searches[run] = newSearch(s, withPins(s, starts[run%len(starts)]), uint64(run))
 		searches[run].keepRigid()
 		searches[run].anneal(ctx, plan)
 	})

@@ -20,17 +20,22 @@ type wordTree struct {
 }
 
 // spellsWords reports whether the graph is acyclic, has one start, and is mostly chains.
-func (s *sketch) spellsWords() bool {
+func spellsWords(s *sketch) bool {
 	const smallest, largest = 8, 64 // trying the orders of the branches takes cubic time
 	n := len(s.order)
-	if !s.acyclic || s.sink != none || len(s.starts) > 1 || !s.isAccessible() || n < smallest || n > largest {
+	hasOneRoot := len(s.starts) <= 1 && s.isAccessible()
+	if !s.acyclic || s.sink != none || !hasOneRoot {
 		return false
 	}
-	return 2*len(s.links) <= 3*n
+	if n < smallest || n > largest {
+		return false
+	}
+	const mostLinksPerNode = 1.5
+	return float64(len(s.links)) <= mostLinksPerNode*float64(n)
 }
 
-// words returns the graph in rows. It moves branches out of their written order only to save crossings.
-func (s *sketch) words() placement {
+// wordsInRows returns the graph in rows. It moves branches out of their written order only to save crossings.
+func wordsInRows(s *sketch) placement {
 	t := newWordTree(s)
 	least := t.crossings()
 	for improved := least > 0; improved; {
@@ -45,10 +50,10 @@ func (s *sketch) words() placement {
 		}
 	}
 	const slope = 1.4
-	p := s.judged(s.fannedOut(t.cells(), slope))
+	p := judge(s, fannedOut(s, t.cells(), slope))
 	p.slim = true
 	p.advice = advice{}
-	s.adviseStraight(p.advice)
+	adviseStraight(s, p.advice)
 	for _, l := range s.links {
 		if l.isBlocked(p.cells) {
 			delete(p.advice, [2]int{l.a, l.b}) // a short word skips the rest of a longer one
@@ -58,7 +63,7 @@ func (s *sketch) words() placement {
 }
 
 // beginsInOrder reports whether the start's branches lie from the top down as they were written.
-func (s *sketch) beginsInOrder(cells []geom.Point) bool {
+func beginsInOrder(s *sketch, cells []geom.Point) bool {
 	byRow := func(p, q int) int { return cmp.Compare(cells[p].Y, cells[q].Y) }
 	return slices.IsSortedFunc(s.successors[s.order[0]], byRow)
 }
@@ -187,10 +192,10 @@ func (t *wordTree) middleOfWaysIn(node int, cells []geom.Point) float64 {
 	return onGrid(box.Center()).Y
 }
 
-func (t *wordTree) crossings() int { return t.straightCrossings(t.cells()) }
+func (t *wordTree) crossings() int { return straightCrossings(t.sketch, t.cells()) }
 
 // straightCrossings counts the pairs of links that cross if all are straight.
-func (s *sketch) straightCrossings(cells []geom.Point) (count int) {
+func straightCrossings(s *sketch, cells []geom.Point) (count int) {
 	for i, l := range s.links {
 		for _, m := range s.links[:i] {
 			if !m.touches(l.a) && !m.touches(l.b) && geom.Crosses(cells[l.a], cells[l.b], cells[m.a], cells[m.b]) {

@@ -62,7 +62,9 @@ func words(glyphs []typeset.Glyph, b typeset.Block) [][]typeset.Glyph {
 			isApart := gap > wordGap || gap > thinGap && before.Text == "," && listsWithSpaces
 			goesBack := g.At.X < left-b.Size/2
 			turns := readsLeft(g) != readsLeft(before)
-			begins = isApart || goesBack || turns || g.Line != before.Line || g.Text == " " || before.Text == " "
+			jumps := isApart || goesBack || g.Line != before.Line
+			isAtSpace := g.Text == " " || before.Text == " "
+			begins = jumps || turns || isAtSpace
 		}
 		if begins {
 			all = append(all, nil)
