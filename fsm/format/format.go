@@ -45,8 +45,9 @@ type Document struct {
 	// Machine is nil for a finite automaton, and always in a result of [Read].
 	// Otherwise Automaton is its graph, whose language need not be the machine's.
 	Machine fsm.Machine
-	// Picture is the [Options.Picture] that chooses this one of a LaTeX file, and Drawing is its look.
+	// Picture is the [Options.Picture] that chooses this one of a LaTeX file. It is empty for other formats.
 	Picture string
+	// Drawing is the look that the file gives it. Writers ignore it.
 	Drawing Drawing
 }
 

@@ -37,8 +37,11 @@ var shapedBlocks = &unicode.RangeTable{
 	},
 }
 
-func isShaped(r rune) bool           { return r >= 0x0590 && unicode.Is(shapedBlocks, r) }
-func isDirectionControl(r rune) bool { return r >= 0x0590 && unicode.Is(unicode.Bidi_Control, r) }
+// firstShaped begins the Hebrew block. Testing for it first keeps Latin and Greek text quick.
+const firstShaped = 0x0590
+
+func isShaped(r rune) bool           { return r >= firstShaped && unicode.Is(shapedBlocks, r) }
+func isDirectionControl(r rune) bool { return r >= firstShaped && unicode.Is(unicode.Bidi_Control, r) }
 
 // needsArranging reports whether a is more than a glyph after the one before it.
 func (a atom) needsArranging() bool {

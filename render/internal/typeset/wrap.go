@@ -50,7 +50,9 @@ const breakSpace = 1
 func Break() Text { return Text{atoms: []atom{spaceAtom(breakSpace)}} }
 
 func (a atom) allowsBreak() bool {
-	return a.space == breakSpace || a.char == ' ' && a.style == prose || a.char == ',' && a.style == formula
+	partsWords := a.char == ' ' && a.style == prose
+	partsTerms := a.char == ',' && a.style == formula
+	return a.space == breakSpace || partsWords || partsTerms
 }
 
 func (s *Setter) pieces(atoms []atom, size float64) (pieces []piece, total float64) {

@@ -110,7 +110,8 @@ func (n *node) isCalledStart() bool {
 // isCalledExit reports whether only bare arrows lead to a node that is called "final".
 func (n *node) isCalledExit() bool {
 	isLabelled := func(a *arrow) bool { return a.label != "" }
-	return len(n.out) == 0 && len(n.in) > 0 && calledFinal().MatchString(n.label) && isOneOf(finalWords, n.label) &&
+	isDeadEnd := len(n.out) == 0 && len(n.in) > 0
+	return isDeadEnd && calledFinal().MatchString(n.label) && isOneOf(finalWords, n.label) &&
 		!slices.ContainsFunc(n.in, isLabelled)
 }
 

@@ -70,8 +70,8 @@ func isTripleList(v *value) bool {
 // mentionsMoves reports whether a member's key hints at transitions, and its value can hold some.
 func mentionsMoves(member *value) bool {
 	key := member.key()
-	return key.Mentions(movesStems) && !key.Mentions(epsilonStems) && len(member.items) > 0 &&
-		(!member.isFlat() || isMoveList(member))
+	isHinted := key.Mentions(movesStems) && !key.Mentions(epsilonStems)
+	return isHinted && len(member.items) > 0 && (!member.isFlat() || isMoveList(member))
 }
 
 // findMoves returns the member that holds an object's transitions under an unusual key, or nil.
