@@ -24,6 +24,7 @@ var looseTableReadings = []reading{
 	reads("state,T,F\n->*0,0,0\n", ">*0 | 0 'F' 0, 0 'T' 0"),
 	reads("state,x,result\n->*0,0,0\n", ">*0 | 0 'result' 0, 0 'x' 0", "call it"),
 	reads("q,a,q'\n->s,x,*t\ns,y,s\nt,x,s\n", toggle),
+	reads("Estado,x\n->0,1,2\n*1,0,2\n2,2,2\n", ">0 *1 2 | 0 'x' 1, 1 'x' 0, 2 'x' 2", "no symbol at its head"),
 	reads("Estado,x\n0,1,0\n1,0,0\n", "!has 2 cells"),
 	reads("state,Next state (x),Next state (y)\n->s,t,s\n*t,s,\n", toggle),
 	reads("state,on x it goes to,on y it goes to\n->s,t,s\n*t,s,\n", toggle),

@@ -39,6 +39,8 @@ var shapeReadings = []reading{
 		">0 *1 2 | 0 'x' 1, 1 'x' 2, 2 'x' 0"),
 	reads(`{"sigma": ["x"], "delta": [[1], [0]], "start": 0, "final": [0, 1]}`, ">*0 *1 | 0 'x' 1, 1 'x' 0"),
 	reads(`{"Q": ["s", "t"], "delta": `+toggleMap+`, "start": 0, "final": [false, true]}`, toggle, "counting from 0"),
+	reads(`{"delta": [{"from": "s", "to": "t", "chars": "x;,"}], `+toggleMarks+`}`,
+		">s *t | s ',' t, s ';' t, s 'x' t", "each character"),
 	reads(toggleMap, unmarked, noMarks),
 	reads(`"{\"start\": \"s\", \"final\": [\"s\"], \"delta\": {\"s\": {\"x\": \"s\"}}}"`, ">*s | s 'x' s"),
 	reads(`[{"from": "s", "to": "t", "on": "x"}, {"from": "s", "to": "s", "on": "y"}]`,

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"fsmfig/fsm/format/internal/file"
+	"fsmfig/fsm/format/internal/label"
 	"fsmfig/fsm/format/internal/picture"
 	"fsmfig/internal/dotsource"
 )
@@ -64,7 +65,9 @@ func Read(source *file.Source) (*file.Document, error) {
 		return nil, err
 	}
 	standsOut := func(n *node) bool { return n.look() != d.states[0].look() }
-	doc.MayHideFinals = dialect.hidesFinals || slices.ContainsFunc(d.states, standsOut)
+	saysMore := func(n *node) bool { return n.label != n.name && label.IsLong(n.label) }
+	mayBeInLabels := !d.isOurs() && slices.ContainsFunc(d.states, saysMore)
+	doc.MayHideFinals = dialect.hidesFinals || mayBeInLabels || slices.ContainsFunc(d.states, standsOut)
 	if !d.isOurs() {
 		d.guessFromLooks(doc)
 	}

@@ -127,3 +127,22 @@ func asTriple(t *value) *value {
 	}
 	return triple
 }
+
+var charactersStems = file.Stems{"chars", "characters", "caracteres", "letters", "letras"}
+
+// labelsIn is [labelsOf], but a text under a key such as "chars" lists its characters.
+func (f *foreign) labelsIn(field *value) []*value {
+	isRun := field.kind == stringValue && label.IsLong(field.text) && field.key().Mentions(charactersStems)
+	hasOwnReading := f.isEpsilon(field.text) || f.isDeclared[field.text] || commaListOrRange().MatchString(field.text)
+	if !isRun || hasOwnReading || f.Options.LabelsAreSymbols {
+		return labelsOf(field)
+	}
+	f.WarnOncef(field.offset, "each character of %.40q is read as a symbol; set reads=symbol for one", field.text)
+	var labels []*value
+	for _, c := range field.text {
+		labels = append(labels, &value{kind: stringValue, text: string(c), offset: field.offset})
+	}
+	return labels
+}
+
+var commaListOrRange = file.Pattern(`^[^,]( ?, ?[^,])+$|[\pL\pN]-[\pL\pN]`)

@@ -159,7 +159,7 @@ func (f *foreign) readObject(source int, t *value) error {
 	if from != nil {
 		source = f.state(referenceTo(from), from.offset)
 	}
-	return f.addMoves(source, labelsOf(symbol), to)
+	return f.addMoves(source, f.labelsIn(symbol), to)
 }
 
 // readRowObject reads an object that names a state, and has all its transitions beside the name or under one key.

@@ -1,6 +1,7 @@
 package label
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -61,9 +62,9 @@ func WarnOfStandIn(source *file.Source, a *fsm.Automaton) {
 func StandIn(labels, forks []string) string {
 	for _, sign := range labels {
 		isOnlyFork := len(forks) == 1 && forks[0] == sign
-		isMistypedEpsilon := sign == "€" || sign == "∈"
-		if isMistypedEpsilon && standsOut(sign, labels) ||
-			isOnlyFork && (standsOut(sign, labels) || slices.Contains(standInWords, strings.ToLower(sign))) {
+		isRarelySymbol := slices.Contains([]string{"€", "∈", "~", "∼"}, sign)
+		isWord := slices.Contains(standInWords, strings.ToLower(sign))
+		if isOnlyFork && isWord || (isOnlyFork || isRarelySymbol) && standsOut(sign, labels) {
 			return sign
 		}
 	}
@@ -93,6 +94,9 @@ func standsOut(sign string, alphabet []string) bool {
 	default:
 		return false
 	}
-	isUnusual := func(symbol string) bool { return symbol != sign && strings.TrimFunc(symbol, isUsual) != "" }
+	isUnusual := func(symbol string) bool {
+		letters := cmp.Or(strings.Join(ExpandRange(symbol), ""), symbol)
+		return symbol != sign && strings.TrimFunc(letters, isUsual) != ""
+	}
 	return len(alphabet) > 1 && !slices.ContainsFunc(alphabet, isUnusual)
 }

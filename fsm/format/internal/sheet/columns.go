@@ -101,6 +101,11 @@ func takeOtherColumns(source *file.Source, t *table.Table) error {
 		isTaken[i] = c.takeFlags(source, holdsMoves, hasCapitals) || c.takeKinds(holdsMoves) || isProse ||
 			c.isFiller()
 		isRemark := hasMoves && !holdsMoves && !c.namesRow(hasRow) && isWord(c.head) && !c.holdsOutputs()
+		if !isTaken[i] && i == len(t.Symbols) && i > 0 && c.isConstant(len(t.Rows)) {
+			const message = "the last column has no symbol at its head, and is left out"
+			source.Warnf(c.cells[0].Offset, message)
+			isTaken[i] = true
+		}
 		isClosure := listsMembers().MatchString(string(key)) || c.head.Text == "ε*" || c.head.Text == "λ*"
 		if !isTaken[i] && (isRemark || isClosure) {
 			source.Warnf(c.head.Offset, "the column %.40q is not read as a symbol's, and is left out", c.head.Text)
@@ -133,6 +138,11 @@ func withoutColumns(cells []table.Cell, isTaken map[int]bool) []table.Cell {
 		}
 	}
 	return kept
+}
+
+// isConstant reports whether several rows all have one text here, as under an unwritten "any other symbol".
+func (c column) isConstant(rows int) bool {
+	return rows > 2 && len(c.cells) == rows && c.all(func(cell cellOfRow) bool { return cell.Text == c.cells[0].Text })
 }
 
 // isFiller reports whether a column is empty, and is no symbol's.
