@@ -132,6 +132,8 @@ func prescribedPlacements(s *sketch) []placement {
 		return cyclePlacements(s)
 	case s.isProgression():
 		return []placement{inLine(s)}
+	case isSchematicRing(s):
+		return inOrderOnCircles(s, writtenOrder(s))
 	}
 	if cells := findLattice(s); cells != nil && !s.acyclic {
 		return []placement{{cells: cells}}

@@ -19,6 +19,8 @@ type Node struct {
 	Reach, Rise, Radius float64
 	Sharp               bool
 	Final               bool
+	// Ellipsis says that it stands for a run of states that are left out.
+	Ellipsis bool
 	// Cell is where its source lay, or where it is pinned.
 	Cell geom.Point
 	Hold Hold

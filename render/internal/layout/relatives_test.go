@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"math"
 	"slices"
 	"testing"
 
@@ -20,6 +21,26 @@ func TestAStarSetsItsOperandAfterTheNewStart(t *testing.T) {
 		checkLine(t, l, upTo(length+1))
 		if l.Cells[end].Sub(l.Cells[0]) != downward {
 			t.Errorf("the end is not under the start: %v", l.Cells)
+		}
+	}
+}
+
+func TestARingWithChordsAndAnEllipsisIsRound(t *testing.T) {
+	for n := 5; n <= 9; n++ {
+		g := newGraph(n)
+		ellipsis := n - 2
+		g.Nodes[ellipsis].Ellipsis = true
+		for i := range n {
+			g.path(i, (i+1)%n)
+			if (i+1)%n != ellipsis {
+				g.path(i, (i+2)%n)
+			}
+		}
+		cells := placed(t, g).Cells
+		for i := range n {
+			if side := cells[i].Dist(cells[(i+1)%n]); math.Abs(side-ringSide) > 1e-6 {
+				t.Fatalf("%d states are no regular polygon in order: %v", n, cells)
+			}
 		}
 	}
 }

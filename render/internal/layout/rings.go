@@ -13,8 +13,20 @@ import (
 const ringSide = 1.1
 
 // onCircles puts the states on a circle, clockwise from the start on the left.
-func onCircles(s *sketch) []placement {
-	order := ringOrder(s)
+func onCircles(s *sketch) []placement { return inOrderOnCircles(s, ringOrder(s)) }
+
+// isSchematicRing reports whether the nodes form a cycle as they were written, and an ellipsis is
+// among them. The ellipsis hides the turn that would map the whole ring to itself.
+func isSchematicRing(s *sketch) bool {
+	n := len(s.order)
+	hasEllipsis := slices.ContainsFunc(s.graph.Nodes, func(node Node) bool { return node.Ellipsis })
+	isRound := n >= smallestRing && n <= largestRing && !s.acyclic
+	return hasEllipsis && isRound && s.ringGaps(writtenOrder(s)) == 0
+}
+
+func writtenOrder(s *sketch) []int { return slices.Sorted(slices.Values(s.order)) }
+
+func inOrderOnCircles(s *sketch, order []int) []placement {
 	n := float64(len(order))
 	cornerAtTop := 90 + 360/n*math.Round(n/4)
 	sideAtTop := 90 + 180/n + 360/n*math.Round(n/4-0.5)

@@ -113,7 +113,7 @@ func (s sizer) outline(n diagram.Node) layout.Node {
 	padded := halfText(n).Add(boxPadding).Add(ring)
 	switch {
 	case n.Elided != nil:
-		return layout.Node{Radius: ellipsisRadius}
+		return layout.Node{Radius: ellipsisRadius, Ellipsis: true}
 	case n.Shape == option.DotShape:
 		return layout.Node{Radius: scene.DotRadius}
 	case n.Shape == option.NoShape:
