@@ -80,6 +80,18 @@ func TestATableLettersItsSubsetsAsTheDiagramDoes(t *testing.T) {
 	}
 }
 
+func TestTheMinimalDFAOfAShownNFALettersItsSubsets(t *testing.T) {
+	p := panels(t, "figure { /(a|b)*abb/ => minimize(/(a|b)*abb/) }")[1]
+	if got := strings.Join(p.labels(), " "); got != "C D E {A,B}" {
+		t.Errorf("the labels are %s", got)
+	}
+	for _, entry := range []string{"A = {0}", "B = {2}", "C = {1,3}", "D = {2,4}", "E = {2,5}"} {
+		if !strings.Contains(p.text(), entry) {
+			t.Errorf("no %q in %q", entry, p.text())
+		}
+	}
+}
+
 // randomDerivation returns the stages of a few operations, of which it leaves some out.
 func randomDerivation(r *rand.Rand) []string {
 	steps := []string{
@@ -112,7 +124,8 @@ func TestNoLabelNestsRepeatsOrSpeaksOfTheUnseen(t *testing.T) {
 			}
 			sayings := slices.Clone(labels)
 			for _, text := range p.Texts {
-				if _, meaning, isLegend := strings.Cut(text.Text, " = "); isLegend {
+				if letter, meaning, isLegend := strings.Cut(text.Text, " = "); isLegend {
+					seen[letter] = true
 					sayings = append(sayings, meaning)
 				}
 			}

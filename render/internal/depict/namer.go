@@ -133,7 +133,10 @@ func (n *Namer) IsRenumbered(a *fsm.Automaton) bool {
 }
 
 // termsUnder returns the labels of a's states under a panel's options, and the legend of those that it shortened.
-func (n *Namer) termsUnder(a *fsm.Automaton, options option.Set) ([]term, map[fsm.State]typeset.Text) {
+func (n *Namer) termsUnder(a *fsm.Automaton, options option.Set) ([]term, map[fsm.State][]typeset.Text) {
+	if terms, legend := n.setsOfLetters(a, options); terms != nil {
+		return terms, legend
+	}
 	terms := slices.Clone(n.ownTerms(a))
 	mode := options.Panel.Names
 	for s := range a.States() {
@@ -145,7 +148,7 @@ func (n *Namer) termsUnder(a *fsm.Automaton, options option.Set) ([]term, map[fs
 		}
 	}
 	if mode == option.FullNames || mode == option.NoNames {
-		return terms, map[fsm.State]typeset.Text{}
+		return terms, map[fsm.State][]typeset.Text{}
 	}
 	return terms, n.letter(a, terms, n.toLetter(a, terms, mode))
 }
@@ -185,8 +188,8 @@ func (n *Namer) toLetter(a *fsm.Automaton, terms []term, mode option.Names) []fs
 }
 
 // letter gives some states letters that no related state has, and returns their legend.
-func (n *Namer) letter(a *fsm.Automaton, terms []term, states []fsm.State) map[fsm.State]typeset.Text {
-	legend := map[fsm.State]typeset.Text{}
+func (n *Namer) letter(a *fsm.Automaton, terms []term, states []fsm.State) map[fsm.State][]typeset.Text {
+	legend := map[fsm.State][]typeset.Text{}
 	if len(states) == 0 {
 		return legend
 	}
@@ -194,7 +197,7 @@ func (n *Namer) letter(a *fsm.Automaton, terms []term, states []fsm.State) map[f
 		s := states[i]
 		short := typeset.Name(letter)
 		if !terms[s].fresh {
-			legend[s] = Equation(short, terms[s].text)
+			legend[s] = []typeset.Text{Equation(short, terms[s].text)}
 		}
 		terms[s] = term{text: short, letter: true}
 	}

@@ -9,17 +9,15 @@ import (
 type Names struct {
 	// Texts is by state.
 	Texts []typeset.Text
-	// Legend explains each short name.
-	Legend map[fsm.State]typeset.Text
+	// Legend explains the letters in each name.
+	Legend map[fsm.State][]typeset.Text
 }
 
 // Entries returns the legend in the order of the states.
 func (n Names) Entries() []typeset.Text {
 	var entries []typeset.Text
 	for s := range n.Texts {
-		if entry, short := n.Legend[fsm.State(s)]; short {
-			entries = append(entries, entry)
-		}
+		entries = append(entries, n.Legend[fsm.State(s)]...)
 	}
 	return entries
 }

@@ -74,7 +74,7 @@ func (t subsetTable) names(k *kit) depict.Names {
 	if len(theirs.Legend) == 0 {
 		return own
 	}
-	shared := depict.Names{Texts: slices.Clone(own.Texts), Legend: map[fsm.State]typeset.Text{}}
+	shared := depict.Names{Texts: slices.Clone(own.Texts), Legend: map[fsm.State][]typeset.Text{}}
 	for s, row := range depict.SameSubsets(powerset, t.dfa) {
 		shared.Texts[row] = theirs.Texts[s]
 		if entry, short := theirs.Legend[s]; short {
@@ -93,8 +93,8 @@ func (t subsetTable) build(_ context.Context, k *kit) (*body.Body, error) {
 	for s := range t.dfa.States() {
 		head := body.Cell{Mark: markOf(t.dfa, s), Role: body.Answer, When: k.From(t.found[s]), Fill: fills[s]}
 		head.Text = names.Texts[s]
-		if entry, short := names.Legend[s]; short {
-			head.Text = entry
+		if entries, short := names.Legend[s]; short {
+			head.Text = typeset.List(entries)
 		}
 		row := []body.Cell{head}
 		for _, symbol := range alphabet {
