@@ -62,7 +62,8 @@ func (s *Set) Read(source string) error {
 // command reads what follows a command that defines something, or that hides what looks like a definition.
 func (s *Set) command(t token, in *scanner) {
 	switch t {
-	case `\newcommand`, `\renewcommand`, `\DeclareRobustCommand`, `\newrobustcmd`:
+	case `\newcommand`, `\renewcommand`, `\DeclareRobustCommand`, `\newrobustcmd`, `\renewrobustcmd`,
+		`\knowledgenewcommand`, `\knowledgenewrobustcmd`:
 		s.define(newCommand(in))
 	case `\providecommand`:
 		s.provide(newCommand(in))

@@ -20,6 +20,7 @@ const paper = `\documentclass{article}
 \NewDocumentCommand{\run}{O{0} m}{#2^{#1}}
 \let\old\phi \let\phi=\varphi \let\varphi\old
 \newcommand{\percent}{\%}
+\knowledgenewrobustcmd\size[1]{\cmdkl{|#1|}}
 \newenvironment{local}[1]{\def\eps{inner}}{}
 \iffalse \ifx a b \fi \def\eps{hidden} \fi
 \def\ever{\ever}\def\twice#1{#1#1}
@@ -51,6 +52,7 @@ func TestMacrosExpandAsInTeX(t *testing.T) {
 			`\rank\abs{w}`:       `\operatorname{rk}\lvert w\rvert`,
 			`\run r\run[1]{s}`:   `r^{0}s^{1}`,
 			`\phi\varphi`:        `\varphi\phi`,
+			`\size w`:            `\cmdkl{|w|}`,
 			`\percent`:           `\%`,
 		} {
 			if got, err := s.Expand(text); got != want || err != nil {

@@ -54,7 +54,7 @@ var Plain = map[Class]string{
 var Packaged = map[Class]string{
 	Ordinary: `□ Box square; ■ blacksquare; ◊ Diamond lozenge; ⧫ blacklozenge; ▲ blacktriangle; ▼ blacktriangledown;
 		★ bigstar; ✓ checkmark; ∄ nexists; ∁ complement; ⟧ rrbracket; ¢ cent textcent; ↯ lightning; ✠ maltese;
-		⌝ urcorner; ⌟ lrcorner; ϰ varkappa`,
+		⌝ urcorner; ⌟ lrcorner; ϰ varkappa; ⋰ iddots adots`,
 	Binary: `⊞ boxplus; ⊟ boxminus; ⊠ boxtimes; ⊡ boxdot; ⋉ ltimes; ⋊ rtimes; ⊻ veebar; ⊛ circledast; ∔ dotplus`,
 	Relation: `▶ blacktriangleright; ◀ blacktriangleleft; ⊳ vartriangleright rhd; ⊲ vartriangleleft lhd;
 		⊵ trianglerighteq unrhd; ⊴ trianglelefteq unlhd; ⩽ leqslant; ⩾ geqslant; ≲ lesssim; ≳ gtrsim;

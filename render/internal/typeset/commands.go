@@ -53,8 +53,9 @@ var ignoredCommands = strings.Fields(`big Big bigg Bigg bigl bigr Bigl Bigr bigg
 	displaystyle textstyle scriptstyle scriptscriptstyle tiny scriptsize footnotesize small normalsize large Large
 	smaller larger limits nolimits xspace relax protect strut mathstrut allowbreak`)
 
-// transparentCommands stand for their argument.
-var transparentCommands = strings.Fields("ensuremath mathord mathop mathbin mathrel mathpunct mathopen mathclose smash")
+// transparentCommands stand for their argument. In the knowledge package, \cmdkl makes it a link.
+var transparentCommands = strings.Fields(`ensuremath mathord mathop mathbin mathrel mathpunct mathopen mathclose smash
+	mathclap mathllap mathrlap cmdkl`)
 
 // command reads what follows a backslash.
 func (p *mathParser) command(s style, depth int) []atom {
@@ -112,6 +113,16 @@ func (p *mathParser) construct(name string, s style, depth int) []atom {
 	case "vphantom":
 		p.argument(s, depth)
 		return []atom{}
+	case "phantom", "hphantom":
+		return stack{kind: phantom}.of(p.argument(s, depth))
+	case "sqrt":
+		return p.root(s, depth)
+	case "rule":
+		return p.bar()
+	case "mathmakebox":
+		p.bracketed() // the width
+		p.bracketed() // the alignment
+		return p.argument(s, depth)
 	case "left":
 		return p.fenced(s, depth)
 	case "begin":
@@ -131,13 +142,21 @@ func (p *mathParser) unknown(name string) []atom {
 // muPerUnit converts TeX's units, in 11-point type.
 var muPerUnit = map[string]float64{"mu": 1, "em": muPerEm, "ex": 7.75, "pt": 1.64, "mm": 4.68, "cm": 46.8}
 
+// muOf converts a length such as 2pt. Anything else is 0.
+func muOf(length string) float64 {
+	digits, unit := cutWhile(length, func(r rune) bool { return !isASCIILetter(r) })
+	n, err := strconv.ParseFloat(strings.TrimSpace(digits), 64)
+	if err != nil {
+		return 0
+	}
+	return n * muPerUnit[unit]
+}
+
 // space returns a space of a length such as 2pt. One that would print letters over each other is cut short.
 func space(length string) []atom {
 	const narrowest, widest = -thickSpace, 10 * muPerEm
-	digits, unit := cutWhile(length, func(r rune) bool { return !isASCIILetter(r) })
-	n, _ := strconv.ParseFloat(strings.TrimSpace(digits), 64) // anything else is no space
-	width := int(math.Round(max(narrowest, min(n*muPerUnit[unit], widest))))
-	if math.IsInf(n, 0) || width == 0 || width == breakSpace {
+	width := int(math.Round(max(narrowest, min(muOf(length), widest))))
+	if width == 0 || width == breakSpace {
 		return []atom{}
 	}
 	return []atom{spaceAtom(width)}

@@ -47,6 +47,8 @@ var measuredFormulas = []string{
 	`\left[\begin{smallmatrix}0\\1\end{smallmatrix}\right]`, `\begin{cases}a&x>0\\b\end{cases}`,
 	`\texttt{push(\#)}`, `\textbf{stop}`, `\textit{idle}`, `\mathsf{req}`, `n\equiv 1\pmod{3}`, `\sum_i x_i`,
 	`\underset{k}{\max}\,\textcolor{red}{a}`, `\diamond\,\sharp`,
+	`\sqrt{2}`, `\sqrt[3]{n+1}`, `\sqrt{\frac{a}{b}}`, `a\phantom{bc}d`, `\rule[-2pt]{2em}{1em}`, `x_{\rule{2em}{1pt}}`,
+	`(a,\rightarrow)(b,\leftarrow)`, `(a+,b+)`,
 }
 
 // Plain LaTeX must take every symbol, and give a formula the room that the layout has left for it.

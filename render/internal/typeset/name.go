@@ -22,7 +22,8 @@ func isStemRune(r rune) bool {
 
 func isNameRune(r rune) bool { return isStemRune(r) || r == '_' || r == '\'' }
 
-func isNamePunctuation(r rune) bool { return strings.ContainsRune(brackets+", ∅", r) }
+// isNamePunctuation takes signs such as ∅ and ⊥ too, which stand for a whole part of a name.
+func isNamePunctuation(r rune) bool { return strings.ContainsRune(brackets+", ∅⊥⊤∞□", r) }
 
 // Name sets a state or a symbol on one line: q0, q_0 and p_{1b} with their subscripts, one letter
 // in italics, words upright. The same goes for each part of a name such as {q0,q1} or send(x,y).

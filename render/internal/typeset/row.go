@@ -3,6 +3,7 @@ package typeset
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"fsmfig/render/internal/geom"
 )
@@ -52,12 +53,14 @@ func classAt(atoms []atom, i int) class {
 		return c
 	}
 	hasLeft := i > 0 && atoms[i-1].class() == ordinary && atoms[i-1].style != prose
-	hasRight := i < len(atoms)-1
+	hasRight := i < len(atoms)-1 && atoms[i+1].class() != punctuation && !atoms[i+1].isClosing()
 	if hasLeft && hasRight {
 		return binary
 	}
 	return ordinary
 }
+
+func (a atom) isClosing() bool { return a.isMath() && strings.ContainsRune(")]}⟩⌋⌉", a.char) }
 
 // roomBefore follows TeX's table of spaces, in mu.
 func roomBefore(atoms []atom, i int) int {
@@ -70,7 +73,7 @@ func roomBefore(atoms []atom, i int) int {
 	switch {
 	case left == punctuation:
 		return thinSpace
-	case besideProse, left == opening:
+	case besideProse, left == opening, right == punctuation, atoms[i].isClosing():
 		return 0
 	case (left == relation) != (right == relation):
 		return thickSpace

@@ -3,6 +3,8 @@ package typeset
 import (
 	"slices"
 	"strings"
+
+	"fsmfig/render/internal/geom"
 )
 
 // stack is formulas one above another, perhaps between delimiters that grow to hold them.
@@ -14,6 +16,8 @@ type stack struct {
 	columns string
 	// left and right are the delimiters, or 0.
 	left, right rune
+	// box is that of a filled bar, in ems.
+	box geom.Rect
 }
 
 type cell = []atom
@@ -29,6 +33,9 @@ const (
 	underset                // a script below the first row
 	fence                   // one cell, which is there for its delimiters
 	struckThrough           // one cell under a slash
+	radical                 // one cell under a root sign
+	phantom                 // the width of one cell, left blank
+	filledBar               // no cell
 )
 
 // of returns s as an atom, with a row for each cell.
@@ -82,6 +89,15 @@ func (s *stack) plain() string {
 		return rows[0] + "_" + rows[1]
 	case struckThrough:
 		return rows[0] + "\u0338"
+	case radical:
+		if under := s.rows[0][0]; len(under) != 1 || under[0].stack != nil {
+			return "√(" + rows[0] + ")"
+		}
+		return "√" + rows[0]
+	case phantom:
+		return " "
+	case filledBar:
+		return plainBar(s.box)
 	default:
 		return spellDelimiter(s.left) + strings.Join(rows, "; ") + spellDelimiter(s.right)
 	}
@@ -99,6 +115,7 @@ var choose = stack{kind: binomial, left: '(', right: ')'}
 // pairStacks take their two rows as arguments.
 var pairStacks = map[string]stack{
 	"frac": {kind: fraction}, "tfrac": {kind: fraction}, "dfrac": {kind: fraction}, "nicefrac": {kind: fraction},
+	"sfrac": {kind: fraction}, "cfrac": {kind: fraction},
 	"binom": choose, "tbinom": choose, "dbinom": choose, "overset": {kind: overset}, "stackrel": {kind: overset},
 }
 

@@ -38,6 +38,12 @@ func (s *Setter) stacked(b *Block, st *stack, size float64, script bool) {
 		body = s.row(st.base(), size, script)
 		slash := mathFace.outline('/')
 		body.add(slash, geom.Pt((body.Width-slash.Advance*size)/2, 0), size)
+	case radical:
+		body = underRoot(s.row(st.rows[0][0], size, script), size)
+	case phantom:
+		body = Block{Ink: geom.Nothing, Width: s.row(st.rows[0][0], size, script).Width}
+	case filledBar:
+		body = setBar(st.box, size, script)
 	case fence:
 		body = s.row(st.rows[0][0], size, script)
 	}

@@ -40,6 +40,12 @@ func (w texWriter) stackBody(s *stack, script bool) string {
 		return w.withLimits(s.base(), script) + "_" + small(1)
 	case struckThrough:
 		return `\not ` + w.formula(s.base(), script)
+	case radical:
+		return `\sqrt{` + w.formula(s.rows[0][0], script) + "}"
+	case phantom:
+		return `\hphantom{` + w.formula(s.rows[0][0], script) + "}"
+	case filledBar:
+		return texBar(s.box)
 	case fence:
 		return w.formula(s.rows[0][0], script)
 	default:

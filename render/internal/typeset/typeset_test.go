@@ -24,6 +24,7 @@ func TestNamesAreMathematics(t *testing.T) {
 		"q_{i-1}'": "$q_{i-1}'$", "q1^a": "$q_{1}^{a}$", "q_even": `$q_{\mathrm{even}}$`,
 		"{q_{1,2}, 0_R}": `$\{q_{1,2},0_{R}\}$`, "even_{2}": `$\mathrm{even}_{2}$`,
 		"send(x,y)": `$\mathrm{send}(x,y)$`, "send(x)": `$\mathrm{send}(x)$`,
+		"(p0,⊥)":   `$(p_{0},\bot )$`,
 		"wait_ack": `wait\_ack`, "q_0_1": `q\_0\_1`, "q_": `q\_`, "don't": "don't", "a b": "a b",
 		"a^": `a\textasciicircum{}`, `q_{\x}`: `q\_\{\textbackslash{}x\}`,
 	} {
@@ -63,6 +64,12 @@ func TestMathematics(t *testing.T) {
 		{`$\Box\triangleright\leadsto\textvisiblespace$`, "□▷⇝␣",
 			`$\mbox{?}\triangleright \mathrel{\mbox{?}}\mbox{\textvisiblespace{}}$`},
 		{`$\smaller a\hspace{0.5em}b\hspace*{\fill}\vphantom{X}$`, "a b", `$a\mskip9mu b$`},
+		{`$\sqrt2\sqrt{n+1}$`, "√2√(n+1)", `${\sqrt{2}}{\sqrt{n+1}}$`},
+		{`$\sqrt[3]x$`, "^3√x", `${}^{3}\mskip-8mu {\sqrt{x}}$`},
+		{`$\rule{.3em}{.075em}\rule{0pt}{2ex}$`, "_", `${\rule[0.000em]{0.300em}{0.075em}}$`},
+		{`$\rule[-1em]{99cm}{9em}$`, "■", `${\rule[-1.000em]{10.000em}{9.000em}}$`},
+		{`$a\phantom{bc}d$`, "a d", `$a{\hphantom{bc}}d$`},
+		{`$\mathmakebox[\widthof{$x$}][c]{\cmdkl{a}}\sfrac12$`, "a1/2", `$a{\frac{1}{2}}$`},
 		{`$\left.a\right|$`, "a|", `$a|$`},
 		{`$\binom{0}{1}$`, "(0; 1)", ""},
 		{`$\begin{bmatrix}0&x\\[2pt]1&y\\\end{bmatrix}$`, "[0 x; 1 y]", ""},
@@ -127,7 +134,8 @@ var (
 	command   = regexp.MustCompile(`\\([a-zA-Z]+|.)`)
 	ownOutput = regexp.MustCompile(
 		`^(text[a-z]+|math(rm|bf|cal|bin|rel|open|op)|mbox|scriptsize|mskip|prime|ensuremath|char|dots|` +
-			`ss|ae|AE|oe|OE|nobreakspace|left|right|bigl|bigr|frac|limits|not|scriptstyle|hspace|kern|raise|hbox|.)$`)
+			`ss|ae|AE|oe|OE|nobreakspace|left|right|bigl|bigr|frac|limits|not|scriptstyle|hspace|kern|raise|hbox|` +
+			`sqrt|rule|hphantom|.)$`)
 	// Our own arrays, and the ampersands between their cells.
 	arrayParts = regexp.MustCompile(`\\renewcommand\{\\arraystretch\}\{[0-9.]+\}\\begin\{array\}|\\end\{array\}`)
 )
@@ -137,6 +145,7 @@ func FuzzMath(f *testing.F) {
 	for _, seed := range []string{
 		`$q_{0}^{\alpha}'$`, `$\input{x}$ %`, `$\hat{\mathcal A}\text{a b}$`, `{p,q}`, `$}{$`, `$x^^M_$`, `\$ $\$`,
 		`\left[\begin{array}{l}\frac1{2\atop3}&\not<\\\end{array}\right.`, `\texttt{\color{red}$a$\bf~}\overset ab`,
+		`\sqrt[n]{\phantom x\rule[1pt]{1em}{2ex}}`,
 		"q'_{1,a}^2(x)", `x $\hat\text{}$`, "שָׁ (1 $\\text{لا x}_2$ \u202e%",
 	} {
 		f.Add(seed)
