@@ -68,6 +68,8 @@ type block struct {
 	storage *storage
 
 	edgeOptions map[[2]int32]render.Options
+	// labelOptions has those of a diagram's edges again, by label.
+	labelOptions map[[2]int32]map[string]render.Options
 	// labels has the label of each edge as it is written, unless that is one symbol.
 	labels map[[2]int32][]render.Symbols
 	groups []group

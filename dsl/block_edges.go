@@ -39,7 +39,7 @@ type action struct {
 	pop, write fsm.Word
 	// keeps says that a Turing machine writes nothing.
 	keeps bool
-	// head is "L", "R" or "S".
+	// head is a key of [directions].
 	head string
 	// writeAt is where the written symbols stand.
 	writeAt syntax.Span
@@ -49,10 +49,13 @@ func (r *blockReader) edge(line *syntax.Edge) {
 	given := r.evaluator.options(line.Options, option.Edge)
 	r.stops[0] = r.stop(r.stops[0], line.Stops[0])
 	onlyLoops := true
-	for _, list := range line.Stops[1:] {
+	for i, list := range line.Stops[1:] {
 		r.stops[1] = r.stop(r.stops[1], list)
 		onlyLoops = onlyLoops && len(r.stops[0]) == 1 && slices.Equal(r.stops[0], r.stops[1])
 		if !r.connect(r.stops[0], r.stops[1], line, given) {
+			return
+		}
+		if line.GoesBothWays(i) && !r.connect(r.stops[1], r.stops[0], line, given) {
 			return
 		}
 		r.stops[0], r.stops[1] = r.stops[1], r.stops[0]
@@ -97,6 +100,9 @@ func (r *blockReader) connect(sources, targets []int32, line *syntax.Edge, given
 				r.moves = append(r.moves, m)
 			}
 			r.join(from, to, given)
+			if r.kind.isText {
+				r.noteLabelOptions([2]int32{from, to}, r.symbols.texts[label[0].symbol], given)
+			}
 		}
 	}
 	return true

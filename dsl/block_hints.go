@@ -30,6 +30,7 @@ func collectHints(b *block, a *fsm.Automaton) *render.Hints {
 	for ends, given := range b.edgeOptions {
 		hints.Edges[[2]fsm.State{states[ends[0]], states[ends[1]]}] = given
 	}
+	hints.Parallel = parallelOptions(b, states)
 	hints.Labels = make(map[[2]fsm.State][]render.Symbols, len(b.labels))
 	for ends, entries := range b.labels {
 		hints.Labels[[2]fsm.State{states[ends[0]], states[ends[1]]}] = entries

@@ -10,7 +10,8 @@ import (
 // usualBlank is the blank of a block that names none.
 const usualBlank = "_"
 
-var directions = map[string]turing.Direction{"L": turing.Left, "S": turing.Stay, "R": turing.Right}
+// directions has N, for no move, as many books write it for S.
+var directions = map[string]turing.Direction{"L": turing.Left, "S": turing.Stay, "N": turing.Stay, "R": turing.Right}
 
 func buildTuring(b *block) machine {
 	blank := blankOf(b)

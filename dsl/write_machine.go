@@ -20,6 +20,8 @@ import (
 type speltRule struct {
 	from, to fsm.State
 	label    string
+	// text is the label of a diagram's edge, without quotes.
+	text string
 }
 
 // spellRules returns the rules of a machine, in order.
@@ -29,16 +31,16 @@ func spellRules(m fsm.Machine) []speltRule {
 	case *pushdown.Machine:
 		for _, r := range m.Rules() {
 			label := fmt.Sprintf("%s, %s / %s", quoteWord(r.Read), quoteWord(r.Pop), quoteWord(r.Push))
-			rules = append(rules, speltRule{r.From, r.To, label})
+			rules = append(rules, speltRule{from: r.From, to: r.To, label: label})
 		}
 	case *turing.Machine:
 		for _, r := range m.Rules() {
 			label := fmt.Sprintf("%s / %s, %v", quoteTapeSymbol(r.Read), quoteSymbol(r.Write), r.Move)
-			rules = append(rules, speltRule{r.From, r.To, label})
+			rules = append(rules, speltRule{from: r.From, to: r.To, label: label})
 		}
 	case *sketch.Diagram:
 		for _, e := range m.Edges() {
-			rule := speltRule{from: e.From, to: e.To}
+			rule := speltRule{from: e.From, to: e.To, text: e.Label}
 			if e.Label != "" {
 				rule.label = quoteLines(e.Label)
 			}
@@ -46,7 +48,8 @@ func spellRules(m fsm.Machine) []speltRule {
 		}
 	default:
 		for t := range m.Graph().Transitions() {
-			rules = append(rules, speltRule{t.From, t.To, quoteSymbol(t.Symbol) + spellMoveOutput(m, t)})
+			label := quoteSymbol(t.Symbol) + spellMoveOutput(m, t)
+			rules = append(rules, speltRule{from: t.From, to: t.To, label: label})
 		}
 	}
 	return rules
@@ -95,7 +98,7 @@ func writeMachine(m fsm.Machine, hints render.Hints) []byte {
 		if r.label != "" {
 			fmt.Fprintf(&out, " : %s", r.label)
 		}
-		fmt.Fprintf(&out, "%s\n", spellOptions(hints.Edges[[2]fsm.State{r.from, r.to}]))
+		fmt.Fprintf(&out, "%s\n", spellOptions(ruleOptions(r, hints)))
 	}
 	for s := range m.Graph().States() {
 		if options := stateOptions(m, s, hints.States[s]); len(options) > 0 {

@@ -75,6 +75,9 @@ type Hints struct {
 	States map[fsm.State]Options
 	// Edges is keyed by source and target.
 	Edges map[[2]fsm.State]Options
+	// Parallel has options by label, in place of Edges, for the edges of a diagram that is only drawn.
+	// Labels with different options get an arrow each.
+	Parallel map[[2]fsm.State]map[string]Options
 	// Labels has the labels of edges as they were written, by source and target.
 	Labels map[[2]fsm.State][]Symbols
 	// Sets has the members of named sets of symbols. A computed automaton's edges print the names that fit.

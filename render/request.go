@@ -100,9 +100,18 @@ func (h *Hints) converted() depict.Hints {
 		Notes:  h.notes(),
 		Source: h.Source,
 
+		Parallel:     h.parallel(),
 		SourceStates: plainOptions(h.SourceStates),
 		SourceEdges:  plainOptions(h.SourceEdges),
 	}
+}
+
+func (h *Hints) parallel() map[[2]fsm.State]map[string]map[string]string {
+	plain := map[[2]fsm.State]map[string]map[string]string{}
+	for ends, byLabel := range h.Parallel {
+		plain[ends] = plainOptions(byLabel)
+	}
+	return plain
 }
 
 func plainOptions[K comparable](byKey map[K]Options) map[K]map[string]string {

@@ -36,7 +36,7 @@ func markIndex(s *sentence, i int, inRule bool) {
 		return
 	}
 	previous := s.at(i - 1)
-	afterKeyword := i == 1 && IsKeyword(previous, lineKeywords...) && !hasSign(s.tokens, "->")
+	afterKeyword := i == 1 && IsKeyword(previous, lineKeywords...) && !hasArrow(s.tokens)
 	afterName := isName(previous) && !afterKeyword
 	takesSeveral := inRule || IsKeyword(previous, "not") || IsKeyword(s.at(0), "stack")
 	switch {

@@ -49,7 +49,8 @@ func newImpasse(f *form, s *sentence, stuck int) *impasse {
 		}
 	}
 	t := s.at(index)
-	continuesChain := f == edgeRule.form && !p.inBrackets() && isOneOf(t, "->", ",", ":") && isChain(s.tokens[:index])
+	isJoint := isArrow(t) || isOneOf(t, ",", ":")
+	continuesChain := f == edgeRule.form && !p.inBrackets() && isJoint && isChain(s.tokens[:index])
 	awaitsOperand := p.computes() && isOperator(t) && endsOperand(s.at(index-1)) && !beginsOperand(s.at(index+1))
 	if continuesChain || awaitsOperand {
 		index++ // the sign is right, and what follows it is not
@@ -138,9 +139,9 @@ func (p *impasse) expected() string {
 		return "an argument"
 	case p.inBrackets():
 		return "`,` or `)`"
-	case is(p.previous, "->"), beforeSymbols && p.awaitsState():
+	case isArrow(p.previous), beforeSymbols && p.awaitsState():
 		return "a state"
-	case beforeSymbols && !hasSign(p.sentence.tokens[:p.index], "->"):
+	case beforeSymbols && !hasArrow(p.sentence.tokens[:p.index]):
 		return "`->`"
 	case beforeSymbols:
 		return "`:` and the symbols"

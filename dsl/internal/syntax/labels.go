@@ -7,7 +7,7 @@ import (
 
 // writtenEdge is an edge whose label is not yet cut into rules, as that hangs on the kind of block.
 type writtenEdge struct {
-	Stops   []List   `parser:"@@ '->' @@ ('->' @@)*"`
+	Stops   []List   `parser:"@@ ('->' | '<->') @@ (('->' | '<->') @@)*"`
 	Colon   Token    `parser:"( @':'"`
 	Lines   *Quoted  `parser:"  ( (?= Lines) @@"`
 	Fields  []field  `parser:"  | @@+ ) )?"`
@@ -26,7 +26,7 @@ func (f field) span() Span { return f.Items[0].Span().Through(f.Items[len(f.Item
 
 // isMove reports whether f says where a tape's head goes.
 func (f field) isMove() bool {
-	return len(f.Items) == 1 && f.Items[0].IsPlain() && IsKeyword(f.Items[0].First.Token, "L", "R", "S")
+	return len(f.Items) == 1 && f.Items[0].IsPlain() && IsKeyword(f.Items[0].First.Token, "L", "R", "S", "N")
 }
 
 // labelShape is what the labels of a kind of block look like.
@@ -74,8 +74,17 @@ func (p *parser) edge(s *sentence) Statement {
 		p.mistakes = append(p.mistakes, *r.mistake)
 		return nil
 	}
-	return &Edge{Stops: written.Stops, Rules: rules, Lines: written.Lines, Options: written.Options}
+	edge := &Edge{Stops: written.Stops, Rules: rules, Lines: written.Lines, Options: written.Options}
+	if hasSign(s.tokens, "<->") {
+		// The arrows of the label, if it has any, come after those of the chain.
+		arrows := slices.DeleteFunc(slices.Clone(s.tokens), func(t Token) bool { return !isArrow(t) })
+		edge.arrows = arrows[:len(edge.Stops)-1]
+	}
+	return edge
 }
+
+// GoesBothWays reports whether the arrow after stop i is <->.
+func (e *Edge) GoesBothWays(i int) bool { return i < len(e.arrows) && is(e.arrows[i], "<->") }
 
 func (r *labelReader) fail(m Mistake) {
 	if r.mistake == nil {

@@ -11,14 +11,16 @@ func nameHint(s *sentence, i int) string {
 	afterKeyword := i == 1 && IsKeyword(previous, lineKeywords...)
 	isBetweenNames := isName(previous) && isName(next) && !afterKeyword
 	switch {
-	case found.EOF(), isOneOf(found, "->", "=>", ":", ",", "["), is(found, "-") && is(s.at(i+2), "->") && i == 1:
+	case found.EOF(), isArrow(found), isOneOf(found, "=>", ":", ",", "["):
+		return ""
+	case is(found, "-") && is(s.at(i+2), "->") && i == 1:
 		return ""
 	case isName(found) && isName(previous):
 		return "part several names with commas, and put one with a space in quotes"
 	case isName(found):
 		return ""
-	case is(found, "<") && is(next, "->"):
-		return "for both ways, write p -> q -> p"
+	case is(found, "<") && is(next, "-"):
+		return "an arrow is -> or <->"
 	case (found.Value == `\` || found.Value == "∖") && previous.Value == "Σ":
 		return "for every symbol but some, write: not a, b"
 	case found.Value == `\` && IsWord(next):
@@ -37,7 +39,7 @@ func nameHint(s *sentence, i int) string {
 func touchingText(s *sentence, i int) string {
 	joins := func(left int) bool {
 		pair := s.tokens[left : left+2]
-		isSeparator := func(t Token) bool { return isOneOf(t, "->", ":", ",", "[") || IsQuoted(t) }
+		isSeparator := func(t Token) bool { return isArrow(t) || isOneOf(t, ":", ",", "[") || IsQuoted(t) }
 		return touches(pair[0], pair[1]) && !isSeparator(pair[0]) && !isSeparator(pair[1])
 	}
 	first := i

@@ -77,7 +77,9 @@ func beginsWithLineKeyword(s *sentence) bool {
 }
 
 // continuesState reports whether t may follow the first token of an edge.
-func continuesState(t Token) bool { return isOneOf(t, "->", ",", ".") || t.Type == subscriptToken }
+func continuesState(t Token) bool {
+	return isArrow(t) || isOneOf(t, ",", ".") || t.Type == subscriptToken
+}
 
 func (p *parser) blockLine(s *sentence) Statement {
 	first := s.at(0)

@@ -118,9 +118,9 @@ func (p *parser) topLevel(s *sentence) Statement {
 		return &Broken{Name: first}
 	case IsKeyword(first, "assert") && !s.opens():
 		return statement(p, assertionRule, s)
-	case IsKeyword(first, "set", "alphabet", "symbols") && !s.opens() && !hasSign(s.tokens, "->"):
+	case IsKeyword(first, "set", "alphabet", "symbols") && !s.opens() && !hasArrow(s.tokens):
 		return p.fileWide(s)
-	case IsKeyword(first, controlKeywords...) && !is(s.at(1), "->"):
+	case IsKeyword(first, controlKeywords...) && !isArrow(s.at(1)):
 		return p.control(s, p.withTopLevel)
 	case IsKeyword(first, "figure"):
 		return p.figure(s)
@@ -173,7 +173,7 @@ func unknownStatement(s *sentence) Mistake {
 	if is(s.at(1), "=") && s.opens() {
 		return newMistake(SpanOf(s.stop), "an alphabet is declared like this: alphabet a, b", "a { cannot stand here")
 	}
-	if is(s.at(1), "->") || IsKeyword(first, lineKeywords...) {
+	if isArrow(s.at(1)) || IsKeyword(first, lineKeywords...) {
 		return newMistake(SpanOf(s.tokens...), "put it inside `automaton NAME { … }`",
 			"this belongs to an automaton, but stands outside any")
 	}
@@ -246,7 +246,7 @@ func (p *parser) leavesBlock(s *sentence) bool {
 		return false
 	}
 	if s.opens() {
-		return IsKeyword(s.at(0), blockKeywords...) && !is(s.at(1), "->")
+		return IsKeyword(s.at(0), blockKeywords...) && !isArrow(s.at(1))
 	}
 	if len(s.tokens) < 2 || p.place == inTable {
 		return false

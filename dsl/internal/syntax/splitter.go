@@ -182,7 +182,7 @@ func (sp *splitter) beginsHead(first Token) bool {
 	}
 	ahead := sp.lookahead()
 	next := ahead.skipLayout()
-	return !isOneOf(next, "->", ",", "[", ".")
+	return !isArrow(next) && !isOneOf(next, ",", "[", ".")
 }
 
 func (sp *splitter) beginsBinding(first Token) bool {
@@ -204,7 +204,7 @@ func (sp *splitter) passSign(s *sentence, t Token, open *nesting) {
 		open.brackets--
 	case ".":
 		open.inBound = true
-	case ",", ":", "->", "/":
+	case ",", ":", "->", "<->", "/":
 		open.inBound = open.inBound && open.brackets > 0
 	}
 	switch {

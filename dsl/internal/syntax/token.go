@@ -73,6 +73,11 @@ func isOneOf(t Token, signs ...string) bool {
 	return t.Type == signToken && slices.Contains(signs, t.Value)
 }
 
+// isArrow reports whether t joins the states of an edge.
+func isArrow(t Token) bool { return isOneOf(t, "->", "<->") }
+
+func hasArrow(tokens []Token) bool { return slices.ContainsFunc(tokens, isArrow) }
+
 func isName(t Token) bool {
 	return t.Type == wordToken || t.Type == stringToken || t.Type == compoundToken
 }

@@ -153,6 +153,9 @@ type Edge struct {
 	// Lines is a diagram's label of several lines, in place of Rules.
 	Lines   *Quoted
 	Options *Options
+
+	// arrows are those between the stops, or nil if all point one way.
+	arrows []Token
 }
 
 // Rule is what an edge reads, and what a machine then does.
@@ -165,7 +168,7 @@ type Rule struct {
 	// Pop is taken from a stack. Write is the output, what is pushed, or the
 	// symbol for the tape, which is left as it is if there is none.
 	Pop, Write []Name
-	// Move is L, R or S, in any case.
+	// Move is L, R, S or N, in any case.
 	Move Token
 }
 

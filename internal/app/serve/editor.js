@@ -22,12 +22,12 @@ const keywords = [
 ];
 
 // A keyword begins a statement, and is not the name of a state or an automaton.
-const leadingKeyword = String.raw`(?<=(?:^|[;{}])\s*)(?:${keywords.join('|')})\b(?!\s*(?:->|→|[=,]))`;
+const leadingKeyword = String.raw`(?<=(?:^|[;{}])\s*)(?:${keywords.join('|')})\b(?!\s*(?:<?->|→|[=,]))`;
 const innerKeywords = [
   /(?<=\belse\s+)if\b/,
   /(?<=\bfor\s[^{]*[\w']\s+)in\b/,
   /(?<=[\w)\]]\s+)(?:div|mod)(?=\s+[\w(-])/,
-  /(?<=[:,]\s*)(?:not(?=\s+[^\s,;}#[])|(?:any|else)\b(?!\s*(?:->|→)))/,
+  /(?<=[:,]\s*)(?:not(?=\s+[^\s,;}#[])|(?:any|else)\b(?!\s*(?:<?->|→)))/,
 ];
 
 // The name of each group is the class of its text in page.css.
@@ -40,7 +40,7 @@ const tokenKinds = [
   /(?<comment>#.*)/,
   new RegExp(`(?<keyword>${[leadingKeyword, ...innerKeywords.map(keyword => keyword.source)].join('|')})`),
   /(?<call>\w+(?=\())/,
-  /(?<arrow>->|=>|→|⇒)/,
+  /(?<arrow><?->|=>|→|⇒)/,
 ];
 const tokens = new RegExp(tokenKinds.map(kind => kind.source).join('|'), 'gi');
 

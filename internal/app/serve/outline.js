@@ -13,7 +13,7 @@ const lexemes = Object.entries({
   // {S,1}, (p,q), p_{1b} and $\hat q$
   composite: new RegExp(String.raw`(?:${wordPattern}_)?\{[^{}\n;:]*\}|\([^()\n;:]*\)|\$[^$\n]*\$`, 'uy'),
   word: new RegExp(wordPattern, 'uy'),
-  arrow: /->|→/y,
+  arrow: /<?->|→/y,
   sign: /=>|[=!<>]=|[^]/uy,
 });
 

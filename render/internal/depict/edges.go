@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"sync"
 
-	"fsmfig/fsm"
 	"fsmfig/internal/option"
 	"fsmfig/render/internal/diagram"
 	"fsmfig/render/internal/scene"
@@ -30,8 +29,15 @@ func (d *Depicter) addEdges(p *Picture, edges []Edge, hints Hints, panel option.
 		stack:     panel.Panel.Stack,
 		lists:     map[string]typeset.Block{},
 	}
+	if sketch, isSketch := p.subject.(Sketch); isSketch {
+		parted, err := sketch.parted(edges, hints, d.notation)
+		if err != nil {
+			return err
+		}
+		edges = parted
+	}
 	for _, e := range p.bundles(edges) {
-		options, err := panel.With(option.Edge, hints.Edges[[2]fsm.State{e.From, e.To}])
+		options, err := panel.With(option.Edge, hints.ofEdge(e.Edge))
 		if err != nil {
 			return fmt.Errorf("the edge from %s to %s: %w", a.Name(e.From), a.Name(e.To), err)
 		}

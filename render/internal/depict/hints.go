@@ -14,6 +14,8 @@ type Hints struct {
 	States map[fsm.State]map[string]string
 	// Edges is keyed by source and target.
 	Edges map[[2]fsm.State]map[string]string
+	// Parallel has options by label, in place of Edges, for the edges of a [Sketch].
+	Parallel map[[2]fsm.State]map[string]map[string]string
 	// Labels has the labels of edges as they were written, and Sets the members of named sets of symbols.
 	Labels map[[2]fsm.State][]Entry
 	Sets   map[string][]string

@@ -33,6 +33,9 @@ type Edge struct {
 	Lines []typeset.Text
 	// Rules has each of the lines in parts, if they are a machine's rules.
 	Rules []Rule
+
+	// options, unless they are nil, replace those that its ends have in the hints.
+	options map[string]string
 }
 
 // Finite is a finite automaton as a [Subject].
