@@ -115,7 +115,7 @@ var tikzCases = []struct{ name, source, want, warning string }{
 		">p q*: p 'a' q; q 'b' p", ""},
 	{"ranges", loopAndEdge(`$0,\ldots,2$`, "a--b"), ">p q*: p '0' p; p '1' p; p '2' p; p 'a' q; p 'b' q", ""},
 	{"alphabet", loopAndEdge(`$\Sigma\setminus\{a\}$`, `$a|b$`), ">p q*: p 'a' q; p 'b' p; p 'b' q", "the alphabet is"},
-	{"brackets", loopAndEdge(`$(, )$`, `$(0,1)$`), ">p q*: p '(' p; p '(0,1)' q; p ')' p", ""},
+	{"brackets", loopAndEdge(`$(, )$`, `$(0,1)$`), ">p q*: p '(' p; p '(0,1)' q; p ')' p", "as one symbol"},
 	{"pushdown", loopAndEdge(`$a, Z \to AZ$ \\ $b, A \to \epsilon$`, `$\epsilon, Z / Z$`),
 		"pda >p q*: p ,Z/Z q; p a,Z/A·Z p; p b,A/ p", "stack holds Z"},
 	{"Turing", loopAndEdge(`$0,1 \to R$`, `$\sqcup \to x, L$`),
@@ -131,6 +131,24 @@ var tikzCases = []struct{ name, source, want, warning string }{
 	{"undefined style", tikzPicture(twoStates + `\node[state, odd] (r) at (5,5) {r};`), ">p q* r: ", `"odd" is not`},
 	{"no label", tikzPicture(twoStates + `\path (p) edge node {a} (q) (q) edge (p);`),
 		">p q*: p 'a' q; q '' p", "has no label"},
+	{"ring drawn by a style elsewhere", tikzPicture(`\node (s) {}; \node[circle, double] (p) at (1,0) {p};
+		\draw[->] (s) edge (p) (p) edge[loop] node {a} (p);`), ">p*: p 'a' p", ""},
+	{"final from some slide on", tikzPicture(twoStates + `\node[state, onslide={<2->{double}}] (r) at (0,2) {r};
+		\path (p) edge node {a} (q) edge node {a} (r);`), ">p q* r*: p 'a' q; p 'a' r", ""},
+	{"undefined font", loopAndEdge(`\sym{a,b}`, `\sym c`), ">p q*: p 'a' p; p 'b' p; p 'c' q", "choose the font"},
+	{"stacked rules", loopAndEdge(`$a \to b, R \atop b \to a, L$`, `$\_ \to R$`),
+		"turing >p q*: p _/_,R q; p a/b,R p; p b/a,L p", "Turing"},
+	{"waypoint", tikzPicture(twoStates + `\draw[-] (p) -- (1,2); \draw (1,2) -- node {a} (q);`), ">p q*: p 'a' q", ""},
+	{"shared label", tikzPicture(twoStates + `\path[bend left] (p) edge (q) (q) edge (p);
+		\node at ($(p)!0.5!(q)$) {a};`), ">p q*: p 'a' q; q 'a' p", "label of both"},
+	{"ifthenelse", tikzPicture(twoStates + `\foreach \x in {a, b} {
+		\ifthenelse{\equal{\x}{a}}{\path (p) edge node {\x} (q);}{\path (q) edge node {\x} (p);} }`),
+		">p q*: p 'a' q; q 'b' p", ""},
+	{"fitted ring", tikzPicture(twoStates + `\node[draw, circle, fit=(p)] {}; \path (p) edge node {a or b} (q);`),
+		">p* q*: p 'a' q; p 'b' q", "marking it final"},
+	{"two labels", tikzPicture(twoStates + `\path (p) edge node[above] {a} node[below] {0} (q);`),
+		">p q*: p '0' q; p 'a' q", "has 2 labels"},
+	{"expression", loopAndEdge(`$(a+b)$`, `a`), "diagram >p q*: p '$(a+b)$' p; p 'a' q", "as a diagram"},
 	{"own environment", `\newenvironment{fa}[1][]{\begin{tikzpicture}[->, #1]}{\end{tikzpicture}}
 		\begin{fa}[thick] \node[state, initial, accepting] (p) {p}; \draw (p) edge[loop] node {a} (); \end{fa}`,
 		">p*: p 'a' p", ""},
@@ -148,6 +166,19 @@ func TestTikZPictures(t *testing.T) {
 				t.Errorf("the warnings are %q, and should have %q", warnings, c.warning)
 			}
 		})
+	}
+}
+
+func TestTikZPieces(t *testing.T) {
+	source := tikzPicture(twoStates + `\node[state, initial, accepting] (r) at (0,3) {r};
+		\path (p) edge node {a} (q) (r) edge[loop] node {b} ();`)
+	if warnings := warningsOf(readTikZ(t, source, format.Options{})); !strings.Contains(warnings, `picture="1b"`) {
+		t.Errorf("the warnings are %q", warnings)
+	}
+	for picture, want := range map[string]string{"1a": ">p q*: p 'a' q", "1b": ">r*: r 'b' r"} {
+		if got := outlineOf(readTikZ(t, source, format.Options{Picture: picture})[0]); got != want {
+			t.Errorf("picture %s is %s", picture, got)
+		}
 	}
 }
 

@@ -5,8 +5,34 @@ import (
 	"slices"
 )
 
-// labelReach is how far from its line the nearest side of a free label may be.
-const labelReach = 0.45
+// joinStrokes makes one stroke of a line with no head from a node, and each arrow that goes on from its end.
+func (g *graph) joinStrokes() {
+	stems := map[point]*stroke{}
+	for _, line := range g.strokes {
+		if line.heads == (heads{}) && line.from.isNode() && !line.to.isNode() && line.to.isKnown {
+			stems[line.to.point] = line
+		}
+	}
+	isJoined := map[*stroke]bool{}
+	g.strokes = slices.Clone(g.strokes)
+	for i, line := range g.strokes {
+		stem := stems[line.from.point]
+		if stem == nil || line.from.isNode() || line.heads != (heads{atEnd: true}) {
+			continue
+		}
+		whole := *line
+		whole.from = stem.from
+		whole.bend = 0
+		whole.curve = slices.Concat(curve{stem.curve[0]}, line.curve)
+		whole.labels = slices.Concat(stem.labels, line.labels)
+		g.strokes[i] = &whole
+		if isJoined[stem] {
+			g.add(line.at, "this arrow forks from another, and is read as an edge of its own")
+		}
+		isJoined[stem] = true
+	}
+	g.strokes = slices.DeleteFunc(g.strokes, func(line *stroke) bool { return isJoined[line] })
+}
 
 // findArrows takes each stroke for an edge, a start arrow or an arrow out, or says why not.
 func (g *graph) findArrows() {
@@ -24,7 +50,7 @@ func (g *graph) findArrows() {
 		case missing != "":
 			g.add(line.at, "there is no node (%.40s) before this line, so the line is left out", missing)
 		case e.source != nil && e.target != nil && !e.isShortStub():
-			g.edges = append(g.edges, e)
+			g.addEdge(e)
 		case line.heads == heads{} && (e.source == nil) == (e.target == nil):
 			g.passOverLine(line)
 		case e.target != nil:
@@ -38,6 +64,16 @@ func (g *graph) findArrows() {
 	g.attachLabels()
 	g.direct()
 	g.readExits(exits)
+}
+
+func (g *graph) addEdge(e *edge) {
+	g.edges = append(g.edges, e)
+	if len(e.labels) > 1 {
+		g.add(e.at, "this edge has %d labels, which are read as the lines of one", len(e.labels))
+	}
+	for _, name := range e.unknownStyles {
+		g.addOnce(e.at, "the style %.40q is not defined, and may turn an edge or hide it; %s", name, macrosAdvice)
+	}
 }
 
 // isShortStub reports whether a line is too near one state to be told from a loop by its ends alone.
@@ -102,6 +138,9 @@ func (g *graph) startArrow(e *edge) {
 		g.add(e.at, "this line touches only one state, and is left out")
 		return
 	case g.isOurs:
+	case len(e.label) > 0 && !isStartWord(e.label) && slices.ContainsFunc(g.states, isCalledInitial):
+		g.add(e.at, "this arrow comes from no state, and is left out")
+		return
 	case tail.isNode() && !tail.node.isStartMarker():
 		g.add(e.at, "the arrow from %s is read as marking the start", tail.node.title())
 	case len(e.label) > 0 && !isStartWord(e.label):
@@ -118,6 +157,8 @@ func (g *graph) startArrow(e *edge) {
 		g.used[n] = isAtTail
 	}
 }
+
+func isCalledInitial(s *state) bool { return s.isInitial }
 
 // readExits takes arrows out for final states, if they have no text and nothing else marks any.
 func (g *graph) readExits(exits []*edge) {
@@ -149,63 +190,6 @@ func (g *graph) exitLabel(e *edge) text {
 		}
 	}
 	return label
-}
-
-// gapBetween returns how far a text is from an edge.
-func gapBetween(n *node, e *edge) float64 {
-	return min(e.curve.distanceTo(n.anchor), max(0, e.curve.distanceTo(n.centre)-imag(n.half)))
-}
-
-func (g *graph) isBesideEdge(n *node) bool {
-	return slices.ContainsFunc(g.edges, func(e *edge) bool { return gapBetween(n, e) < labelReach })
-}
-
-// attachLabels gives free texts to the edges that have no label: to the one written just before, or else the nearest.
-func (g *graph) attachLabels() {
-	bare := slices.DeleteFunc(slices.Clone(g.edges), func(e *edge) bool { return len(e.label) > 0 })
-	if len(bare) == 0 {
-		return
-	}
-	for _, n := range g.freeTexts() {
-		e := g.carrierOf(n, bare)
-		if e == nil {
-			continue
-		}
-		if !g.isOurs {
-			g.addOnce(n.at, "its labels are not on their paths, so each is given to the edge beside it")
-		}
-		g.used[n] = true
-		e.labels = append(e.labels, n)
-		e.label = joinedLabels(e.labels)
-	}
-}
-
-func (g *graph) carrierOf(n *node, bare []*edge) *edge {
-	// A triangle for an arrowhead may come between a line and its label.
-	const mostBetween = 2
-	isWrittenInOrder := g.isOurs || len(g.tips) > 0
-	var nearest, preceding *edge
-	least := labelReach
-	for _, e := range bare {
-		gap := gapBetween(n, e)
-		if gap >= labelReach || !n.isPlaced {
-			continue
-		}
-		since := n.statement - e.statement
-		if since >= 0 && since <= mostBetween && len(e.label) == 0 && (isWrittenInOrder || gap < hair || since == 0) {
-			preceding = e
-		}
-		// Edges crowd at their ends, and a label stands near the middle.
-		middle, _ := e.curve.at(halfway)
-		if score := gap + distance(middle, n.centre)/10; nearest == nil || score < least {
-			nearest = e
-			least = score
-		}
-	}
-	if g.isOurs {
-		return preceding
-	}
-	return cmp.Or(preceding, nearest)
 }
 
 // direct doubles the edges with two heads, and says where one has none.

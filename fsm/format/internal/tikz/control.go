@@ -157,7 +157,7 @@ func (p *interpreter) conditional(in *cursor, name string, at place) {
 		relation := in.character()
 		right, ok := p.testedNumber(in, at)
 		isUnderstood = isUnderstood && ok
-		holds = relation == "<" && left < right || relation == "=" && left == right || relation == ">" && left > right
+		holds = compares(left, relation, right)
 	}
 	if !isUnderstood {
 		p.doubts.add(at, `this \%s is not understood, and may hide states or edges`, name)
@@ -165,6 +165,35 @@ func (p *interpreter) conditional(in *cursor, name string, at place) {
 	if !holds {
 		skipBranch(in)
 	}
+}
+
+var (
+	equalTest  = file.Pattern(`^\\equal\s*\{([^{}]*)\}\s*\{([^{}]*)\}$`)
+	numberTest = file.Pattern(`^(-?\d+)\s*([<=>])\s*(-?\d+)$`)
+)
+
+// ifThenElse leaves the branch that holds to be read next, or both if the test is not understood.
+func (p *interpreter) ifThenElse(in *cursor, at place) {
+	test := tidied(p.expand(in.argument(), at))
+	var holds bool
+	if match := equalTest().FindStringSubmatch(test); match != nil {
+		holds = match[1] == match[2]
+	} else if match := numberTest().FindStringSubmatch(test); match != nil {
+		holds = compares(numberOr(match[1], 0), match[2], numberOr(match[3], 0))
+	} else {
+		p.doubts.addOnce(at, "the test %.40s is not understood, so both its branches are read", test)
+		return
+	}
+	chosen := in.argument()
+	if other := in.argument(); !holds {
+		chosen = other
+	}
+	p.spend(len(chosen)+len(in.rest)/copiedPerStep, at)
+	in.replace(chosen+" ", in.rest)
+}
+
+func compares(left float64, relation string, right float64) bool {
+	return relation == "<" && left < right || relation == "=" && left == right || relation == ">" && left > right
 }
 
 func (p *interpreter) testedNumber(in *cursor, at place) (value float64, ok bool) {

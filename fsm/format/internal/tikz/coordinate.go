@@ -86,6 +86,8 @@ func (p *interpreter) namedSpot(text string) (found spot, ok bool) {
 	found = spot{point: n.border(anchors[anchor]), node: n, isAnchor: true, isKnown: n.isPlaced}
 	if degrees, _, isAngle := evaluate(anchor); isAngle {
 		found.point = n.towards(heading(degrees))
+	} else if _, isUsual := anchors[anchor]; !isUsual {
+		found.isKnown = false
 	}
 	return found, true
 }

@@ -27,7 +27,7 @@ func newTeXFile(name, written string, includedAt int) *texFile {
 		if text[i] != '%' {
 			continue
 		}
-		for ; i < len(text) && text[i] != '\n'; i++ {
+		for ; i < len(text) && text[i] != '\n' && text[i] != '\r'; i++ {
 			text[i] = ' '
 		}
 	}

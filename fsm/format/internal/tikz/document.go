@@ -377,7 +377,7 @@ func (d *document) picture(body *cursor, at place, from origin, isClosed bool) {
 	if p.failure != nil {
 		d.failures++
 	}
-	d.work -= max(0, leastWork-p.work)
+	d.work -= max(0, leastWork-p.work) + min(p.drawing.pairs(), maxPairs)/2
 	found := &sighting{at: at, origin: from, drawing: p.drawing, doubts: p.doubts, failure: p.failure}
 	found.mentionsStates = mentionsStates
 	d.pictures = append(d.pictures, found)

@@ -18,6 +18,15 @@ type drawing struct {
 	unknownStyles []string
 }
 
+// pairs counts those of a node and a point of a line, or another node.
+func (d drawing) pairs() int {
+	points := len(d.nodes) + len(d.tips)
+	for _, line := range d.strokes {
+		points += len(line.curve)
+	}
+	return points * max(len(d.nodes), len(d.tips))
+}
+
 // mark is what nodes and strokes share.
 type mark struct {
 	at place

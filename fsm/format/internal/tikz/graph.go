@@ -2,6 +2,7 @@ package tikz
 
 import (
 	"cmp"
+	"maps"
 	"math"
 	"slices"
 	"strings"
@@ -44,6 +45,7 @@ type edge struct {
 
 func newGraph(p part, d *doubts) *graph {
 	g := &graph{drawing: p.drawing, doubts: d, stateOf: map[*node]*state{}, used: map[*node]bool{}}
+	g.joinStrokes()
 	g.findStates()
 	if len(g.states) == 0 {
 		return g
@@ -52,6 +54,7 @@ func newGraph(p part, d *doubts) *graph {
 	g.findArrows()
 	g.guessMarks()
 	g.collectNotes()
+	g.unwrapFont()
 	if g.isOurs {
 		g.spellOutAliases(p.legend)
 	}
@@ -98,6 +101,7 @@ func (g *graph) findStates() {
 		}
 	}
 	g.mergeRings()
+	g.findFittedRings()
 }
 
 // use is how strokes meet a node.
@@ -148,6 +152,22 @@ func (n *node) isStartMarker() bool {
 	return !n.isVisible() || isDot || !n.isDrawn && !n.isFilled && isStartWord(n.text)
 }
 
+const ringWarning = "this ring round %s is read as marking it final"
+
+// findFittedRings takes a solid circle that is fitted round one state for its second ring.
+func (g *graph) findFittedRings() {
+	for _, n := range g.nodes {
+		if len(n.fitted) != 1 || n.shape != round || !n.isDrawn || n.dash != "" || g.stateOf[n.fitted[0]] == nil {
+			continue
+		}
+		s := g.stateOf[n.fitted[0]]
+		s.isFinal = true
+		g.stateOf[n] = s
+		g.used[n] = true
+		g.add(n.at, ringWarning, s.title())
+	}
+}
+
 // mergeRings makes one state of those with one centre, and drops a ring that is drawn round other states.
 func (g *graph) mergeRings() {
 	var kept []*state
@@ -159,6 +179,9 @@ func (g *graph) mergeRings() {
 		}
 		first := kept[i]
 		isSecondRing := math.Abs(first.radius()-s.radius()) > hair && first.isDrawn && s.isDrawn
+		if isSecondRing && first.isBare != s.isBare {
+			g.add(s.at, ringWarning, first.title())
+		}
 		first.isFinal = first.isFinal || s.isFinal || isSecondRing
 		first.isStart = first.isStart || s.isStart
 		if len(first.label) == 0 {
@@ -270,6 +293,9 @@ func (g *graph) collectNotes() {
 		if len(n.text) > 0 {
 			g.notes = append(g.notes, n)
 		}
+		if len(n.text) > 0 && len(g.notes) == mostNotes+1 {
+			g.add(n.at, "the free texts from here on are left out, past the limit of %d", mostNotes)
+		}
 		switch {
 		case g.isOurs:
 		case n.text.isEllipsis():
@@ -282,6 +308,41 @@ func (g *graph) collectNotes() {
 	}
 }
 
+// unwrapFont takes an undefined command for a choice of font, if every label begins with it.
+func (g *graph) unwrapFont() {
+	var first *edge
+	font := ""
+	for _, e := range g.edges {
+		for _, item := range e.label.lines() {
+			isBare := item[0].base == item[0].undefined
+			hasArgument := item[0].argument != nil || isBare && len(item) > 1 && item[1].isAlphanumeric()
+			switch {
+			case item[0].is("εϵλ") || epsilonMacro().MatchString(item[0].undefined):
+			case !hasArgument || first != nil && item[0].undefined != font:
+				return
+			case first == nil:
+				first = e
+				font = item[0].undefined
+			}
+		}
+	}
+	if first == nil {
+		return
+	}
+	g.add(first.at, "%.40s is not defined, and is taken to choose the font of a symbol; %s", font, macrosAdvice)
+	for _, e := range g.edges {
+		var unwrapped text
+		for _, s := range e.label {
+			if s.undefined == font && s.scripts == "" {
+				unwrapped = append(unwrapped, s.argument...)
+			} else {
+				unwrapped = append(unwrapped, s)
+			}
+		}
+		e.label = unwrapped
+	}
+}
+
 // isMachine reports whether the picture is one of an automaton, and not some other graph.
 func (g *graph) isMachine() bool {
 	var isCalled, hasStart, hasFinal, hasLoop, isRound bool
@@ -290,27 +351,29 @@ func (g *graph) isMachine() bool {
 		hasStart = hasStart || s.isStart
 		hasFinal = hasFinal || s.isFinal
 		isRound = isRound || s.shape == round || s.unknownStyles != nil
-		if s.isInitial || s.isState && s.isFinal {
+		if s.isInitial || s.isState && s.isAccepting {
 			return true
 		}
 	}
 	labelled := 0
+	isDirected := false
 	for _, e := range g.edges {
 		hasHead := e.heads != heads{} || e.unknownStyles != nil || g.unknownStyles != nil
+		isDirected = isDirected || hasHead
 		if len(e.label) > 0 && (hasHead || isCalled) {
 			labelled++
 			hasLoop = hasLoop || e.source == e.target
 		}
 	}
 	if isCalled {
-		return len(g.edges) > 0 || hasStart || g.isOurs
+		return isDirected || hasLoop || hasStart || g.isOurs
 	}
 	isLabelled := labelled > 0 && 2*labelled >= len(g.edges)
 	return isLabelled && (hasFinal || isRound && (hasStart || hasLoop))
 }
 
-// warnOfPieces points out states that no path joins to the others, as they may be another automaton.
-func (g *graph) warnOfPieces() {
+// pieces returns the states in groups that edges join, in the order of their first states.
+func (g *graph) pieces() [][]*state {
 	leader := map[*state]*state{}
 	find := func(s *state) *state {
 		for leader[s] != nil {
@@ -320,16 +383,43 @@ func (g *graph) warnOfPieces() {
 		return s
 	}
 	for _, e := range g.edges {
-		if from, to := find(e.source), find(e.target); from != to {
+		from := find(e.source)
+		if to := find(e.target); to != from {
 			leader[to] = from
 		}
 	}
+	var pieces [][]*state
+	index := map[*state]int{}
 	for _, s := range g.states {
-		if find(s) != find(g.states[0]) {
-			const message = "no edge joins %s to the part with %s, and yet they are read as one machine"
-			g.add(s.at, message, s.title(), g.states[0].title())
-			return
+		if _, seen := index[find(s)]; !seen {
+			index[find(s)] = len(pieces)
+			pieces = append(pieces, nil)
 		}
+		pieces[index[find(s)]] = append(pieces[index[find(s)]], s)
+	}
+	return pieces
+}
+
+// keepPiece leaves only the piece with a letter, or nothing if there is none.
+func (g *graph) keepPiece(letter string) {
+	var kept []*state
+	for i, piece := range g.pieces() {
+		if partLetters(i) == letter {
+			kept = piece
+		}
+	}
+	g.states = kept
+	g.edges = slices.DeleteFunc(g.edges, func(e *edge) bool { return !slices.Contains(kept, e.source) })
+	maps.DeleteFunc(g.stateOf, func(_ *node, s *state) bool { return !slices.Contains(kept, s) })
+	g.notes = nil
+}
+
+// warnOfPieces points out states that no path joins to the others, as they may be another automaton.
+func (g *graph) warnOfPieces(number int) {
+	if pieces := g.pieces(); len(pieces) > 1 {
+		const message = "it has %d parts that no edge joins, and they are read as one machine; " +
+			`picture="%db" is the part that has %s`
+		g.add(pieces[1][0].at, message, len(pieces), number, pieces[1][0].title())
 	}
 }
 

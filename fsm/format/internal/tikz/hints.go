@@ -134,9 +134,11 @@ func (e *edge) bendDegrees() int {
 	if bend == 0 && from != to {
 		// The middle of a bent edge is off the line by this share of its length, times the sine of the bend.
 		const stray = 0.29
+		// A sharper bend would swing out past the ends.
+		const largestSine = 0.9
 		middle, _ := e.curve.at(halfway)
 		sine := imag((middle-from)/(to-from)) / stray
-		bend = math.Asin(max(-1, min(1, sine))) * halfTurn / math.Pi
+		bend = math.Asin(max(-largestSine, min(largestSine, sine))) * halfTurn / math.Pi
 	}
 	if e.isReversed {
 		bend = -bend
@@ -170,9 +172,11 @@ func (e *edge) labelSide() string {
 	return ""
 }
 
+// A picture with more is a drawing of something else.
+const mostGroups, mostNotes = 50, 50
+
 // marks adds the boxes that are fitted round states, where they nest, and the free texts.
 func (g *graph) marks(hints *file.Drawing, r *reading) {
-	const mostGroups = 50
 	for _, n := range g.nodes {
 		var members []fsm.State
 		for _, inner := range n.fitted {
@@ -181,7 +185,7 @@ func (g *graph) marks(hints *file.Drawing, r *reading) {
 			}
 		}
 		crosses := func(other file.Group) bool { return areCrossing(members, other.States) }
-		isBox := members != nil && n.isVisible()
+		isBox := members != nil && n.isVisible() && !g.used[n]
 		if !isBox || len(hints.Groups) == mostGroups || slices.ContainsFunc(hints.Groups, crosses) {
 			continue
 		}
@@ -191,7 +195,7 @@ func (g *graph) marks(hints *file.Drawing, r *reading) {
 		}
 		hints.Groups = append(hints.Groups, file.Group{States: members, Options: options})
 	}
-	for _, n := range g.notes {
+	for _, n := range g.notes[:min(len(g.notes), mostNotes)] {
 		if shown := n.text.shown(); !slices.Contains(hints.Notes, shown) {
 			hints.Notes = append(hints.Notes, shown)
 		}

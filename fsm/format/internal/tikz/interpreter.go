@@ -15,8 +15,10 @@ const (
 	workPerByte = 100
 	// copiedPerStep is how many bytes are copied in the time of a step.
 	copiedPerStep = 64
-	// maxMarks bounds the nodes, and the lines, of a picture. Some searches take time for each pair of them.
-	maxMarks = 5000
+	// maxMarks bounds the nodes, and the lines, of a picture. No more states than this can be drawn.
+	maxMarks = 3000
+	// maxPairs bounds the search for the line that each text stands beside.
+	maxPairs = 30_000_000
 )
 
 // interpreter turns the commands of one picture into a drawing.
@@ -146,6 +148,9 @@ func (p *interpreter) picture(in *cursor, at place) {
 	p.drawing.unknownStyles = s.unknownStyles
 	p.scopes = []settings{s}
 	p.run(in)
+	if p.drawing.pairs() > maxPairs {
+		p.fail(at, "its nodes times the points of its lines pass the limit of %d", maxPairs)
+	}
 }
 
 // forgetKnownCommands keeps a class's own \small or \textbf from being expanded.
@@ -205,6 +210,7 @@ var idleCommands = map[string]int{
 	"setlength": 2, "newlength": 1, "begingroup": 0, "endgroup": 0, "global": 0, "par": 0, "noindent": 0, "\\": 0,
 	"pgfresetboundingbox": 0, "makeatletter": 0, "makeatother": 0, "vspace": 1, "hspace": 1, "shorthandoff": 1,
 	"pgfsetlinewidth": 1, "pgfsetarrowsend": 1, "expandafter": 0, "hfill": 0, "color": 1, "iftrue": 0,
+	"qedhere": 0,
 }
 
 func (p *interpreter) command(in *cursor) {
@@ -245,6 +251,8 @@ func (p *interpreter) otherCommand(in *cursor, name string, at place) {
 		p.foreach(in, at, p.run)
 	case "ifnum", "ifdim", "ifodd":
 		p.conditional(in, name, at)
+	case "ifthenelse":
+		p.ifThenElse(in, at)
 	case "else":
 		skipBranch(in)
 	case "input":
@@ -263,25 +271,30 @@ func (p *interpreter) passOver(in *cursor, name string, at place) {
 	arguments, isIdle := idleCommands[name]
 	_, isTypographic := unseenCommands[name]
 	switch {
+	case name == "alt" || name == "temporal" || name == "invisible":
+		in.overlay()
+		p.doubts.addOnce(at, mergedSlides)
 	case overlayCommands[name]:
 		p.noteOverlay(in)
 	case isIdle:
 		for range arguments {
 			in.argument()
 		}
-	case !isTypographic && !spaceCommands[name]:
+	case !isTypographic && !spaceCommands[name] && !strings.HasPrefix(name, "pgfset"):
 		p.doubts.add(at, `\%.40s is not understood, and may draw states or edges; %s`, name, macrosAdvice)
 	}
 }
 
 const macrosAdvice = `if another file defines it, name that with macros=`
 
+const mergedSlides = "what is on some slides only is read as if it were on all"
+
 // noteOverlay reads a choice of slides. What leaves the slide again may be an alternative to something else.
 func (p *interpreter) noteOverlay(in *cursor) {
 	at := in.place()
 	slides, found := in.overlay()
 	if found && !strings.HasSuffix(slides, "-") && !p.drawing.isOurs {
-		p.doubts.addOnce(at, "what is on some slides only is read as if it were on all")
+		p.doubts.addOnce(at, mergedSlides)
 	}
 }
 

@@ -3,7 +3,6 @@ package tikz
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"fsmfig/fsm"
 	"fsmfig/fsm/format/internal/file"
@@ -90,8 +89,9 @@ func (g *graph) read(source *file.Source, found *sighting) (*reading, error) {
 	if i := slices.IndexFunc(g.states, func(s *state) bool { return s.label.isEllipsis() }); i >= 0 {
 		return g.diagram(g.states[i].at, "dots stand for some of its states"), nil
 	}
-	if len(g.edges) > 0 && !slices.ContainsFunc(g.edges, func(e *edge) bool { return len(e.label) > 0 }) {
-		return g.diagram(found.at, "its edges have no labels"), nil
+	labelled := slices.DeleteFunc(slices.Clone(g.edges), func(e *edge) bool { return len(e.label) == 0 })
+	if 2*len(labelled) < len(g.edges) {
+		return g.diagram(found.at, "most of its edges have no labels"), nil
 	}
 	declared := ""
 	if g.isOurs {
@@ -181,6 +181,8 @@ func (g *graph) automaton(source *file.Source) (r *reading, obstacle *edge, err 
 	return r, nil, nil
 }
 
+var wildcard = file.Pattern(`^(?:[*∗⋆⊤Ω?.⋅]|Γ.*|Σ[_']\S*|(?i:true|any|all|other|others))$`)
+
 // warnOfStandIn points out a symbol that some books write for ε, or for any symbol.
 func (r *reading) warnOfStandIn(g *graph) {
 	if r.isOurs {
@@ -191,7 +193,7 @@ func (r *reading) warnOfStandIn(g *graph) {
 			switch name := item.plain(); {
 			case name == "e" && !r.alphabet["d"] && len(r.alphabet) <= len("abce"):
 				r.addOnce(e.at, "e is read as a symbol, though some books write it for ε")
-			case len(item) == 1 && item[0].is("*∗⋆⊤ΓΩ") || strings.EqualFold(name, "true") || name == "any":
+			case wildcard().MatchString(name):
 				r.addOnce(e.at, "%s is read as one symbol, though it may stand for any", name)
 			}
 		}

@@ -2,6 +2,8 @@ package tikz
 
 import (
 	"cmp"
+	"encoding/hex"
+	"math"
 	"math/cmplx"
 	"strings"
 )
@@ -176,13 +178,29 @@ func (p *interpreter) textOf(contents string, at place) text {
 func (n *node) paint(s *settings) {
 	line := cmp.Or(s.lineColor, s.color)
 	n.isDrawn = s.draws && line != white
-	n.isDouble = s.isDouble && s.draws
+	n.isDouble = s.isDouble && !s.isUndrawn
 	n.dash = s.dash
-	n.color = line
+	n.color = tint(line)
 	if fill := cmp.Or(s.fillColor, s.color, black); s.fills && fill != white {
 		n.isFilled = true
 		n.color = fill
 	}
+	if s.fitted != nil {
+		n.color = line
+	}
+}
+
+// tint lightens an outline's colour, as a state's own colour is its fill.
+func tint(color string) string {
+	const share = 0.3
+	levels, err := hex.DecodeString(strings.TrimPrefix(color, "#"))
+	if err != nil || color == "" || color == black {
+		return ""
+	}
+	for i, level := range levels {
+		levels[i] = math.MaxUint8 - byte(share*float64(math.MaxUint8-level))
+	}
+	return "#" + hex.EncodeToString(levels)
 }
 
 // halfSize guesses half the width and height of a node, from the number of its signs.

@@ -382,7 +382,7 @@ func (line *stroke) paint(s *settings) {
 
 // keep adds a stroke that shows. The labels of one that does not are free text.
 func (w *pen) keep(line *stroke, isVisible bool) {
-	if !isVisible {
+	if !isVisible || line.color == white && len(line.labels) == 0 {
 		for _, label := range line.labels {
 			label.carrier = nil
 		}

@@ -176,11 +176,18 @@ func (r reporter) machines(p *sighting, letter string, isDemanded bool) ([]*file
 		if len(parts) > 1 {
 			suffix = partLetters(i)
 		}
-		if letter != "" && letter != suffix {
+		if letter != "" && letter != suffix && len(parts) > 1 {
 			continue
 		}
 		said := doubts{list: slices.Clone(p.doubts.list)}
 		g := newGraph(part, &said)
+		if letter != "" && len(parts) == 1 {
+			g.keepPiece(letter)
+			suffix = letter
+		}
+		if len(g.states) == 0 {
+			continue
+		}
 		if !g.isMachine() && (!isDemanded || len(g.edges) == 0) {
 			continue
 		}
@@ -208,7 +215,7 @@ func (r reporter) machine(p *sighting, g *graph, suffix string) (*file.Document,
 		return nil, err
 	}
 	if !g.isOurs && !found.isDiagram {
-		g.warnOfPieces()
+		g.warnOfPieces(p.number)
 	}
 	var said []doubt
 	if found.title != "" && !found.isDiagram {

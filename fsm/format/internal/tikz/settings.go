@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"fsmfig/fsm/format/internal/file"
 )
 
 // settings are what options have set. Lengths are in centimetres.
@@ -110,6 +112,9 @@ func (p *interpreter) applyItem(s *settings, item string, at place) {
 			return
 		}
 	}
+	if p.applyOverlay(s, value, at) {
+		return
+	}
 	hasRole := s.takeRole(key, value)
 	own, isOwn := s.styles.find(key)
 	if !isOwn || own.isAddition {
@@ -125,6 +130,27 @@ func (p *interpreter) applyItem(s *settings, item string, at place) {
 		}
 		p.apply(s, own.with(value), at)
 	}
+}
+
+var markWords = file.Pattern(`\b(double|accepting|initial)\b`)
+
+// applyOverlay reads the value of a key such as onslide=<2->{keys}. Keys that only light something up are left out.
+func (p *interpreter) applyOverlay(s *settings, value string, at place) bool {
+	in := cursorOver(value, at)
+	slides, found := in.overlay()
+	if !found || in.peek() != '{' {
+		return false
+	}
+	keys := in.argument()
+	switch {
+	case !markWords().MatchString(keys):
+	case strings.HasSuffix(slides, "-"):
+		p.apply(s, keys, at)
+	default:
+		p.doubts.addOnce(at, mergedSlides)
+		p.apply(s, keys, at)
+	}
+	return true
 }
 
 // takeRole notes the automata library's words, which keep their meaning however they are restyled.
@@ -323,6 +349,7 @@ func (p *interpreter) applyCourse(s *settings, key, value string, at place) bool
 var shapes = map[string]shape{
 	"circle": round, "ellipse": round, "circle split": round, "ellipse split": round, "rounded rectangle": round,
 	"rectangle": rectangle, "rectangle split": rectangle, "diamond": rectangle, "regular polygon": rectangle,
+	"isosceles triangle": rectangle, "signal": rectangle, "cylinder": rectangle, "chamfered rectangle": rectangle,
 	"star": rectangle, "trapezium": rectangle, "cloud": rectangle, "coordinate": pointShape,
 }
 
@@ -425,7 +452,7 @@ func (p *interpreter) applyPaint(s *settings, key, value string) bool {
 		s.fillColor = cmp.Or(p.colorOf(value), s.fillColor)
 	case key == "double" || key == "double distance":
 		s.isDouble = value != "none"
-	case key == "opacity":
+	case key == "opacity" || key == "draw opacity" && s.shape != round:
 		s.isHidden = numberOr(value, 1) == 0
 	case key == "transparent":
 		s.isHidden = true

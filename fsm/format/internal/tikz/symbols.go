@@ -178,8 +178,10 @@ func (r *symbolReader) alternatives(item text, at place) []text {
 		return parts
 	}
 	parts, _ := item.split(space + ";/")
-	parts = slices.DeleteFunc(parts, func(part text) bool { return part.plain() == "or" })
-	isUnknown := func(part text) bool { return !r.standsAlone[part.name()] }
+	isOr := func(part text) bool { return part.plain() == "or" }
+	hasOr := slices.ContainsFunc(parts, isOr)
+	parts = slices.DeleteFunc(parts, isOr)
+	isUnknown := func(part text) bool { return !hasOr && !r.standsAlone[part.name()] }
 	if len(parts) > 1 && !slices.ContainsFunc(parts, isLong) && !slices.ContainsFunc(parts, isUnknown) {
 		r.addOnce(at, "%.40q is read as a list of symbols", item.plain())
 		return parts
@@ -195,20 +197,24 @@ var (
 func (r *symbolReader) isOneSymbol(item text, at place) bool {
 	name := item.plain()
 	isSpeltOut := !slices.ContainsFunc(item, func(s sign) bool { return !r.standsAlone[s.plain()] })
+	isDifference := slices.ContainsFunc(item[1:], func(s sign) bool { return s.is("-") && !s.isUpright })
 	isMixed := len(r.standsAlone) > 0
 	switch {
 	case len(item) == 3 && item[1].isOpaque && item[0].is(openings):
 		return true
 	case tupleShape().MatchString(name):
-		return !strings.Contains(name, "^") || r.isOurs
+		if !r.isOurs {
+			r.addOnce(at, "a label in brackets is read as one symbol")
+		}
+		return r.isOurs || !strings.ContainsAny(name, "^+*∪∗")
 	case r.isOurs && !item.has("/→") && !item.has("…"):
 		if isMixed {
 			r.addOnce(at, "%.40q is read as one symbol, though it may be the name of a set", name)
 		}
 		return true
-	case !wordShape().MatchString(name) || isSpeltOut:
+	case !wordShape().MatchString(name) || isSpeltOut || isDifference:
 		return false
-	case item.has(space) || isMixed:
+	case item.has(space) || isMixed || !item[0].isUpright && !isDigit(name[0]):
 		r.addOnce(at, "%.40q is read as one symbol", name)
 	}
 	return true

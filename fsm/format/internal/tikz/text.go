@@ -20,6 +20,8 @@ type sign struct {
 	isQuoted bool
 	// undefined is a command in it that has no known meaning.
 	undefined string
+	// argument is that of the undefined command, if it has just one.
+	argument text
 }
 
 // text is the contents of a node.

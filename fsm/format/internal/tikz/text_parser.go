@@ -59,6 +59,8 @@ var (
 type textParser struct {
 	signs text
 	depth int
+	// hasRules says that the text has arrows, so that what is stacked in it is lines, and no column vector.
+	hasRules bool
 }
 
 // mode is how the characters at some point of a text are set.
@@ -69,8 +71,10 @@ var (
 	mathMode  = mode{isMath: true}
 )
 
+var ruleArrow = file.Pattern(`\\(to|rightarrow|mapsto)\b`)
+
 func parseText(contents string) text {
-	var p textParser
+	p := textParser{hasRules: ruleArrow().MatchString(contents)}
 	p.read(contents, proseMode)
 	return p.signs.trimmed()
 }
@@ -105,7 +109,7 @@ func (p *textParser) read(contents string, m mode) {
 
 func (p *textParser) group(contents string, m mode) {
 	isStack := strings.Contains(contents, `\atop`) || strings.Contains(contents, `\choose`)
-	if isStack && indexOutside(contents, "{") < 0 {
+	if isStack && !p.hasRules && indexOutside(contents, "{") < 0 {
 		p.opaque("{" + tidied(contents) + "}")
 		return
 	}
@@ -206,6 +210,8 @@ func (p *textParser) command(in *cursor, name string, m mode) {
 	switch {
 	case glyphOf(name) != "":
 		p.add(glyphOf(name), glyphOf(name), m)
+	case name == "atop" && p.hasRules:
+		p.add(lineBreak, `\;`, mathMode)
 	case spaceCommands[name]:
 		p.space()
 	case textCommands[name]:
@@ -308,11 +314,13 @@ func (p *textParser) environment(in *cursor, name string, m mode) {
 func (p *textParser) whole(in *cursor, name string) {
 	count, isKnown := opaqueCommands[name]
 	tex := `\` + name
+	var arguments []text
 	for i := 0; i < count || !isKnown && strings.HasPrefix(in.rest, "{"); i++ {
 		inner := textParser{depth: p.depth}
 		inner.read(in.argument(), mathMode)
 		if len(inner.signs) > 0 {
 			tex += "{" + inner.signs.formula() + "}"
+			arguments = append(arguments, inner.signs)
 		}
 	}
 	p.opaque(tex)
@@ -322,5 +330,8 @@ func (p *textParser) whole(in *cursor, name string) {
 	}
 	if !isKnown {
 		last.undefined = `\` + name
+	}
+	if !isKnown && len(arguments) == 1 {
+		last.argument = arguments[0]
 	}
 }
