@@ -99,8 +99,8 @@ var samples = []struct {
 		">p >q | ", "",
 	},
 	{
-		format.DOT, 0, `digraph { p; { node [shape=doublecircle] p, q } r /* c */ p:n -> {q r} [label=","] }`,
-		"p *q r | p ',' q, p ',' r", "no start state",
+		format.DOT, 0, `digraph { "" -> p; { node [shape=doublecircle] p, q } r /* c */ p:n -> {q r} [label=","] }`,
+		">p *q r | p ',' q, p ',' r", "is not final",
 	},
 	{
 		format.DOT, 0,

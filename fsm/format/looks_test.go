@@ -29,6 +29,8 @@ var lookReadings = []reading{
 		">p q | p 'a' q", "no state is marked as final"),
 	reads(labelled("~", "0-1"), on("", "0", "1"), "is read as ε", "as a range"),
 	reads(bare(`s [shape=point]; s -> p; q [label="q (1)"]`), ">p q r"+bareMoves, "no state is marked as final"),
+	reads(bare("s [shape=point]; s -> p; node [shape=doublecircle]; q r"), ">p *q *r"+bareMoves, "too late"),
+	reads(marked("node [shape=doublecircle]; p; p -> q [label=a]"), on("a"), `"p" is not final`),
 	reads(labelled("€", "a"), on("", "a"), "is read as ε"),
 	reads(marked(`p -> {p q} [label="$"]; q -> q [label=a]`), ">p *q | p '' p, p '' q, q 'a' q", "is read as ε"),
 	reads(marked(`p -> {p q} [label=e]; p -> {p q} [label=a]`),

@@ -146,8 +146,8 @@ func warnOfMissingMarks(source *file.Source, doc *file.Document, options Options
 	}
 }
 
-// likelyEnds returns names for the advice: a state that nothing enters, or else
-// the least by name, and the last that is mentioned.
+// likelyEnds returns names for the advice: a state that is called the start, or that
+// nothing enters, or else the least by name, and the last that is mentioned.
 func likelyEnds(a *fsm.Automaton) (start, final string) {
 	isEntered := make([]bool, a.NumStates())
 	for t := range a.Transitions() {
@@ -159,6 +159,11 @@ func likelyEnds(a *fsm.Automaton) (start, final string) {
 	}
 	if s := slices.Index(isEntered, false); s >= 0 {
 		start = a.Name(fsm.State(s))
+	}
+	for s := range a.States() {
+		if strings.EqualFold(a.Name(s), "start") {
+			start = a.Name(s)
+		}
 	}
 	return start, a.Name(fsm.State(a.NumStates() - 1))
 }

@@ -25,6 +25,7 @@ var looseTableReadings = []reading{
 	reads("state,x,result\n->*0,0,0\n", ">*0 | 0 'result' 0, 0 'x' 0", "call it"),
 	reads("q,a,q'\n->s,x,*t\ns,y,s\nt,x,s\n", toggle),
 	reads("Estado,x\n->0,1,2\n*1,0,2\n2,2,2\n", ">0 *1 2 | 0 'x' 1, 1 'x' 0, 2 'x' 2", "no symbol at its head"),
+	reads("s\nt\ns,x,t\ns,y,s\nt,x,s\n", toggle, "no header", "as a start state", "as the final states"),
 	reads("Estado,x\n0,1,0\n1,0,0\n", "!has 2 cells"),
 	reads("state,Next state (x),Next state (y)\n->s,t,s\n*t,s,\n", toggle),
 	reads("state,on x it goes to,on y it goes to\n->s,t,s\n*t,s,\n", toggle),
@@ -53,5 +54,7 @@ var pageReadings = []reading{
 	reads("| State | Meaning |\n|-|-|\n| s (start) | even |\n| t | odd |\n\n"+bareToggle+"\nF = {t}\n",
 		toggle, "takes s", "takes t"),
 	reads("Odd:\n\n```\n   x y\ns  t s\nt  s - +\n```\n", "s *t | s 'x' t, s 'y' s, t 'x' s", "no start state"),
+	reads("Start: s\nF = {t}\n\n- $\\delta(s, x) = \\{s, t\\}$,\n- δ(t, x) = ∅\n- δ(t, y) = s.\n",
+		">s *t | s 'x' s, s 'x' t, t 'y' s", "takes s", "takes t"),
 	reads("```\nmake all\nmake test\n```\n", "!no table"),
 }

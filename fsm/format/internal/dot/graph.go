@@ -13,6 +13,8 @@ type node struct {
 	label   string // as shown, on one line
 	offset  int
 	in, out []*arrow
+	// isListedWithRings says that it has a statement of its own where new nodes are final.
+	isListedWithRings bool
 }
 
 // edge is one as the file states it, which may be drawn backward, both ways or not at all.
@@ -123,6 +125,7 @@ func (g *graph) addChain(s *statementSyntax, stated attributes, in *scope, curre
 		if len(s.Ends) == 1 && end.Subgraph == nil {
 			for _, n := range heads {
 				n.attributes = n.with(stated)
+				n.isListedWithRings = (&node{attributes: current.node.with(stated)}).isFinal()
 			}
 		}
 		if err := g.connect(tails, heads, current.edge, stated, s.Pos.Offset); err != nil {

@@ -80,16 +80,29 @@ func (d *drawing) guessFromLooks(doc *file.Document) {
 		return h.marksTraps() || len(h.states) == 1 && isStart(h.states[0])
 	})
 	doc.LikelyFinal = d.likelyFinals(highlights)
+	d.noteLateRings(doc)
+}
+
+// noteLateRings is for states that are listed as final after their first use, when a default no longer applies.
+func (d *drawing) noteLateRings(doc *file.Document) {
+	isNotLate := func(n *node) bool { return !n.isListedWithRings || n.isFinal() }
+	late := slices.DeleteFunc(slices.Clone(d.states), isNotLate)
+	switch {
+	case len(late) == 0:
+	case d.hasFinal():
+		const message = "%.40q is not final: it is used before the default of two rings, so Graphviz gives it one"
+		d.Warnf(late[0].offset, message, late[0].name)
+	default:
+		doc.LikelyFinal = guessOf(late, "they are listed as final, though too late for Graphviz to draw them so")
+	}
 }
 
 // marksStart reports whether one state stands out, and is one that an author would begin with.
 func (d *drawing) marksStart(h highlight) bool {
 	n := h.states[0]
-	if len(h.states) > 1 || d.onlyState((*node).isFinal) == n {
-		return false
-	}
 	isEntered := slices.ContainsFunc(n.in, func(a *arrow) bool { return a.from != n })
-	return n == d.moves[0].from || h.isGreen() && !isEntered
+	mayBegin := n == d.moves[0].from || h.isGreen() && !isEntered
+	return len(h.states) == 1 && mayBegin && d.onlyState((*node).isFinal) != n
 }
 
 var calledFinal = file.Pattern(`(?i)(^|[\s(\[,:])(accept(ing|ed)?|final)($|[\s)\],:])|^(→|->)? ?\*.`)

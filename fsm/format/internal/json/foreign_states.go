@@ -208,7 +208,7 @@ func (f *foreign) readState(s int, object *value, isMember bool) error {
 		isUnlistedTarget := member.kind == stringValue && !label.IsLong(member.name)
 		leadsToState := member.kind != boolValue && f.namesOnlyStates(member) || isUnlistedTarget
 		isFlag := member.kind == numberValue && isMarkKey(key)
-		isMove := isMember && !hasMovesApart && leadsToState && !isFlag
+		isMove := (isMember || f.isDeclared[member.name]) && !hasMovesApart && leadsToState && !isFlag
 		var err error
 		switch {
 		case key.Mentions(epsilonStems) && member.isList() && !isMove && f.namesOnlyStates(member):

@@ -11,8 +11,8 @@ import (
 
 var (
 	movesStems = file.Stems{
-		"transi", "tranzi", "delta", "regra", "regla", "regle", "rule", "edge", "arest", "arist", "arco", "ubergang",
-		"uebergang", "connection", "prechod", "przejs", "переход", "转移", "转换",
+		"transi", "tranzi", "transfer", "delta", "regra", "regla", "regle", "rule", "edge", "arest", "arist", "arco",
+		"ubergang", "uebergang", "connection", "prechod", "przejs", "переход", "转移", "转换",
 	}
 	statesStems   = file.Stems{"state", "estad", "etat", "node", "nodo", "zustand", "stari", "stany", "состоян", "状态"}
 	alphabetStems = file.Stems{"alph", "alfa", "sigma", "symb", "simb", "input", "entrada", "алфавит", "字母"}
@@ -83,7 +83,7 @@ func findMoves(object *value) *value {
 		for _, member := range object.items {
 			key := member.key()
 			// The textbooks that call the final states Z call the transitions f.
-			isFree := roleOf(key) == noRole || key == "f"
+			isFree := roleOf(key) == noRole || key == "f" || roleOf(key) == alphabetRole && isMoveMap(member)
 			if isFree && !harmlessKey().MatchString(string(key)) && test(member) {
 				return member
 			}
@@ -128,6 +128,9 @@ func (f *foreign) findPartsByShape(object *value) {
 	if f.parts[transitionsRole] == nil && !hasStateObjects && !hasStatesAsMembers(object) {
 		moves := findMoves(object)
 		f.parts[transitionsRole] = moves
+		if moves == f.parts[alphabetRole] {
+			delete(f.parts, alphabetRole)
+		}
 		if moves != nil && moves == f.parts[finalRole] {
 			f.parts[finalRole] = object.member("z")
 		} else if moves != nil && !mentionsMoves(moves) {

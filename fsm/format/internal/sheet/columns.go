@@ -1,12 +1,14 @@
 package sheet
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"fsmfig/fsm/format/internal/file"
+	"fsmfig/internal/spelling"
 	"fsmfig/internal/table"
 )
 
@@ -77,6 +79,7 @@ var listsMembers = file.Pattern(`closure|clausura|cerradura|fecho|fermeture|subs
 func takeOtherColumns(source *file.Source, t *table.Table) error {
 	hasRow := namesOf(t.Rows)
 	isTaken := map[int]bool{}
+	var leftOut []table.Cell
 	columns := columnsOf(t)
 	hasMoves := slices.ContainsFunc(columns, func(c column) bool { return c.holdsMoves(hasRow) && c.namesRow(hasRow) })
 	isCapital := func(c table.Cell) bool {
@@ -108,7 +111,7 @@ func takeOtherColumns(source *file.Source, t *table.Table) error {
 		}
 		isClosure := listsMembers().MatchString(string(key)) || c.head.Text == "ε*" || c.head.Text == "λ*"
 		if !isTaken[i] && (isRemark || isClosure) {
-			source.Warnf(c.head.Offset, "the column %.40q is not read as a symbol's, and is left out", c.head.Text)
+			leftOut = append(leftOut, c.head)
 			isTaken[i] = true
 		}
 	}
@@ -116,8 +119,20 @@ func takeOtherColumns(source *file.Source, t *table.Table) error {
 	for i, row := range t.Rows {
 		t.Rows[i].Cells = slices.Concat(row.Cells[:1], withoutColumns(row.Cells[1:], isTaken))
 	}
+	warnOfLeftOut(source, leftOut)
 	warnOfFlags(source, t)
 	return nil
+}
+
+func warnOfLeftOut(source *file.Source, heads []table.Cell) {
+	var texts []string
+	for _, head := range heads {
+		texts = append(texts, fmt.Sprintf("%.40q", head.Text))
+	}
+	if texts != nil {
+		const message = "what stands under %s is not read as a symbol's moves, and is left out"
+		source.Warnf(heads[0].Offset, message, spelling.List(texts, "and"))
+	}
 }
 
 // warnOfFlags points out the one column that has a word at its head, if its cells could be yes and no.

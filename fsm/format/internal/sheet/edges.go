@@ -123,15 +123,24 @@ type edgeList struct {
 }
 
 // readPreamble takes the start and final states from the lines above the edges. A state alone on
-// its line is the start, unless it has a mark. Any other line that names states gets a warning.
+// its line is the start, and those on the next line are final. Any other line that names states gets a warning.
 func (l *edgeList) readPreamble(preamble []record) {
+	followsStart := false
+	isOther := func(c table.Cell) bool { return !l.isState(c) }
 	for _, r := range preamble {
 		d, declares := declarationOf(r)
 		isMarked := func(c table.Cell) bool { return cutMarks(c.Text).isMarked() && l.isState(c) }
+		isFinals := followsStart && !slices.ContainsFunc(r, isOther) && !slices.ContainsFunc(r, isMarked)
+		followsStart = false
 		switch {
 		case declares:
 			l.declarations = append(l.declarations, d)
+		case isFinals:
+			l.WarnOncef(r[0].Offset, "this row, below the start state, is read as the final states")
+			d, _ = declarationOf(declare("final:", r, r[0].Offset))
+			l.declarations = append(l.declarations, d)
 		case len(r) == 1 && l.isState(r[0]) && !isMarked(r[0]):
+			followsStart = true
 			l.WarnOncef(r[0].Offset, "%.40q, alone above the edges, is read as a start state", r[0].Text)
 			l.declarations = append(l.declarations, declaration{names: []string{r[0].Text}, offset: r[0].Offset})
 		case slices.ContainsFunc(r, isMarked):
@@ -195,22 +204,22 @@ func (l *edgeList) targetsOf(c table.Cell) []string {
 }
 
 // splitTargets makes several edges of one whose target is a set, unless the set is itself a state.
-func (l *edgeList) splitTargets() {
+func (g *graph) splitTargets() {
 	var edges []picture.Edge
-	for _, e := range l.Edges {
+	for _, e := range g.Edges {
 		targets := []string{e.To}
-		if _, isState := l.index[cutMarks(e.To).name]; !isState {
+		if _, isState := g.index[cutMarks(e.To).name]; !isState {
 			targets = membersOf(e.To)
 		}
 		if len(targets) > 1 && !isBracketed(e.To) && !hasComma(e.To) {
 			targets = []string{e.To} // a name with spaces
 		}
 		for _, target := range targets {
-			e.To = l.state(table.Cell{Text: target, Offset: e.Offset})
+			e.To = g.state(table.Cell{Text: target, Offset: e.Offset})
 			edges = append(edges, e)
 		}
 	}
-	l.Edges = edges
+	g.Edges = edges
 }
 
 // readOtherColumns takes a flag as being about the row's source.
@@ -304,12 +313,14 @@ func readWrittenRules(source *file.Source, records []record) (*file.Document, er
 		from, symbol, to, _ := label.CutRule(r[0].Text)
 		at := r[0].Offset
 		from = g.state(table.Cell{Text: from, Offset: at})
-		to = g.state(table.Cell{Text: to, Offset: at})
-		g.Edges = append(g.Edges, picture.Edge{From: from, To: to, Label: symbol, Offset: at})
+		if !slices.Contains(noMove, to) {
+			g.Edges = append(g.Edges, picture.Edge{From: from, To: to, Label: symbol, Offset: at})
+		}
 	}
 	if len(records) == 0 {
 		return nil, nil
 	}
+	g.splitTargets()
 	return g.read(source)
 }
 

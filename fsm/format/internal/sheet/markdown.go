@@ -31,6 +31,9 @@ func ReadMarkdown(source *file.Source) (*file.Document, error) {
 		}
 	}
 	if len(tables) == 0 {
+		tables = findListsOfRules(source)
+	}
+	if len(tables) == 0 {
 		return nil, source.Errorf(file.WholeFile, "there is no table here: rows of cells between bars, with a ruling")
 	}
 	// Where some tables have a start mark, the others are about something else.
@@ -88,6 +91,29 @@ func hasMoves(records []record) bool {
 	return slices.ContainsFunc(records[1:], func(r record) bool {
 		return slices.ContainsFunc(r[1:], func(c table.Cell) bool { return hasRow[c.Text] })
 	})
+}
+
+// findListsOfRules returns each run of lines such as δ(p, a) = q, as a table of one column.
+func findListsOfRules(source *file.Source) [][]record {
+	var lists [][]record
+	var current []record
+	offset := 0
+	// The full stop ends the last run.
+	for line := range strings.Lines(source.Text + "\n.") {
+		text := strings.TrimRight(strings.TrimLeft(plainText(line), "-*> "), ",.; ")
+		r := record{{Text: text, Offset: offset}}
+		switch {
+		case strings.Contains(text, "(") && isRule(r):
+			current = append(current, r)
+		case strings.TrimSpace(line) != "":
+			if len(current) > 1 && len(lists) < maxTables {
+				lists = append(lists, current)
+			}
+			current = nil
+		}
+		offset += len(line)
+	}
+	return lists
 }
 
 // findAlignedTables returns the fenced blocks whose cells have only spaces between them.
