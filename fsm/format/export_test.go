@@ -147,3 +147,14 @@ func TestExportMessages(t *testing.T) {
 		}
 	}
 }
+
+func TestARefusedExportNamesTheSymbolThatIsLikeEpsilon(t *testing.T) {
+	var b fsm.Builder
+	b.Start("p")
+	b.Transition("p", fsm.Epsilon, "q")
+	b.Transition("p", "λ", "p")
+	_, err := format.Write(format.JFLAP, &format.Document{Automaton: b.Build()})
+	if err == nil || !strings.Contains(err.Error(), `"λ"`) {
+		t.Errorf("got %v", err)
+	}
+}

@@ -130,7 +130,9 @@ func checkSymbols(d descriptor, a *fsm.Automaton) error {
 		targets := back.Automaton.Targets(t.From, t.Symbol)
 		// A symbol that was taken for a word leads to a state that the reader added.
 		survived := len(targets) == 1 && int(targets[0]) < probe.NumStates()
-		if !survived {
+		// A symbol that was taken for ε is the one to name.
+		hasGained := t.Symbol == fsm.Epsilon && len(targets) > 1
+		if !survived && !hasGained {
 			return fmt.Errorf("the symbol %q would read back as something else; %s", t.Symbol, keepsAll)
 		}
 	}
