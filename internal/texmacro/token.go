@@ -8,8 +8,8 @@ import (
 // token is a command with its backslash, or one character.
 type token string
 
-// isLetter counts @ too, as packages do.
-func isLetter(b byte) bool {
+// IsLetter reports whether b may be part of a command's name. It counts @ too, as packages do.
+func IsLetter(b byte) bool {
 	isLatin := b >= 'a' && b <= 'z' || b >= 'A' && b <= 'Z'
 	return isLatin || b == '@'
 }
@@ -17,7 +17,7 @@ func isLetter(b byte) bool {
 func (t token) isCommand() bool { return len(t) > 1 && t[0] == '\\' }
 
 // isWord reports whether t is a command of letters, which swallows the spaces after it.
-func (t token) isWord() bool { return t.isCommand() && isLetter(t[1]) }
+func (t token) isWord() bool { return t.isCommand() && IsLetter(t[1]) }
 
 const blanks = " \t\r\n"
 
@@ -31,7 +31,7 @@ func cutToken(text string) (first token, rest string) {
 		return token(text[:size]), text[size:]
 	}
 	end := 1
-	for end < len(text) && isLetter(text[end]) {
+	for end < len(text) && IsLetter(text[end]) {
 		end++
 	}
 	if end > 1 {
@@ -56,7 +56,7 @@ func spell(tokens []token) string {
 	var text strings.Builder
 	var previous token
 	for _, t := range tokens {
-		if previous.isWord() && isLetter(t[0]) {
+		if previous.isWord() && IsLetter(t[0]) {
 			text.WriteByte(' ')
 		}
 		// A space that came from a macro would be swallowed without the braces.

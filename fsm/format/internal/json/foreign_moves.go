@@ -324,8 +324,11 @@ func (f *foreign) isPairWithTargetFirst(pair *value) bool {
 
 // isFlag tells a state's mark from its transition on a symbol such as "accept".
 func (f *foreign) isFlag(member *value) bool {
-	return member.kind == boolValue || member.isScalar() && !f.isDeclared[member.name] && !f.isState(member.text) &&
-		(f.listsStates || strings.HasPrefix(string(member.key()), "is"))
+	if member.kind == boolValue {
+		return true
+	}
+	isNoMove := member.isScalar() && !f.isDeclared[member.name] && !f.isState(member.text)
+	return isNoMove && (f.listsStates || strings.HasPrefix(string(member.key()), "is"))
 }
 
 func (f *foreign) readBySymbolOf(s int, moves *value) error {

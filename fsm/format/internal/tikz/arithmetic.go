@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"fsmfig/fsm/format/internal/file"
+	"fsmfig/internal/texmacro"
 )
 
 const pointsPerCentimetre = 28.4528
@@ -124,8 +125,8 @@ func (c *calculation) operand() float64 {
 		return c.sumUpTo(")") * c.unit()
 	case c.accept("{"):
 		return c.sumUpTo("}") * c.unit()
-	case isLetter(c.peek()):
-		return c.function(c.takeWhile(isLetter))
+	case texmacro.IsLetter(c.peek()):
+		return c.function(c.takeWhile(texmacro.IsLetter))
 	case c.peek() == '\\':
 		return c.unit()
 	}

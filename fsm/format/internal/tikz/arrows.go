@@ -129,6 +129,7 @@ func (g *graph) passOverLine(line *stroke) {
 }
 
 func (g *graph) startArrow(e *edge) {
+	const longestStartArrow = 3 // in radii of its state
 	tail := e.from
 	if e.isReversed {
 		tail = e.to
@@ -146,7 +147,7 @@ func (g *graph) startArrow(e *edge) {
 	case len(e.label) > 0 && !isStartWord(e.label):
 		g.add(e.at, "this arrow comes from no state, so it marks the start, and its label %.30q is left out",
 			e.label.plain())
-	case !tail.isNode() && len(e.curve) > 2 && distance(e.tail(), e.tip()) > 3*e.target.radius():
+	case !tail.isNode() && len(e.curve) > 2 && distance(e.tail(), e.tip()) > longestStartArrow*e.target.radius():
 		g.add(e.at, "this arrow comes from no state, so it is read as marking the start")
 	}
 	e.target.isStart = true
@@ -199,8 +200,9 @@ func (g *graph) direct() {
 	var directed []*edge
 	for _, e := range g.edges {
 		isHeadless := e.heads == heads{} && e.source != e.target
+		isBare := isHeadless && len(e.label) == 0 && e.unknownStyles == nil
 		switch {
-		case isHeadless && hasHeads && hasLabels && len(e.label) == 0 && e.unknownStyles == nil:
+		case isBare && hasHeads && hasLabels:
 			g.add(e.at, "this line has no arrowhead and no label, and is left out")
 			continue
 		case isHeadless:

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"fsmfig/fsm/format/internal/file"
+	"fsmfig/internal/texmacro"
 )
 
 // maxRounds bounds one \foreach. No automaton on a page has more states.
@@ -82,7 +83,7 @@ func (p *interpreter) loopHead(in *cursor, at place) loop {
 func (p *interpreter) continued(items []string, last string, at place) []string {
 	value := func(item string) float64 { return numberOr(item, math.NaN()) }
 	spell := spellNumber
-	if len(last) == 1 && isLetter(last[0]) {
+	if len(last) == 1 && texmacro.IsLetter(last[0]) {
 		value = func(item string) float64 { return float64(item[0]) }
 		spell = func(code float64) string { return string(rune(code)) }
 	}
@@ -297,7 +298,8 @@ func nextCell(cells *cursor) (cell *cursor, endsRow bool) {
 // cell runs a cell's commands, or in a matrix of nodes makes a node of its text.
 func (p *interpreter) cell(cell *cursor, wrapping, name string) {
 	first := cell.nextCommand()
-	if wrapping == "" || cell.atEnd() || first == "node" || first == "draw" || first == "path" {
+	beginsPath := first == "node" || first == "draw" || first == "path"
+	if wrapping == "" || cell.atEnd() || beginsPath {
 		p.run(cell)
 		return
 	}

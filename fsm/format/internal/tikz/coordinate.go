@@ -62,7 +62,7 @@ func (p *interpreter) locate(written string, s *settings, at place) spot {
 
 // cutCorner reads a |- b and a -| b, and returns first the one that gives x.
 func cutCorner(text string) (column, row string, ok bool) {
-	if column, row, ok = strings.Cut(text, "|-"); ok {
+	if column, row, ok := strings.Cut(text, "|-"); ok {
 		return column, row, true
 	}
 	row, column, ok = strings.Cut(text, "-|")

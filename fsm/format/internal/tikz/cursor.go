@@ -3,6 +3,8 @@ package tikz
 import (
 	"strings"
 	"unicode/utf8"
+
+	"fsmfig/internal/texmacro"
 )
 
 const blanks = " \t\r\n"
@@ -101,8 +103,6 @@ func (c *cursor) accept(wanted string) bool {
 	return found
 }
 
-func isLetter(b byte) bool { return b >= 'a' && b <= 'z' || b >= 'A' && b <= 'Z' || b == '@' }
-
 func isDigit(b byte) bool { return b >= '0' && b <= '9' }
 
 func (c *cursor) takeWhile(test func(byte) bool) string {
@@ -127,7 +127,7 @@ func (c *cursor) character() string {
 // command reads the backslash that is next, and returns the name after it.
 func (c *cursor) command() string {
 	c.take(1)
-	if name := c.takeWhile(isLetter); name != "" {
+	if name := c.takeWhile(texmacro.IsLetter); name != "" {
 		return name
 	}
 	return c.character()

@@ -85,10 +85,11 @@ func (g *graph) findStates() {
 		isCalled := n.isState || n.isInitial || n.isAccepting
 		isRing := n.shape == round && (n.isDrawn || n.isFilled) && !n.isBare
 		isBareRing := n.shape == round && n.isBare && n.isDrawn && n.radius() >= smallestRing
+		isPhantom := n.isState && !n.isInitial && !n.isAccepting && !n.isVisible()
 		switch {
 		case n.carrier != nil || n.fitted != nil || n.shape == pointShape && !isCalled:
 		case g.isOurs && !n.isState:
-		case isCalled && !n.isVisible() && !use.isLabelled && !n.isInitial && !n.isAccepting && !g.isOurs:
+		case isPhantom && !use.isLabelled && !g.isOurs:
 		case use.isOnlyTail() && n.isStartMarker() && !n.isInitial && !g.isOurs:
 		case isCalled, isBareRing:
 			g.addState(n)
@@ -149,7 +150,8 @@ func isStartWord(t text) bool { return startWords[strings.ToLower(strings.Trim(t
 func (n *node) isStartMarker() bool {
 	const largestDot = 0.25
 	isDot := n.isFilled && len(n.text) == 0 && !n.isState && n.radius() < largestDot
-	return !n.isVisible() || isDot || !n.isDrawn && !n.isFilled && isStartWord(n.text)
+	isBareText := !n.isDrawn && !n.isFilled
+	return !n.isVisible() || isDot || isBareText && isStartWord(n.text)
 }
 
 const ringWarning = "this ring round %s is read as marking it final"
@@ -212,15 +214,17 @@ func (s *state) isConcentricWith(other *state) bool {
 // freeTexts returns the nodes with text that nothing has claimed.
 func (g *graph) freeTexts() []*node {
 	return slices.DeleteFunc(slices.Clone(g.nodes), func(n *node) bool {
-		return len(n.text) == 0 || n.carrier != nil || n.fitted != nil || g.stateOf[n] != nil || g.used[n]
+		isClaimed := n.carrier != nil || n.fitted != nil || g.stateOf[n] != nil || g.used[n]
+		return len(n.text) == 0 || isClaimed
 	})
 }
 
 // fillStates gives a state with no text of its own the text that is set within it.
 func (g *graph) fillStates() {
+	const leastDepth = 0.25 // in radii, as a text at the rim belongs to an edge
 	for _, n := range g.freeTexts() {
 		i := slices.IndexFunc(g.states, func(s *state) bool {
-			return s.isPlaced && n.isPlaced && s.gapTo(n.centre) < -s.radius()/4
+			return s.isPlaced && n.isPlaced && s.gapTo(n.centre) < -leastDepth*s.radius()
 		})
 		if i < 0 {
 			continue
@@ -244,7 +248,8 @@ func (g *graph) stateAt(end spot, tip point, trim float64) *state {
 	if s := g.stateOf[end.node]; s != nil || end.isNode() && end.node.isVisible() || !end.isKnown {
 		return s
 	}
-	reach := 0.2 + trim/2
+	const leastReach = 0.2 // as ends that are placed by eye miss a little
+	reach := leastReach + trim/2
 	var nearest *state
 	for _, s := range g.states {
 		if gap := s.gapTo(tip); gap < reach && s.isPlaced {
@@ -369,7 +374,8 @@ func (g *graph) isMachine() bool {
 		return isDirected || hasLoop || hasStart || g.isOurs
 	}
 	isLabelled := labelled > 0 && 2*labelled >= len(g.edges)
-	return isLabelled && (hasFinal || isRound && (hasStart || hasLoop))
+	isSuggestive := isRound && (hasStart || hasLoop)
+	return isLabelled && (hasFinal || isSuggestive)
 }
 
 // pieces returns the states in groups that edges join, in the order of their first states.

@@ -90,7 +90,8 @@ func (w *pen) nodeOnPath(written writtenNode) {
 	}
 	n := w.newNode(written, &s, position)
 	// An edge that follows a node starts from it.
-	if w.open == nil && w.latest == nil && n.shape != pointShape && (s.at != nil || w.current.node == nil) {
+	isOffLines := w.open == nil && w.latest == nil
+	if isOffLines && n.shape != pointShape && (s.at != nil || w.current.node == nil) {
 		w.source = &spot{point: n.centre, node: n, isKnown: n.isPlaced}
 	}
 }

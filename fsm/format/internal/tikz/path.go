@@ -5,6 +5,8 @@ import (
 	"math"
 	"math/cmplx"
 	"strings"
+
+	"fsmfig/internal/texmacro"
 )
 
 // pen reads one path.
@@ -76,8 +78,8 @@ func (w *pen) operation(in *cursor) {
 	case in.accept("{"), in.accept("}"), in.accept(","):
 	case next == '\\':
 		w.commandInPath(in, at)
-	case isLetter(next):
-		w.wordInPath(in, in.takeWhile(isLetter), at)
+	case texmacro.IsLetter(next):
+		w.wordInPath(in, in.takeWhile(texmacro.IsLetter), at)
 	default:
 		w.giveUp(in, in.character(), at)
 	}
@@ -408,7 +410,8 @@ func (w *pen) finish() {
 		if i < len(w.strokes)-1 {
 			line.heads = heads{}
 		}
-		if !isDrawn && line.labels != nil && line.from.isNode() && line.to.isNode() && s.heads != (heads{}) {
+		looksLikeEdge := line.labels != nil && line.from.isNode() && line.to.isNode() && s.heads != (heads{})
+		if !isDrawn && looksLikeEdge {
 			w.doubts.add(line.at, `this \path has no draw option, so TikZ shows no line, and none is read`)
 		}
 		w.keep(line, isDrawn)

@@ -98,7 +98,7 @@ func cutMove(field text) (written text, move turing.Direction, ok bool) {
 	if len(name) > len("+1") {
 		name = cmp.Or(moveWord().FindString(strings.ToLower(name)), name)
 	}
-	if move, ok = moves[name]; ok {
+	if move, ok := moves[name]; ok {
 		return nil, move, true
 	}
 	signs := field.withoutSpaces()
@@ -175,7 +175,10 @@ func (g *graph) hasStackRules(rules []rule) bool {
 }
 
 func isTapeSymbol(t text) bool {
-	return len(t) == 1 && !t[0].is("ΣΓ") || len(t) > 1 && t[0].isUpright && wordShape().MatchString(t.plain())
+	if len(t) == 1 {
+		return !t[0].is("ΣΓ")
+	}
+	return len(t) > 1 && t[0].isUpright && wordShape().MatchString(t.plain())
 }
 
 func (r *reading) tapeSymbol(t text, at place) string {

@@ -38,8 +38,8 @@ func (s sign) plain() string { return s.base + s.scripts }
 
 // is reports whether the sign is one of some characters, and nothing more.
 func (s sign) is(characters string) bool {
-	return s.scripts == "" && !s.isQuoted && !s.isOpaque && utf8.RuneCountInString(s.base) == 1 &&
-		strings.Contains(characters, s.base)
+	isPlain := s.scripts == "" && !s.isQuoted && !s.isOpaque
+	return isPlain && utf8.RuneCountInString(s.base) == 1 && strings.Contains(characters, s.base)
 }
 
 func (s sign) isAlphanumeric() bool {
@@ -105,8 +105,9 @@ func (t text) split(separators string) (parts []text, marks []string) {
 	begin := 0
 	for i, s := range t {
 		part := t[begin:i].trimmed()
+		isOutside := depth == 0 || len(part) == 1 && depth == 1
 		switch {
-		case s.is(separators) && len(part) > 0 && (depth == 0 || len(part) == 1 && depth == 1):
+		case s.is(separators) && len(part) > 0 && isOutside:
 			parts = append(parts, part)
 			marks = append(marks, s.base)
 			begin = i + 1

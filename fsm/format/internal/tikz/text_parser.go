@@ -8,6 +8,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"fsmfig/fsm/format/internal/file"
+	"fsmfig/internal/texmacro"
 	"fsmfig/internal/texsymbol"
 )
 
@@ -196,7 +197,7 @@ func (p *textParser) script(in *cursor, mark string) {
 }
 
 func (p *textParser) command(in *cursor, name string, m mode) {
-	if name != "" && isLetter(name[0]) {
+	if name != "" && texmacro.IsLetter(name[0]) {
 		in.peek()
 	}
 	if count, isUnseen := unseenCommands[name]; isUnseen {
@@ -229,7 +230,7 @@ func (p *textParser) command(in *cursor, name string, m mode) {
 }
 
 func endOfCommand(name string) string {
-	if isLetter(name[0]) {
+	if texmacro.IsLetter(name[0]) {
 		return " "
 	}
 	return ""
