@@ -64,7 +64,8 @@ func StandIn(labels, forks []string) string {
 		isOnlyFork := len(forks) == 1 && forks[0] == sign
 		isRarelySymbol := slices.Contains([]string{"€", "∈", "~", "∼"}, sign)
 		isWord := slices.Contains(standInWords, strings.ToLower(sign))
-		if isOnlyFork && isWord || (isOnlyFork || isRarelySymbol) && standsOut(sign, labels) {
+		isSuspect := isOnlyFork || isRarelySymbol
+		if isOnlyFork && isWord || isSuspect && standsOut(sign, labels) {
 			return sign
 		}
 	}

@@ -103,7 +103,8 @@ func takeOtherColumns(source *file.Source, t *table.Table) error {
 		isProse := describesStates && !holdsMoves
 		isTaken[i] = c.takeFlags(source, holdsMoves, hasCapitals) || c.takeKinds(holdsMoves) || isProse ||
 			c.isFiller()
-		isRemark := hasMoves && !holdsMoves && !c.namesRow(hasRow) && isWord(c.head) && !c.holdsOutputs()
+		isBesideMoves := hasMoves && !holdsMoves
+		isRemark := isBesideMoves && !c.namesRow(hasRow) && isWord(c.head) && !c.holdsOutputs()
 		if !isTaken[i] && i == len(t.Symbols) && i > 0 && c.isConstant(len(t.Rows)) {
 			const message = "the last column has no symbol at its head, and is left out"
 			source.Warnf(c.cells[0].Offset, message)
@@ -178,7 +179,8 @@ func (c column) takeFlags(source *file.Source, holdsMoves, hasCapitals bool) boo
 		return isFlag
 	})
 	isBlank := c.all(func(cell cellOfRow) bool { return len(cell.Members) == 0 })
-	if !isFinal && !key.IsStart() || !areFlags || isBlank && isHinted && !key.IsFinal() {
+	isMereHint := isBlank && isHinted && !key.IsFinal()
+	if !isFinal && !key.IsStart() || !areFlags || isMereHint {
 		return false
 	}
 	for _, cell := range c.cells {

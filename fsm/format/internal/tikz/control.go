@@ -194,7 +194,15 @@ func (p *interpreter) ifThenElse(in *cursor, at place) {
 }
 
 func compares(left float64, relation string, right float64) bool {
-	return relation == "<" && left < right || relation == "=" && left == right || relation == ">" && left > right
+	switch relation {
+	case "<":
+		return left < right
+	case "=":
+		return left == right
+	case ">":
+		return left > right
+	}
+	return false
 }
 
 func (p *interpreter) testedNumber(in *cursor, at place) (value float64, ok bool) {

@@ -159,7 +159,8 @@ const ringWarning = "this ring round %s is read as marking it final"
 // findFittedRings takes a solid circle that is fitted round one state for its second ring.
 func (g *graph) findFittedRings() {
 	for _, n := range g.nodes {
-		if len(n.fitted) != 1 || n.shape != round || !n.isDrawn || n.dash != "" || g.stateOf[n.fitted[0]] == nil {
+		isSolidCircle := n.shape == round && n.isDrawn && n.dash == ""
+		if len(n.fitted) != 1 || !isSolidCircle || g.stateOf[n.fitted[0]] == nil {
 			continue
 		}
 		s := g.stateOf[n.fitted[0]]
