@@ -47,9 +47,8 @@ type Panel struct {
 	// Word is read in Run, Runs and Pumping. Length is the last that Growth counts.
 	Word   fsm.Word
 	Length int
-	// Order has the states that an Elimination removes first.
-	Order []fsm.State
-	// OrderText lists those that it removes next, by their names or by the labels that the figure shows.
+	// OrderText lists the states that an Elimination removes first, by their
+	// names or by the labels that the figure shows.
 	OrderText string
 	// Prefixes and Suffixes are the rows and columns of a SuffixTable.
 	Prefixes, Suffixes []fsm.Word

@@ -53,7 +53,6 @@ func (p Panel) request(figure option.Set) (panel.Request, error) {
 		Word:      p.Word,
 		Loop:      p.Loop,
 		Length:    p.Length,
-		Order:     p.Order,
 		OrderText: p.OrderText,
 		Prefixes:  p.Prefixes,
 		Suffixes:  p.Suffixes,

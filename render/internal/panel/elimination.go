@@ -18,7 +18,6 @@ import (
 // eliminationRequest waits for the figure's names, as its order may use them.
 type eliminationRequest struct {
 	subject   depict.Subject
-	order     []fsm.State
 	orderText string
 }
 
@@ -39,7 +38,7 @@ const (
 func prepareElimination(_ context.Context, r Request) (content, error) {
 	const advice = smallerAdvice + ", or ask for regex(…)"
 	err := tooLarge("state elimination", r.Subject.Graph().NumStates(), maxEliminated, "states", advice)
-	return eliminationRequest{subject: r.Subject, order: r.Order, orderText: r.OrderText}, err
+	return eliminationRequest{subject: r.Subject, orderText: r.OrderText}, err
 }
 
 func (r eliminationRequest) build(ctx context.Context, k *kit) (*body.Body, error) {
@@ -48,7 +47,7 @@ func (r eliminationRequest) build(ctx context.Context, k *kit) (*body.Body, erro
 	if err != nil {
 		return nil, err
 	}
-	working, err := legibleElimination(ctx, a, slices.Concat(r.order, listed))
+	working, err := legibleElimination(ctx, a, listed)
 	if err != nil {
 		return nil, err
 	}

@@ -23,8 +23,7 @@ type Request struct {
 	// Loop follows Word for ever in the run of a Büchi automaton.
 	Word, Loop fsm.Word
 	Length     int
-	// Order has the states to eliminate first, and OrderText lists the next.
-	Order              []fsm.State
+	// OrderText lists the states to eliminate first.
 	OrderText          string
 	Prefixes, Suffixes []fsm.Word
 	Parts              []TextPart
