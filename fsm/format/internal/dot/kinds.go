@@ -18,6 +18,8 @@ var omegaAcceptance = file.Pattern(`\[[^\]]*(Büchi|Buchi|Rabin|Streett|[Pp]arit
 func (d *drawing) read() (*file.Document, error) {
 	// LearnLib, AALpy and our own export all draw the start arrow so.
 	d.picture.HasPlainSymbols = d.byName["__start0"] != nil
+	// Stored sources load graphs whose symbols are such signs, and must keep their meaning.
+	d.picture.KeepsSigns = true
 	d.picture.IsListedBySpaces = d.allLabels(isSpaceList) && len(d.moves) > 0
 	declared := picture.Kind{Evidence: "it says kind=" + d.word("kind")}
 	switch d.word("kind") {

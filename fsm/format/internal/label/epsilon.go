@@ -72,7 +72,7 @@ func StandIn(labels, forks []string) string {
 	return ""
 }
 
-const standInWarning = "%q is read as a symbol, though some programs write it for ε"
+const standInWarning = "%q is read as a symbol, though some programs write it for ε; if ε is meant, write ε"
 
 // WarnOfLookalike points out a symbol that is a name of ε, in a format that spells ε otherwise.
 func WarnOfLookalike(source *file.Source, a *fsm.Automaton) {

@@ -21,6 +21,8 @@ type Graph struct {
 	IsListedBySpaces bool
 	// HasPlainSymbols says that the file's program writes no word on an edge, and no stand-in for ε.
 	HasPlainSymbols bool
+	// KeepsSigns says that a sign such as ~ or # stays a symbol, even where it is used as ε would be.
+	KeepsSigns bool
 }
 
 // State is a node. Its name differs from all others.
@@ -122,7 +124,7 @@ func (g Graph) draftWithMoves(source *file.Source) (*file.Draft, error) {
 		source.Warnf(g.Edges[i].Offset, message)
 		read[" "] = []string{fsm.Epsilon}
 	}
-	if sign, found := g.standIn(); found && !source.Options.LabelsAreSymbols {
+	if sign, found := g.standIn(); found && !source.Options.LabelsAreSymbols && !g.KeepsSigns {
 		const message = "%q is read as ε, as it is used as ε would be; set reads=symbol for a symbol"
 		source.Warnf(sign.Offset, message, sign.Label)
 		read[sign.Label] = []string{fsm.Epsilon}
