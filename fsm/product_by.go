@@ -11,9 +11,11 @@ import (
 // TupleRule describes a product whose states are tuples, with a state of each operand.
 type TupleRule struct {
 	Operands []*Automaton
-	Start    [][]State
+	// Start lists the start tuples.
+	Start [][]State
 	// Moves calls add for each move of a tuple, with ε or a symbol of some operand.
 	Moves func(from []State, add func(symbol string, to ...State))
+	// Final reports whether a tuple is final. Neither it nor Moves may be nil.
 	Final func(tuple []State) bool
 }
 
