@@ -18,7 +18,10 @@ import (
 )
 
 // releasedPackages each have their declarations in testdata/api. A package comes after those that it imports.
-var releasedPackages = []string{"fsmfig/fsm", "fsmfig/fsm/format", "fsmfig/render", "fsmfig/dsl", "fsmfig/gallery"}
+var releasedPackages = []string{
+	"fsmfig/fsm", "fsmfig/fsm/transducer", "fsmfig/fsm/pushdown", "fsmfig/fsm/turing", "fsmfig/fsm/buchi",
+	"fsmfig/fsm/sketch", "fsmfig/fsm/format", "fsmfig/render", "fsmfig/dsl", "fsmfig/gallery",
+}
 
 // compiled returns an importer of today's packages. It reads what the running toolchain has just written.
 func compiled(t *testing.T) types.Importer {

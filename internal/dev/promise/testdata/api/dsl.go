@@ -53,8 +53,9 @@ type Program struct {
 	_        func() // private, and not comparable
 }
 
-func (*Program) Eval(ctx context.Context, expression string, to string) (Result, error)
 func (*Program) Apply(ctx context.Context, operations string) (*Figure, error)
+func (*Program) Eval(ctx context.Context, expression string, to string) (Result, error)
+func (*Program) Machine(name string) fsm.Machine
 func (*Program) Automaton(name string) *fsm.Automaton
 
 type Result struct {

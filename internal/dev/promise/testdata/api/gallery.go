@@ -2,9 +2,15 @@
 package gallery
 
 func Examples() []Example
+func Topics() []Topic
 
 type Example struct {
 	Name   string
 	Title  string
 	Source string
+}
+
+type Topic struct {
+	Title    string
+	Examples []Example
 }
