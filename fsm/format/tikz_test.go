@@ -122,6 +122,8 @@ var tikzCases = []struct{ name, source, want, warning string }{
 		"turing >p q*: p 0/0,R p; p 1/1,R p; p ⊔/x,L q", "blank ⊔"},
 	{"Mealy", strings.Replace(loopAndEdge(`a/0, c/0`, `b/1`), "accepting, ", "", 1),
 		"mealy >p q: p a/0 p; p b/1 q; p c/0 p", "Mealy"},
+	{"Mealy with lists", strings.Replace(loopAndEdge(`a, b/0`, `c, d/1`), "accepting, ", "", 1),
+		"mealy >p q: p a/0 p; p b/0 p; p c/1 q; p d/1 q", "Mealy"},
 	{"words", loopAndEdge(`$a, b$`, `$ab$`), "diagram >p q*: p '$a,b$' p; p '$ab$' q", "as a diagram"},
 	{"conditions", loopAndEdge(`$x < 5$`, `go`), "diagram >p q*: p '$x<5$' p; p 'go' q", "as a diagram"},
 	{"undefined macro", loopAndEdge(`\foo`, `a`), `>p q*: p '$\foo$' p; p 'a' q`, `2: \foo is not defined`},
@@ -149,6 +151,7 @@ var tikzCases = []struct{ name, source, want, warning string }{
 	{"two labels", tikzPicture(twoStates + `\path (p) edge node[above] {a} node[below] {0} (q);`),
 		">p q*: p '0' q; p 'a' q", "has 2 labels"},
 	{"expression", loopAndEdge(`$(a+b)$`, `a`), "diagram >p q*: p '$(a+b)$' p; p 'a' q", "as a diagram"},
+	{"long label", loopAndEdge(strings.Repeat("a,", 1500), "a"), `diagram >p q*: p '$\ldots$' p; p 'a' q`, "limit"},
 	{"own environment", `\newenvironment{fa}[1][]{\begin{tikzpicture}[->, #1]}{\end{tikzpicture}}
 		\begin{fa}[thick] \node[state, initial, accepting] (p) {p}; \draw (p) edge[loop] node {a} (); \end{fa}`,
 		">p*: p 'a' p", ""},

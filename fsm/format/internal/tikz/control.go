@@ -50,11 +50,12 @@ func (p *interpreter) foreach(in *cursor, at place, run func(*cursor)) {
 
 func (p *interpreter) loopHead(in *cursor, at place) loop {
 	var l loop
-	for in.peek() == '\\' || in.peek() == '[' || in.peek() == '/' {
+	for p.failure == nil && strings.IndexByte(`\[/`, in.peek()) >= 0 {
 		switch {
 		case in.accept("/"):
 		case in.peek() == '[':
 			l.options += "," + in.optional()
+			p.spend(len(l.options), at)
 		default:
 			l.variables = append(l.variables, in.command())
 		}
@@ -244,11 +245,12 @@ func skipBranch(in *cursor) {
 func (p *interpreter) matrix(in *cursor, at place) {
 	const cellSize = 1.8
 	var name, options string
-	for in.peek() == '[' || in.peek() == '(' || in.accept("at") {
+	for p.failure == nil && (in.peek() == '[' || in.peek() == '(' || in.accept("at")) {
 		if in.peek() == '(' {
 			name = cmp.Or(name, tidied(in.parenthesized()))
 		} else {
 			options += "," + in.optional()
+			p.spend(len(options), at)
 		}
 	}
 	cells, _ := in.enclosed("{", "}")
@@ -267,7 +269,8 @@ func (p *interpreter) matrix(in *cursor, at place) {
 		}
 	}
 	p.openScope(strings.Join(kept, ","), at)
-	row, column := 1, 1
+	row := 1
+	column := 1
 	for !cells.atEnd() && p.failure == nil {
 		cell, endsRow := nextCell(cells)
 		p.openScope("", at)

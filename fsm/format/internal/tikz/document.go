@@ -154,7 +154,8 @@ func (d *document) command(in *cursor) {
 		d.figure().labels = append(d.figure().labels, in.word())
 	case "caption":
 		in.optional()
-		ahead := *in
+		// It is left to be walked, as it may hold the label.
+		ahead := cursor{rest: in.rest[:min(len(in.rest), longestText)]}
 		d.figure().caption = ahead.argument()
 	case "input", "include", "subfile", "includestandalone", "InputIfFileExists", "import", "subimport":
 		d.include(in, name, at)
@@ -339,7 +340,8 @@ func (d *document) ownPicture(body *cursor, own environment, at place, isClosed 
 	if strings.TrimSpace(own.end) != "" {
 		body = cursorOver(body.rest+own.end, at)
 	}
-	d.work -= len(body.rest)
+	const workPerToken = 20
+	d.work -= workPerToken * (len(own.definition) + len(own.end))
 	d.picture(body, at, byCommand, isClosed)
 }
 
@@ -348,6 +350,7 @@ func (d *document) inline(in *cursor, at place) {
 	ahead := *in
 	ahead.optional()
 	if _, isBraced := ahead.enclosed("{", "}"); !isBraced {
+		*in = ahead
 		return
 	}
 	body := in.cut(len(in.rest) - len(ahead.rest))

@@ -121,7 +121,8 @@ func (n *node) isBoxedEnd(u use) bool { return n.isDrawn && u.ends > 0 && len(n.
 func (g *graph) nodeUses() map[*node]use {
 	uses := map[*node]use{}
 	for _, line := range g.strokes {
-		tail, head := line.from, line.to
+		tail := line.from
+		head := line.to
 		if line.isBackward() {
 			tail, head = head, tail
 		}

@@ -130,7 +130,8 @@ func (g *graph) edgeHints(hints *file.Drawing, r *reading) {
 func (e *edge) bendDegrees() int {
 	const sharpest, slightest = 120, 4
 	bend := e.bend
-	from, to := e.curve[0], e.curve.last()
+	from := e.curve[0]
+	to := e.curve.last()
 	if bend == 0 && from != to {
 		// The middle of a bent edge is off the line by this share of its length, times the sine of the bend.
 		const stray = 0.29

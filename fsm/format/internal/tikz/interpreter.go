@@ -183,15 +183,17 @@ func (p *interpreter) run(in *cursor) {
 			p.closeScope()
 		case '(':
 			p.doubts.add(in.place(), "%.30q is outside any path, so TikZ draws nothing for it", firstLine(in.rest))
-			in.take(max(1, indexOutside(in.rest, `;\}`)))
+			in.takeWhile(func(b byte) bool { return b != ';' && b != '\\' && b != '}' })
 		default:
 			in.take(1)
 		}
 	}
 }
 
+// firstLine returns no more of it than a message would quote.
 func firstLine(text string) string {
-	line, _, _ := strings.Cut(text, "\n")
+	const longest = 200
+	line, _, _ := strings.Cut(text[:min(len(text), longest)], "\n")
 	return strings.TrimSpace(line)
 }
 

@@ -17,7 +17,9 @@ func (p *interpreter) applyPaint(s *settings, key, value string) bool {
 		s.lineColor = cmp.Or(p.colorOf(value), s.lineColor)
 	case key == "fill":
 		s.fills = value != "none"
-		s.fillColor = cmp.Or(p.colorOf(value), s.fillColor)
+		if s.fills && value != "" {
+			s.fillColor = cmp.Or(p.colorOf(value), unknownColor)
+		}
 	case key == "double" || key == "double distance":
 		s.isDouble = value != "none"
 	case key == "opacity" || key == "draw opacity" && s.shape != round:
@@ -52,6 +54,8 @@ func (s *settings) setColor(color string) {
 const (
 	black = "#000000"
 	white = "#ffffff"
+	// unknownColor is a fill that was not understood, and so is not the black of a dot.
+	unknownColor = "?"
 )
 
 // colorOf returns #rrggbb, or "" for what is no colour.

@@ -34,6 +34,7 @@ func (w *pen) readNode(in *cursor, word string, at place) writtenNode {
 		switch {
 		case next == '[':
 			n.options += "," + in.optional()
+			w.spend(len(n.options), at)
 		case in.atOverlay():
 			w.noteOverlay(in)
 		case next == '(' && (n.name == "" || !n.isCoordinate):
@@ -168,12 +169,20 @@ func (w *pen) addNode(n *node) {
 	}
 }
 
+// longestText is a paragraph. Cutting a label into rules takes time for each pair of its signs.
+const longestText = 2000
+
 func (p *interpreter) textOf(contents string, at place) text {
 	p.spend(len(contents), at)
 	if strings.TrimSpace(contents) == "" {
 		return nil
 	}
-	return parseText(p.expand(contents, at))
+	expanded := p.expand(contents, at)
+	if len(expanded) > longestText {
+		p.doubts.add(at, "this text is past the limit of %d bytes, and is read as dots", longestText)
+		return parseText(`$\ldots$`)
+	}
+	return parseText(expanded)
 }
 
 func (n *node) paint(s *settings) {
@@ -184,7 +193,7 @@ func (n *node) paint(s *settings) {
 	n.color = tint(line)
 	if fill := cmp.Or(s.fillColor, s.color, black); s.fills && fill != white {
 		n.isFilled = true
-		n.color = fill
+		n.color = strings.TrimPrefix(fill, unknownColor)
 	}
 	if s.fitted != nil {
 		n.color = line

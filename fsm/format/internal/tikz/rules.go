@@ -193,7 +193,7 @@ func (r *reading) hasSymbol(symbol string) bool { return r.alphabet[symbol] }
 func (g *graph) pushdown() *reading {
 	const fields = 3
 	rules, ok := g.rules(func(r rule) bool { return len(r.fields) == fields })
-	if !ok || !showsStack(rules) {
+	if !ok || !g.isOurs && !showsStack(rules) {
 		return nil
 	}
 	result := g.newReading("a pushdown automaton")
@@ -206,7 +206,8 @@ func (g *graph) pushdown() *reading {
 				return nil
 			}
 		}
-		from, to := result.index[r.source], result.index[r.target]
+		from := result.index[r.source]
+		to := result.index[r.target]
 		found = append(found, pushdown.Rule{From: from, Read: words[0], Pop: words[1], Push: words[2], To: to})
 	}
 	stack := bottomOf(found)
@@ -225,17 +226,25 @@ func (g *graph) pushdown() *reading {
 	return result
 }
 
-// showsStack tells triples from lists of three symbols, which repeat no item and have no mark but commas.
+// showsStack tells a pushdown automaton's triples from lists of three symbols, and from a Mealy machine's a, b/0.
 func showsStack(rules []rule) bool {
-	isMarked := func(r rule) bool { return r.strongMark() >= 0 }
-	if slices.ContainsFunc(rules, isMarked) {
-		return !slices.ContainsFunc(rules, func(r rule) bool {
-			// The rules of a/0, b/1, c/0 are a Mealy machine's.
-			return !isMarked(r) || r.marks[0] == "/" && r.marks[1] == "," && len(r.label.lines()[0]) > len("a/b,c")+2
-		})
+	strong := rules[0].strongMark()
+	if slices.ContainsFunc(rules, func(r rule) bool { return r.strongMark() != strong }) {
+		return false
+	}
+	isPopped := map[string]bool{}
+	for _, r := range rules {
+		isPopped[r.fields[1].plain()] = true
 	}
 	return slices.ContainsFunc(rules, func(r rule) bool {
-		return r.fields[0].plain() == r.fields[1].plain() || r.fields[1].plain() == r.fields[2].plain()
+		read := r.fields[0].plain()
+		pop := r.fields[1].plain()
+		push := r.fields[2]
+		if strong < 0 {
+			return read == pop || pop == push.plain() // a list repeats no item
+		}
+		pushesPopped := slices.ContainsFunc(push, func(s sign) bool { return isPopped[s.plain()] })
+		return pushesPopped || r.label.has("εϵλ") || r.marks[1] != "/" || r.source.isFinal || r.target.isFinal
 	})
 }
 

@@ -118,16 +118,25 @@ func (p *interpreter) applyItem(s *settings, item string, at place) {
 	if !isOwn || own.isAddition {
 		isKnown := p.applyKey(s, key, value, at) || hasRole || isOwn
 		if !isKnown && !strings.Contains(item, "=") {
-			s.unknownStyles = append(slices.Clip(s.unknownStyles), key)
-			s.ownStyles = append(slices.Clip(s.ownStyles), key)
+			s.unknownStyles = withStyle(s.unknownStyles, key)
+			s.ownStyles = withStyle(s.ownStyles, key)
 		}
 	}
 	if isOwn {
 		if !hasRole && !strings.HasPrefix(key, "every ") {
-			s.ownStyles = append(slices.Clip(s.ownStyles), key)
+			s.ownStyles = withStyle(s.ownStyles, key)
 		}
 		p.apply(s, own.with(value), at)
 	}
+}
+
+// withStyle returns a longer list, and leaves the one that outer settings may share.
+func withStyle(names []string, name string) []string {
+	const most = 50
+	if len(names) == most || slices.Contains(names, name) {
+		return names
+	}
+	return append(slices.Clip(names), name)
 }
 
 var markWords = file.Pattern(`\b(double|accepting|initial)\b`)

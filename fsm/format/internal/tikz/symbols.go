@@ -81,6 +81,9 @@ func (r *symbolReader) symbol(item text, at place) string {
 			r.addOnce(at, "%.40s is not defined, and is read as a symbol; %s", s.undefined, macrosAdvice)
 		}
 	}
+	if r.isOurs && item.isOpaque() {
+		r.addOnce(at, "symbols that are formulas are read as they are spelt here, which may differ from their source")
+	}
 	r.alphabet[item.name()] = true
 	return item.name()
 }
@@ -207,7 +210,7 @@ func (r *symbolReader) isOneSymbol(item text, at place) bool {
 			r.addOnce(at, "a label in brackets is read as one symbol")
 		}
 		return r.isOurs || !strings.ContainsAny(name, "^+*∪∗")
-	case r.isOurs && !item.has("/→") && !item.has("…"):
+	case r.isOurs && !item.has("/→…|∣") && !strings.Contains(name, "^∗"):
 		if isMixed {
 			r.addOnce(at, "%.40q is read as one symbol, though it may be the name of a set", name)
 		}
