@@ -110,6 +110,7 @@ func TestOwnShorthandsReadBack(t *testing.T) {
 	for _, source := range []string{
 		`nfa M { alphabet a, b, c; start p; final q; p -> p : Σ; p -> q : not a, b; q -> q : c; q -> p : else }`,
 		`nfa M { start p; final q; p -> q : ` + strings.Join(scattered, ", ") + ` }`,
+		`nfa M { start p; final q; p -> q : "eps", "a-z", eps }`,
 		`M = thompson(/(a|b)*c/)`,
 		`M = determinize(thompson(/(a|b)*abb/))`,
 		`M = minimize(/abcab/); figure [steps=true] { run(M, "abc") }`,

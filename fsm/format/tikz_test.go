@@ -118,6 +118,8 @@ var tikzCases = []struct{ name, source, want, warning string }{
 	{"brackets", loopAndEdge(`$(, )$`, `$(0,1)$`), ">p q*: p '(' p; p '(0,1)' q; p ')' p", "as one symbol"},
 	{"pushdown", loopAndEdge(`$a, Z \to AZ$ \\ $b, A \to \epsilon$`, `$\epsilon, Z / Z$`),
 		"pda >p q*: p ,Z/Z q; p a,Z/A·Z p; p b,A/ p", "stack holds Z"},
+	{"pushdown that reads a word", loopAndEdge(`$10, Z \to Z$`, `$\epsilon, Z \to Z$`),
+		"pda >p q*: p ,Z/Z q; p 1·0,Z/Z p", "a word of 2 symbols"},
 	{"Turing", loopAndEdge(`$0,1 \to R$`, `$\sqcup \to x, L$`),
 		"turing >p q*: p 0/0,R p; p 1/1,R p; p ⊔/x,L q", "blank ⊔"},
 	{"Mealy", strings.Replace(loopAndEdge(`a/0, c/0`, `b/1`), "accepting, ", "", 1),

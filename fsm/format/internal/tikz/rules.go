@@ -205,6 +205,10 @@ func (g *graph) pushdown() *reading {
 			if !ok || i < fields-1 && field.has("ΣΓ=<>≤≥≠∈∧∨¬") {
 				return nil
 			}
+			// Only what is pushed is usually more than one symbol.
+			if i < fields-1 && len(words[i]) > 1 {
+				result.addOnce(r.at, "%.40q is read as a word of %d symbols", field.plain(), len(words[i]))
+			}
 		}
 		from := result.index[r.source]
 		to := result.index[r.target]

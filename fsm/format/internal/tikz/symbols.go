@@ -63,9 +63,9 @@ func (r *symbolReader) isEpsilon(item text, at place) bool {
 		return false
 	case len(item) == 1 && epsilonMacro().MatchString(item[0].undefined):
 		r.addOnce(at, "%.40s is not defined, and is read as ε; %s", name, macrosAdvice)
-	case spelling.IsEpsilon(name):
 	case r.isOurs:
-		return false
+		return len(item) == 1 && spelling.IsEpsilon(name)
+	case spelling.IsEpsilon(name):
 	case spelling.ResemblesEpsilon(name) || name == "∈" || name == `\mathcal{E}`:
 		r.addOnce(at, "%s is read as ε, which it looks like", name)
 	default:
@@ -118,6 +118,7 @@ var dashes = strings.NewReplacer("--", "-", "−", "-", "⋯", "…")
 func (r *symbolReader) item(set *symbolSet, spaced text, at place) bool {
 	item := spaced.withoutSpaces()
 	plain := item.plain()
+	mayBeRange := !r.isOurs || strings.Contains(plain, "..")
 	switch {
 	case r.isEpsilon(item, at):
 		set.symbols = append(set.symbols, fsm.Epsilon)
@@ -133,7 +134,7 @@ func (r *symbolReader) item(set *symbolSet, spaced text, at place) bool {
 	case len(item) == 1:
 		set.symbols = append(set.symbols, r.symbol(item, at))
 		return r.isOurs || !strings.ContainsAny(item[0].scripts, "*∗+⋆") && !item[0].is("∅")
-	case r.addRange(set, dashes.Replace(plain)):
+	case mayBeRange && r.addRange(set, dashes.Replace(plain)):
 	default:
 		return r.compound(set, spaced, at)
 	}
