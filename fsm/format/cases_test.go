@@ -37,7 +37,7 @@ var readings = map[format.Format][]reading{
 	format.BA:       baReadings,
 	format.DOT:      slices.Concat(drawnReadings, labelReadings, dialectReadings, lookReadings, dotMachineReadings),
 	format.JFLAP:    slices.Concat(jflapReadings, version8Readings),
-	format.JSON:     slices.Concat(jsonReadings, shapeReadings, jsonMachineReadings),
+	format.JSON:     slices.Concat(jsonReadings, shapeReadings, looseJSONReadings, jsonMachineReadings),
 	format.Markdown: slices.Concat(markdownReadings, pageReadings),
 	format.Mata:     mataReadings,
 	format.Table:    slices.Concat(tableReadings, looseTableReadings),

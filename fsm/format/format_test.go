@@ -91,7 +91,7 @@ var samples = []struct {
 		">Start *q | Start 'a' q, Start 'b' q", "",
 	},
 	{
-		format.DOT, 0, `digraph { "" -> p; p -> q; q -> p [label="&epsilon;"]; q -> e; e [shape=point] }`,
+		format.DOT, 0, `digraph { "" -> p; p -> q [label="ε"]; q -> p [label="&epsilon;"]; q -> e; e [shape=point] }`,
 		">p *q | p '' q, q '' p", "",
 	},
 	{

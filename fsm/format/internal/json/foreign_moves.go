@@ -20,6 +20,10 @@ func (f *foreign) readTransitions(transitions *value) error {
 	if transitions.isObject() {
 		return f.readKeyed(transitions)
 	}
+	if f.isAdjacency(transitions) {
+		f.readAdjacency(transitions)
+		return nil
+	}
 	if f.isMatrix(transitions) {
 		for i, row := range transitions.items {
 			s := i

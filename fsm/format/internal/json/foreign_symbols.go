@@ -12,6 +12,7 @@ import (
 // declare adds a member of the file's alphabet. Some files list ε there, or a range.
 func (f *foreign) declare(symbol string) {
 	f.isDeclared[symbol] = true
+	f.declaresRange = f.declaresRange || label.ExpandRange(symbol) != nil
 	if !f.isEpsilon(symbol) && !spelling.ResemblesEpsilon(symbol) && label.ExpandRange(symbol) == nil {
 		f.graph.Alphabet = append(f.graph.Alphabet, symbol)
 	}
@@ -39,7 +40,7 @@ func (f *foreign) exactSymbols(text string, offset int) []string {
 		return []string{fsm.Epsilon}
 	case f.readsClasses && !f.Options.LabelsAreSymbols:
 		return f.classOf(text, offset)
-	case spelling.ResemblesEpsilon(text), label.ExpandRange(text) != nil:
+	case spelling.ResemblesEpsilon(text), label.ExpandRange(text) != nil, f.isWildcard(text):
 		return nil
 	case f.isDeclared[text]:
 		return []string{text}

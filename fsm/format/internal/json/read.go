@@ -31,7 +31,7 @@ func Read(source *file.Source) (*file.Document, error) {
 	}
 	root, err := parseTree(source)
 	if err != nil {
-		return nil, err
+		return readLoose(source, err)
 	}
 	if root.kind == stringValue && Sniff(root.text) {
 		return readQuoted(source, root.text)

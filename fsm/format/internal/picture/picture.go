@@ -89,7 +89,9 @@ func (g Graph) Automaton(source *file.Source) (*file.Document, error) {
 	doc := draft.Document()
 	if !g.HasPlainSymbols && !source.Options.LabelsAreSymbols && len(g.Alphabet) == 0 {
 		label.WarnOfStandIn(source, doc.Automaton)
+		g.warnOfDot(source, doc.Automaton.Alphabet())
 	}
+	g.warnOfBareEdge(source)
 	return doc, nil
 }
 
