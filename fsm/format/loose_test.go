@@ -17,6 +17,9 @@ var looseJSONReadings = []reading{
 	reads(overABC(`[[0, 0], ["a", 0]]`), on("a"), "from a column's state"),
 	reads(overABC(`{"p": {"other": "q", "a": "p"}}`), ">p *q | p 'a' p, p 'b' q, p 'c' q", "alphabet's symbols"),
 	reads(overABC(`{"p": {"[^a-b]": "p", "else": "q"}}`), ">p *q | p 'a' q, p 'b' q, p 'c' p", "alphabet's symbols"),
+	reads(`{"initial": "p", "accepting": ["q"], "delta": {"p": [["q", "-"], ["q", ""], ["q", "+"]], "q": []}}`,
+		">p *q | p '' q, p '+' q, p '-' q"),
+	reads(`{"initial": "p", "accepting": ["q"], "delta": {"p": [["q", "-"]], "q": []}}`, ">p *q | ", "leads nowhere"),
 	reads(overABC(`{"p": {"Σ": "q"}}`), on("a", "b", "c"), "alphabet's symbols"),
 	reads(`{"sigma": ["other", "a"], "initial": "p", "accepting": ["q"], "delta": {"p": {"other": "q"}}}`, on("other")),
 }

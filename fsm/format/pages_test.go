@@ -7,7 +7,7 @@ const (
 
 // looseTableReadings are tables that spell a name in several ways, or hold more or less than the usual.
 var looseTableReadings = []reading{
-	reads("state,a,b\n→p,q,-1\n*q,-1,-1\n", on("a")),
+	reads("state,a,b\n→p,q,-1\n*q,phi,Phi\n", on("a")),
 	reads(",x,y\n->q0,q0q1,\n*q1,,q₀\n", numbered),
 	reads(",x,y\n->q0,q0 or Q1,nowhere\n*q1,none,q_0\n", numbered),
 	reads(",x,y\n->s,t (final),s\nt ✓,s,\n", toggle),

@@ -172,10 +172,18 @@ func (d *drawing) guessStart() {
 
 func (d *drawing) warnOfClusters() {
 	starts := 0
-	for _, s := range d.picture.States {
+	unentered := 0
+	for i, s := range d.picture.States {
 		if s.Start {
 			starts++
 		}
+		if len(d.states[i].in) == 0 {
+			unentered++
+		}
+	}
+	if d.clusters > 1 && starts == 0 && unentered > 1 {
+		const message = "the %d clusters are read as one automaton, in which nothing leads to %d of the states"
+		d.Warnf(file.WholeFile, message, d.clusters, unentered)
 	}
 	if d.clusters > 1 && starts > 1 {
 		d.Warnf(file.WholeFile, "the %d clusters are read as one automaton, with %d start states", d.clusters, starts)

@@ -291,6 +291,7 @@ func (f *foreign) readMovesOf(s int, moves *value) error {
 	if isRow {
 		return f.readRow(s, moves)
 	}
+	hasTargetsFirst := slices.ContainsFunc(moves.all(), f.isPairWithTargetFirst)
 	for _, t := range moves.all() {
 		var err error
 		switch {
@@ -298,9 +299,13 @@ func (f *foreign) readMovesOf(s int, moves *value) error {
 			err = f.readObject(s, t)
 		case t.isObject():
 			err = f.readBySymbolOf(s, t)
-		case t.isList() && len(t.items) == 2 && f.isPairWithTargetFirst(t):
+		case hasTargetsFirst && f.isPairWithStateFirst(t):
 			err = f.addMoves(s, labelsOf(t.items[1]), t.items[0])
 		case t.isList() && len(t.items) == 2:
+			if f.isPairWithStateFirst(t) && slices.Contains(noState, t.items[1].text) && t.items[1].isScalar() {
+				const message = "%.40q is read as a symbol that leads nowhere, though it is a state too"
+				f.WarnOncef(t.offset, message, t.items[0].text)
+			}
 			err = f.addMoves(s, labelsOf(t.items[0]), t.items[1])
 		default:
 			err = f.Errorf(t.offset, `expected a state's transitions, such as {"symbol": "to"}`)
@@ -321,9 +326,17 @@ func (f *foreign) hasSymbolField(t *value) bool {
 	return slices.ContainsFunc(t.items, isField) && len(t.items) > 1 && f.fieldsOf(t, false).to != nil
 }
 
-func (f *foreign) isPairWithTargetFirst(pair *value) bool {
+func (f *foreign) isPairWithStateFirst(pair *value) bool {
+	if !pair.isList() || len(pair.items) != 2 {
+		return false
+	}
 	first := pair.items[0].text
-	return f.isState(first) && !f.isDeclared[first] && !f.namesOnlyStates(pair.items[1])
+	return f.isState(first) && !f.isDeclared[first]
+}
+
+// isPairWithTargetFirst is false for ["q", "-"], whose order only the pairs beside it can tell.
+func (f *foreign) isPairWithTargetFirst(pair *value) bool {
+	return f.isPairWithStateFirst(pair) && !f.namesOnlyStates(pair.items[1])
 }
 
 // isFlag tells a state's mark from its transition on a symbol such as "accept".

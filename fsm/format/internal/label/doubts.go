@@ -55,7 +55,7 @@ func (r *Reader) lookOf(item string) string {
 		return "a range"
 	case strings.ContainsAny(item, ",|; "):
 		return "a list"
-	case strings.ContainsAny(item, "*+?[]{}()") && hasOperand:
+	case strings.ContainsAny(item, "*+?[]{}()") && hasOperand, strings.HasPrefix(item, ".*"), item == ".+":
 		return "an expression"
 	case !r.HasNoWords && r.isSpeltFromSymbols(item):
 		return "a word"

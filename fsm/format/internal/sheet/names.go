@@ -154,7 +154,7 @@ var numberedName = file.Pattern(`^\pL_?\pN+$`)
 // These words stand between targets, or for none.
 var (
 	joiningWords = []string{"or", "and", "∪"}
-	nowhereWords = []string{"nowhere", "none", "empty", "undefined", "n/a", "nil", "-1", "✗", "❌", "×"}
+	nowhereWords = []string{"nowhere", "none", "empty", "undefined", "n/a", "nil", "phi", "-1", "✗", "❌", "×"}
 )
 
 // respell gives a cell's members the names of their rows.
