@@ -41,7 +41,7 @@ func ReadMarkdown(source *file.Source) (*file.Document, error) {
 	found, err := readTables(source, marked)
 	if len(found) == 0 && (err == nil || !slices.ContainsFunc(marked, hasMoves)) {
 		var otherErr error
-		found, otherErr = readTables(source, slices.DeleteFunc(tables, hasStartMark))
+		found, otherErr = readTables(source, slices.DeleteFunc(slices.Clone(tables), hasStartMark))
 		err = cmp.Or(err, otherErr)
 	}
 	if len(found) == 0 {
@@ -49,14 +49,31 @@ func ReadMarkdown(source *file.Source) (*file.Document, error) {
 	}
 	first := found[0]
 	source.Adopt(first.trial)
-	if len(found) > 1 {
-		const message = "this table is read, which is number 1 of %d that may be automata; " +
-			"to read another, give it a file of its own"
-		source.Warnf(first.records[0][0].Offset, message, len(found))
-	}
+	warnOfOtherTables(source, tables, found)
 	guessFromPage(source.Text, first.records, first.doc)
 	first.doc.MayHideFinals = true
 	return first.doc, nil
+}
+
+// warnOfOtherTables counts the tables that were read, and those with moves that were not.
+func warnOfOtherTables(source *file.Source, tables [][]record, found []readingOfTable) {
+	var offsets []int
+	for _, reading := range found {
+		offsets = append(offsets, reading.records[0][0].Offset)
+	}
+	chosen := offsets[0]
+	for _, records := range tables {
+		if hasMoves(records) {
+			offsets = append(offsets, records[0][0].Offset)
+		}
+	}
+	slices.Sort(offsets)
+	offsets = slices.Compact(offsets)
+	if len(offsets) > 1 {
+		const message = "this table is read, which is number %d of %d that may be automata; " +
+			"to read another, give it a file of its own"
+		source.Warnf(chosen, message, slices.Index(offsets, chosen)+1, len(offsets))
+	}
 }
 
 type readingOfTable struct {
