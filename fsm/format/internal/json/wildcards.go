@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"fsmfig/fsm/format/internal/label"
+	"fsmfig/fsm/format/internal/picture"
 )
 
 // These stand for the symbols on which a state has no other transition, and for all symbols.
@@ -37,32 +38,47 @@ func excludedBy(text string) []label.Span {
 	return spans
 }
 
-// expandWildcards needs all the transitions, as "other" depends on those beside it.
+// expandWildcards takes labels such as "other" last, as they depend on the transitions beside them.
 func (f *foreign) expandWildcards() error {
-	taken := map[[2]string]bool{}
-	for _, takesRest := range []bool{false, true} {
-		for i := range f.graph.Edges {
-			e := &f.graph.Edges[i]
-			if isRest(e.Label) != takesRest {
-				continue
-			}
-			if f.isWildcard(e.Label) {
-				if err := f.Expand(e.Offset, len(f.graph.Alphabet)); err != nil {
-					return err
-				}
-				isTaken := func(symbol string) bool { return takesRest && taken[[2]string{e.From, symbol}] }
-				e.Symbols = slices.DeleteFunc(f.symbolsOutside(excludedBy(e.Label)), isTaken)
-				const message = "%.40q is read as a set of the alphabet's symbols; set reads=symbol for one symbol"
-				f.WarnOncef(e.Offset, message, e.Label)
-			}
-			if takesRest {
-				continue
-			}
-			for _, symbol := range slices.Concat(e.Symbols, label.Items(e.Label), label.ExpandRange(e.Label)) {
-				taken[[2]string{e.From, symbol}] = true
-			}
+	type move struct{ from, symbol string }
+	taken := map[move]bool{}
+	var rest []*picture.Edge
+	for i := range f.graph.Edges {
+		e := &f.graph.Edges[i]
+		if isRest(e.Label) {
+			rest = append(rest, e)
+			continue
+		}
+		if err := f.expandWildcard(e); err != nil {
+			return err
+		}
+		for _, symbol := range slices.Concat(e.Symbols, label.Items(e.Label), label.ExpandRange(e.Label)) {
+			taken[move{e.From, symbol}] = true
 		}
 	}
+	for _, e := range rest {
+		if !f.isWildcard(e.Label) {
+			continue
+		}
+		if err := f.expandWildcard(e); err != nil {
+			return err
+		}
+		e.Symbols = slices.DeleteFunc(e.Symbols, func(symbol string) bool { return taken[move{e.From, symbol}] })
+	}
+	return nil
+}
+
+// expandWildcard gives an edge with a wildcard the symbols that its label does not exclude.
+func (f *foreign) expandWildcard(e *picture.Edge) error {
+	if !f.isWildcard(e.Label) {
+		return nil
+	}
+	if err := f.Expand(e.Offset, len(f.graph.Alphabet)); err != nil {
+		return err
+	}
+	e.Symbols = f.symbolsOutside(excludedBy(e.Label))
+	const message = "%.40q is read as a set of the alphabet's symbols; set reads=symbol for one symbol"
+	f.WarnOncef(e.Offset, message, e.Label)
 	return nil
 }
 
