@@ -106,9 +106,7 @@ func (e *evaluator) operand(o *syntax.Operand) value {
 // maxDigits bounds a numeral, as reading digits takes quadratic time.
 const maxDigits = 100_000
 
-func isNumeral(text string) bool {
-	return !strings.ContainsFunc(text, func(r rune) bool { return r < '0' || r > '9' })
-}
+func isNumeral(text string) bool { return spelling.OnlyDigits(text) }
 
 func parseNumeral(digits string) *big.Int {
 	if small, err := strconv.ParseInt(digits, 10, 64); err == nil {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"fsmfig/fsm"
+	"fsmfig/internal/spelling"
 	"fsmfig/render/internal/depict"
 	"fsmfig/render/internal/dotfigure"
 	"fsmfig/render/internal/page"
@@ -83,7 +84,7 @@ func (j *job) notation() depict.Notation {
 // accessibleTitle is what a screen reader announces. A figure's number would tell it nothing.
 func (j *job) accessibleTitle() string {
 	name := j.figure.Name
-	if strings.Trim(name, "0123456789") == "" {
+	if spelling.OnlyDigits(name) {
 		name = ""
 	}
 	subject := phrase.SeveralAutomata

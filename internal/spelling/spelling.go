@@ -16,6 +16,9 @@ func IsEpsilon(text string) bool {
 // longest keeps Distance, which is quadratic, to what a person would type.
 const longest = 64
 
+// OnlyDigits reports whether text has no character but 0 to 9. The empty text has none.
+func OnlyDigits(text string) bool { return strings.Trim(text, "0123456789") == "" }
+
 // Distance counts the insertions, deletions, changes and swaps of neighbours
 // that turn a into b, ignoring case.
 func Distance(a, b string) int {

@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"fsmfig/internal/spelling"
 )
 
 // Where states and symbols stand, a name may be more than a word: {S,1}, (p,q),
@@ -81,7 +83,7 @@ func isLetters(text string) bool {
 // IsInteger reports whether a name is digits, perhaps after a minus.
 func IsInteger(name string) bool {
 	digits := strings.TrimPrefix(name, "-")
-	return beginsWithDigit(digits) && strings.Trim(digits, "0123456789") == ""
+	return beginsWithDigit(digits) && spelling.OnlyDigits(digits)
 }
 
 // maxBracketed is more bytes than a label shows, and maxNameDepth more brackets

@@ -5,6 +5,7 @@ import (
 
 	"fsmfig/fsm"
 	"fsmfig/fsm/format/internal/file"
+	"fsmfig/internal/spelling"
 )
 
 const fomaEpsilon = "@0@"
@@ -39,4 +40,4 @@ func isSpecial(label string) bool {
 	return strings.HasPrefix(label, "@") && special().MatchString(label)
 }
 
-func isDigits(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
+func isDigits(text string) bool { return text != "" && spelling.OnlyDigits(text) }

@@ -9,6 +9,7 @@ import (
 	"fsmfig/fsm/format/internal/file"
 	"fsmfig/fsm/format/internal/label"
 	"fsmfig/fsm/format/internal/picture"
+	"fsmfig/internal/spelling"
 )
 
 // readStates takes a count, a text, a list of names or objects, or an object with a member for each state.
@@ -41,7 +42,7 @@ func (f *foreign) readStates(states *value) error {
 		}
 	}
 	f.listsStates = len(f.index) > 0
-	isNumber := func(s picture.State) bool { return strings.Trim(s.Name, "0123456789") == "" }
+	isNumber := func(s picture.State) bool { return spelling.OnlyDigits(s.Name) }
 	if states.isList() && states.isFlat() && !slices.ContainsFunc(f.graph.States, isNumber) {
 		f.countedStates = len(f.graph.States)
 	}

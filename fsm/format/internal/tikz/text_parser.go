@@ -8,6 +8,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"fsmfig/fsm/format/internal/file"
+	"fsmfig/internal/spelling"
 	"fsmfig/internal/texmacro"
 	"fsmfig/internal/texsymbol"
 )
@@ -189,7 +190,7 @@ func (p *textParser) script(in *cursor, mark string) {
 	switch {
 	case strings.Trim(plain, "′") == "":
 		base.scripts += strings.ReplaceAll(plain, "′", "'")
-	case utf8.RuneCountInString(plain) == 1 || strings.Trim(plain, "0123456789") == "":
+	case utf8.RuneCountInString(plain) == 1 || spelling.OnlyDigits(plain):
 		base.scripts += mark + plain
 	default:
 		base.scripts += mark + "{" + plain + "}"
