@@ -76,7 +76,7 @@ var labelReadings = []reading{
 	reads(labelled("'x'..'z'"), on("x", "y", "z"), "as a range"),
 	reads(labelled("a-bX-Y"), on("X", "Y", "a", "b"), "as a range"),
 	reads(labelled("[xz]"), on("x", "z"), "as a range"),
-	reads(labelled("[^x]"), on("[^x]"), "all symbols but some"),
+	reads(labelled("^xy"), on("^xy"), "all symbols but some"),
 	reads(labelled("10-12"), on("10-12"), "looks like a range"),
 	reads(labelled(`\\d`), on(`\d`), "an escape"),
 	reads(labelled("ab*"), on("ab*"), "an expression"),

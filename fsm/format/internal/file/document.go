@@ -28,11 +28,11 @@ type Document struct {
 	// Labels holds the text of each state that is not shown by its name.
 	Labels    map[fsm.State]string
 	Positions map[fsm.State]Point
+	Drawing   Drawing
 
-	// Picture, Part and Drawing are set for a picture of a LaTeX file.
+	// Picture and Part are set for a picture of a LaTeX file.
 	Picture string
 	Part    *Part
-	Drawing Drawing
 
 	// Other is set by a reader that has found another kind of machine.
 	Other *Other
@@ -109,6 +109,21 @@ func NewDraft() *Draft {
 // Document builds the automaton.
 func (d *Draft) Document() *Document {
 	return &Document{Automaton: d.Build(), Labels: d.Labels, Positions: d.Positions}
+}
+
+// StatesOf returns a builder with an automaton's states and their marks, and no symbol.
+func StatesOf(a *fsm.Automaton) *fsm.Builder {
+	var b fsm.Builder
+	for s := range a.States() {
+		b.State(a.Name(s))
+	}
+	for _, s := range a.Start() {
+		b.Start(a.Name(s))
+	}
+	for _, s := range FinalStates(a) {
+		b.Final(a.Name(s))
+	}
+	return &b
 }
 
 // FinalStates returns the final states in order.

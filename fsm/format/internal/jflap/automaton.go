@@ -60,8 +60,16 @@ func (b *builder) warnOfFields(t transition) {
 }
 
 func (b *builder) automaton() (*file.Document, error) {
-	err := b.eachMove(func(_ transition, from, symbol, to string, _ bool) { b.draft.Transition(from, symbol, to) })
-	return b.draft.Document(), err
+	r := b.readings()
+	r.labels.HasWildcards = true
+	err := b.eachMove(r, func(_ transition, from, symbol, to string, _ bool) {
+		b.draft.Transition(from, symbol, to)
+	})
+	if err != nil {
+		return nil, err
+	}
+	doc := b.draft.Document()
+	return doc, r.labels.ExpandWildcards(doc, false)
 }
 
 // addStates gives a state whose name is blank or repeated a name of its own.
@@ -107,14 +115,10 @@ func (b *builder) addStates(states []state) error {
 type moveVisitor func(t transition, from, symbol, to string, isLast bool)
 
 // eachMove visits the steps of all the transitions, as their reads are meant.
-func (b *builder) eachMove(visit moveVisitor) error {
-	r := newReadings(b.Source, b.alphabet)
-	alternatives := make([][]string, len(b.transitions))
-	for i, t := range b.transitions {
-		alternatives[i] = r.alternatives(t.read, t.offset)
-		if err := b.Expand(t.offset, len(alternatives[i])+len(t.read)); err != nil {
-			return err
-		}
+func (b *builder) eachMove(r *readings, visit moveVisitor) error {
+	alternatives, err := b.alternatives(r)
+	if err != nil {
+		return err
 	}
 	b.draft.Alphabet(authorsSymbols(b.graph)...)
 	for i, t := range b.transitions {
@@ -124,6 +128,28 @@ func (b *builder) eachMove(visit moveVisitor) error {
 	}
 	r.warn()
 	return nil
+}
+
+// alternatives returns those of each transition. It takes three passes, as each read is judged by the others.
+func (b *builder) alternatives(r *readings) ([][]string, error) {
+	all := make([][]string, len(b.transitions))
+	for i, t := range b.transitions {
+		all[i] = r.alternatives(t.read, t.offset)
+		if err := b.Expand(t.offset, len(all[i])+len(t.read)); err != nil {
+			return nil, err
+		}
+	}
+	for i, t := range b.transitions {
+		var err error
+		all[i], err = r.refine(all[i], t.offset)
+		if err != nil {
+			return nil, err
+		}
+	}
+	for _, items := range all {
+		r.noteSymbols(items)
+	}
+	return all, nil
 }
 
 // authorsSymbols returns the alphabet without the characters of the reads,

@@ -17,19 +17,26 @@ type readings struct {
 	*file.Source
 	isSymbol   map[string]bool // the characters that some read uses alone
 	isDeclared map[string]bool
+	// labels reads what would otherwise be one long symbol, as the labels of a drawing are read.
+	labels *label.Reader
 	// departures has the first departure from JFLAP's reading of each kind, for the warning.
 	departures     []string
 	departedKinds  map[string]bool
 	firstDeparture int
 }
 
-func newReadings(source *file.Source, alphabet []string) *readings {
+func (b *builder) readings() *readings {
+	var reads []string
+	for _, t := range b.transitions {
+		reads = append(reads, t.read)
+	}
 	return &readings{
-		Source:         source,
+		Source:         b.Source,
 		isSymbol:       map[string]bool{},
-		isDeclared:     file.SetOf(alphabet),
+		isDeclared:     file.SetOf(b.alphabet),
+		labels:         label.NewReader(b.Source, reads),
 		departedKinds:  map[string]bool{},
-		firstDeparture: len(source.Text),
+		firstDeparture: len(b.Text),
 	}
 }
 
@@ -65,12 +72,12 @@ func (r *readings) alternatives(read string, offset int) []string {
 		items = label.ExpandRange(read)
 	case r.Options.LabelsAreWords:
 		items = []string{read}
+	case len(label.SplitList(read)) > 1 && r.labels.NoteWildcard(read, offset):
+		items = []string{read}
 	default:
 		items = r.intended(read, offset)
 	}
-	for _, item := range items {
-		r.isSymbol[item] = !label.IsLong(item)
-	}
+	r.noteSymbols(items)
 	return items
 }
 
@@ -96,8 +103,34 @@ func (r *readings) intended(read string, offset int) []string {
 	return symbols
 }
 
-// word returns the symbols that one alternative reads in turn.
-func (r *readings) word(item string, offset int) []string {
+// refine takes apart the items that are no words, and are sets such as a|b or a-zA-Z.
+func (r *readings) refine(items []string, offset int) ([]string, error) {
+	var refined []string
+	for _, item := range items {
+		members := []string{item}
+		if r.spelling(item) == nil && !r.labels.NoteWildcard(item, offset) {
+			var err error
+			members, err = r.labels.Members(item, offset)
+			if err != nil {
+				return nil, err
+			}
+		}
+		if len(members) > 1 {
+			r.depart(offset, item, "a set of symbols")
+		}
+		refined = append(refined, members...)
+	}
+	return refined, nil
+}
+
+func (r *readings) noteSymbols(items []string) {
+	for _, item := range items {
+		r.isSymbol[item] = !label.IsLong(item)
+	}
+}
+
+// spelling returns the symbols that an item reads in turn, or nil if it is long and no word.
+func (r *readings) spelling(item string) []string {
 	if !label.IsLong(item) || r.Options.LabelsAreSymbols || r.isDeclared[item] {
 		return []string{item}
 	}
@@ -107,6 +140,17 @@ func (r *readings) word(item string, offset int) []string {
 	characters := strings.Split(item, "")
 	if r.Options.LabelsAreWords || areAllIn(r.isSymbol, characters) {
 		return characters
+	}
+	return nil
+}
+
+// word returns the symbols that one alternative reads in turn.
+func (r *readings) word(item string, offset int) []string {
+	if r.labels.IsWildcard(item) {
+		return []string{item}
+	}
+	if symbols := r.spelling(item); symbols != nil {
+		return symbols
 	}
 	r.depart(offset, item, "one symbol")
 	return []string{item}

@@ -23,7 +23,7 @@ const (
 // pushdown accepts by empty stack if no state is final. JFLAP asks each time, and its files do not say.
 func (b *builder) pushdown() (*file.Document, error) {
 	var rules []pushdown.Rule
-	r := newReadings(b.Source, b.alphabet)
+	r := b.readings()
 	for _, t := range b.transitions {
 		rule := pushdown.Rule{
 			From: b.draft.State(t.from),

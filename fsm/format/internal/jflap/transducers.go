@@ -33,7 +33,7 @@ func (b *builder) wordOf(text string, offset int) fsm.Word {
 func (b *builder) mealy() (*file.Document, error) {
 	trial := b.tryOut()
 	draft := picture.NewMealyDraft(trial.draft)
-	err := trial.eachMove(func(t transition, from, symbol, to string, isLast bool) {
+	err := trial.eachMove(trial.readings(), func(t transition, from, symbol, to string, isLast bool) {
 		var output fsm.Word
 		if isLast {
 			output = trial.wordOf(t.field("transout"), t.offset)
@@ -52,7 +52,7 @@ func (b *builder) mealy() (*file.Document, error) {
 
 func (b *builder) moore() (*file.Document, error) {
 	trial := b.tryOut()
-	err := trial.eachMove(func(_ transition, from, symbol, to string, _ bool) {
+	err := trial.eachMove(trial.readings(), func(_ transition, from, symbol, to string, _ bool) {
 		trial.draft.Transition(from, symbol, to)
 	})
 	if err != nil {

@@ -67,8 +67,6 @@ type foreign struct {
 	countedStates int
 	marksFinals   bool
 	isDeclared    map[string]bool
-	// declaresRange says that the graph's alphabet lacks the symbols of a declared range.
-	declaresRange bool
 	// isRead has the labels of the transitions, once it is needed.
 	isRead map[string]bool
 	// readsClasses says that each character of a label is an alternative.
@@ -101,9 +99,6 @@ func readForeign(source *file.Source, root *value) (*file.Document, error) {
 	}
 	others = f.readMarks(others)
 	f.warnOfUnread(others)
-	if err := f.expandWildcards(); err != nil {
-		return nil, err
-	}
 	doc, err := f.graph.Read(source)
 	if err != nil {
 		return nil, err

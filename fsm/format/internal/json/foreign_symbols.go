@@ -12,10 +12,18 @@ import (
 // declare adds a member of the file's alphabet. Some files list ε there, or a range.
 func (f *foreign) declare(symbol string) {
 	f.isDeclared[symbol] = true
-	f.declaresRange = f.declaresRange || label.ExpandRange(symbol) != nil
-	if !f.isEpsilon(symbol) && !spelling.ResemblesEpsilon(symbol) && label.ExpandRange(symbol) == nil {
+	if members := label.ExpandRange(symbol); members != nil {
+		f.declareRange(symbol, members)
+	} else if !f.isEpsilon(symbol) && !spelling.ResemblesEpsilon(symbol) {
 		f.graph.Alphabet = append(f.graph.Alphabet, symbol)
 	}
+}
+
+func (f *foreign) declareRange(text string, members []string) {
+	if f.Options.LabelsAreSymbols {
+		members = []string{text}
+	}
+	f.graph.Alphabet = append(f.graph.Alphabet, members...)
 }
 
 func (f *foreign) isEpsilon(text string) bool {
@@ -40,10 +48,12 @@ func (f *foreign) exactSymbols(text string, offset int) []string {
 		return []string{fsm.Epsilon}
 	case f.readsClasses && !f.Options.LabelsAreSymbols:
 		return f.classOf(text, offset)
-	case spelling.ResemblesEpsilon(text), label.ExpandRange(text) != nil, f.isWildcard(text):
+	case spelling.ResemblesEpsilon(text), label.ExpandRange(text) != nil:
 		return nil
 	case f.isDeclared[text]:
 		return []string{text}
+	case hasAlphabet && label.IsPartOfAlphabet(f.Source, text, f.isDeclared):
+		return nil
 	case hasAlphabet && (label.MayBeEpsilon(text) || text == " "):
 		f.WarnOncef(offset, "%q is not in the alphabet, and is read as ε", text)
 		return []string{fsm.Epsilon}

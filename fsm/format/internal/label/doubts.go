@@ -8,8 +8,8 @@ import (
 	"fsmfig/fsm/format/internal/file"
 )
 
-// wildcards stand for any symbol, or for all that have no other edge.
-var wildcards = []string{
+// setWords may stand for any symbol, or for all that have no other edge.
+var setWords = []string{
 	"σ", "∑", "∅", "any", "other", "others", "otherwise", "else", "default", "def", "anything", "all",
 	"otro", "outro",
 }
@@ -39,9 +39,9 @@ func (r *Reader) warnIfMore(item string, offset int) {
 
 // lookOf names what an item looks like, or returns "" if that is a symbol.
 func (r *Reader) lookOf(item string) string {
-	hasOperand := strings.ContainsFunc(item, func(c rune) bool { return unicode.IsLetter(c) || unicode.IsDigit(c) })
+	hasOperand := strings.ContainsFunc(item, isAlphanumeric)
 	switch {
-	case item != "σ" && slices.Contains(wildcards, strings.ToLower(item)), strings.HasPrefix(item, "Σ"):
+	case item != "σ" && slices.Contains(setWords, strings.ToLower(item)), strings.HasPrefix(item, "Σ"):
 		return "a set of symbols"
 	case !IsLong(item), compoundName().MatchString(item):
 		return ""
@@ -66,3 +66,5 @@ func (r *Reader) lookOf(item string) string {
 func (r *Reader) isSpeltFromSymbols(item string) bool {
 	return !strings.ContainsFunc(item, func(c rune) bool { return !r.standsAlone[string(c)] })
 }
+
+func isAlphanumeric(c rune) bool { return unicode.IsLetter(c) || unicode.IsDigit(c) }

@@ -20,18 +20,29 @@ type Reader struct {
 	IsListedBySpaces bool
 	// HasNoWords says that the file's program never puts a word on an edge.
 	HasNoWords bool
+	// HasWildcards says that the caller ends with [Reader.ExpandWildcards].
+	HasWildcards bool
 	// standsAlone holds the items of all the labels, between commas or on lines of their own.
 	standsAlone map[string]bool
+	// hasSignedNames says that !a is a formula or a message here, and not all symbols but a.
+	hasSignedNames bool
+	// hasBracketedLists says that [a, b] is a list here, and not a pair.
+	hasBracketedLists bool
+	// readsOperands says that the labels are what follows "not" or "except", which has no such word itself.
+	readsOperands bool
+	wildcards     map[string]wildcard
 }
 
 // NewReader returns a reader for these labels, as each is judged by the others.
 func NewReader(source *file.Source, labels []string) *Reader {
-	r := &Reader{source: source, standsAlone: map[string]bool{}}
+	r := &Reader{source: source, standsAlone: map[string]bool{}, wildcards: map[string]wildcard{}}
 	for text := range file.SetOf(labels) {
+		r.hasSignedNames = r.hasSignedNames || IsLong(text) && signedName().MatchString(text)
 		for _, item := range Items(text) {
 			r.standsAlone[item] = true
 		}
 	}
+	r.hasBracketedLists = !areTuples(r.standsAlone)
 	return r
 }
 
@@ -53,8 +64,12 @@ func (r *Reader) Symbols(text string, offset int) ([]string, error) {
 	case trimmed == "":
 		r.source.WarnOncef(offset, "the label %q is read as a symbol; ε is no label at all", text)
 		return []string{text}, nil
-	case r.source.Options.LabelsAreSymbols:
+	case r.source.Options.LabelsAreSymbols, r.NoteWildcard(trimmed, offset):
 		return []string{trimmed}, nil
+	}
+	if symbols := r.rangeWithout(trimmed); symbols != nil {
+		r.source.WarnOncef(offset, rangeWarning, trimmed, takeWhole)
+		return symbols, nil
 	}
 	if inner, isMath := between(trimmed, "$", "$"); isMath && mathList().MatchString(inner) {
 		text = inner
@@ -64,6 +79,17 @@ func (r *Reader) Symbols(text string, offset int) ([]string, error) {
 		r.source.WarnOncef(offset, "the lines of %.40q are read as a list of symbols; %s", trimmed, takeWhole)
 	}
 	return r.list(items, offset, 0)
+}
+
+// Members is [Reader.Symbols] without its warnings, for a reader that has its own. An item that is no set stays whole.
+func (r *Reader) Members(item string, offset int) ([]string, error) {
+	quiet := *r
+	quiet.source = r.source.Trial()
+	members, err := quiet.Symbols(item, offset)
+	if err != nil || len(members) < 2 {
+		return []string{item}, err
+	}
+	return members, r.source.Expand(offset, len(members))
 }
 
 var mathList = file.Pattern(`^[\pL\pN][\pL\pN, ]*$`)
@@ -93,11 +119,14 @@ func (r *Reader) item(item string, offset, depth int) ([]string, error) {
 		r.source.WarnOncef(offset, "%q is read as ε, which it looks like; %s", item, takeWhole)
 		return []string{fsm.Epsilon}, nil
 	}
+	if r.NoteWildcard(item, offset) {
+		return []string{item}, nil
+	}
 	if symbols := expandNumbers(item); symbols != nil {
 		r.source.WarnOncef(offset, "%.40q is read as a range of numbers; %s", item, takeWhole)
 		return symbols, nil
 	}
-	if symbols := ExpandRange(item); symbols != nil {
+	if symbols := r.rangeOf(item); symbols != nil {
 		r.source.WarnOncef(offset, rangeWarning, item, takeWhole)
 		return symbols, nil
 	}
@@ -120,7 +149,21 @@ func (r *Reader) item(item string, offset, depth int) ([]string, error) {
 
 const rangeWarning = "%.40q is read as a range; %s"
 
-var bareRanges = file.Pattern(`^(?:[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d|_){2,}$`)
+// rangeOf reads a range, also with spaces around its sign, or one that lacks some members.
+func (r *Reader) rangeOf(item string) []string {
+	if symbols := r.rangeWithout(item); symbols != nil {
+		return symbols
+	}
+	if spacedRange().MatchString(item) {
+		item = strings.ReplaceAll(item, " ", "")
+	}
+	return ExpandRange(item)
+}
+
+var (
+	bareRanges  = file.Pattern(`^(?:[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d|_){2,}$`)
+	spacedRange = file.Pattern(`^\[? ?\w ?(?:-|–|\.\.\.?|…) ?\w ?\]?$`)
+)
 
 // spans reads 'a', \u0020, 'a'..'f', a-zA-Z and classes in brackets.
 func (r *Reader) spans(item string) []Span {
@@ -151,46 +194,4 @@ func isLikelyClass(item string, spans []Span) bool {
 	}
 	byLow := func(a, b Span) int { return int(a.Low - b.Low) }
 	return slices.IsSortedFunc(spans, byLow) && !strings.ContainsAny(item, "01,'")
-}
-
-// separators are what people put between alternatives, besides commas.
-var separators = []string{"|", " or ", "∪", "，", "、", ";", "+", " "}
-
-// innerList reads {a, b}, ['a', 'b'], a|b and "a b". It returns nil for anything else.
-func (r *Reader) innerList(item string) []string {
-	if IsCondition(item) {
-		return nil
-	}
-	if inner, ok := between(item, "{", "}"); ok {
-		return SplitList(inner)
-	}
-	if inner, ok := between(item, "['", "']"); ok {
-		return SplitList("'" + inner + "'")
-	}
-	if inner, ok := between(item, "(", ")"); ok && strings.Contains(inner, "|") {
-		item = inner
-	}
-	for _, separator := range separators {
-		parts := strings.Split(item, separator)
-		for i, part := range parts {
-			parts[i] = strings.TrimSpace(part)
-		}
-		if separator == " " {
-			parts = strings.Fields(item)
-		}
-		if len(parts) > 1 && !slices.ContainsFunc(parts, r.isNoAlternative) {
-			return parts
-		}
-	}
-	return nil
-}
-
-func (r *Reader) isNoAlternative(part string) bool {
-	return part == "" || isWord(part) && !r.standsAlone[part]
-}
-
-func between(text, opening, closing string) (inner string, ok bool) {
-	inner, opened := strings.CutPrefix(text, opening)
-	inner, closed := strings.CutSuffix(inner, closing)
-	return inner, opened && closed
 }

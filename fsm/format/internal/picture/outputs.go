@@ -166,7 +166,7 @@ func (g Graph) Moore(source *file.Source, kind Kind, labels []string, outputs []
 		plain.States[i].Label = labels[i]
 	}
 	trial := source.Trial()
-	draft, err := plain.draftWithMoves(trial)
+	draft, err := plain.draftWithMoves(trial, plain.labelReader(trial))
 	if err != nil {
 		return nil, err
 	}
@@ -185,7 +185,7 @@ func (g Graph) Moore(source *file.Source, kind Kind, labels []string, outputs []
 
 // Buchi reads every label as symbols, of an automaton on infinite words.
 func (g Graph) Buchi(source *file.Source, kind Kind) (*file.Document, error) {
-	draft, err := g.draftWithMoves(source)
+	draft, err := g.draftWithMoves(source, g.labelReader(source))
 	if err != nil {
 		return nil, err
 	}

@@ -82,11 +82,16 @@ func hasSymbol(e Edge) bool {
 
 // Automaton reads every label as symbols.
 func (g Graph) Automaton(source *file.Source) (*file.Document, error) {
-	draft, err := g.draftWithMoves(source)
+	reader := g.labelReader(source)
+	reader.HasWildcards = !g.HasPlainSymbols
+	draft, err := g.draftWithMoves(source, reader)
 	if err != nil {
 		return nil, err
 	}
 	doc := draft.Document()
+	if err := reader.ExpandWildcards(doc, len(g.Alphabet) > 0); err != nil {
+		return nil, err
+	}
 	if !g.HasPlainSymbols && !source.Options.LabelsAreSymbols && len(g.Alphabet) == 0 {
 		label.WarnOfStandIn(source, doc.Automaton)
 		g.warnOfDot(source, doc.Automaton.Alphabet())
@@ -116,10 +121,9 @@ func (g Graph) draft() *file.Draft {
 	return draft
 }
 
-func (g Graph) draftWithMoves(source *file.Source) (*file.Draft, error) {
+func (g Graph) draftWithMoves(source *file.Source, reader *label.Reader) (*file.Draft, error) {
 	draft := g.draft()
 	draft.Alphabet(g.Alphabet...)
-	reader := g.labelReader(source)
 	read := map[string][]string{}
 	if i := g.forkOnSpace(); i >= 0 && !source.Options.LabelsAreSymbols {
 		const message = "a label of one space is read as ε, as a state has several; set reads=symbol for a symbol"
@@ -203,9 +207,9 @@ func distinct(texts []string) []string {
 }
 
 func (g Graph) labelReader(source *file.Source) *label.Reader {
-	labels := make([]string, len(g.Edges))
-	for i, e := range g.Edges {
-		labels[i] = e.Label
+	labels := slices.Clone(g.Alphabet)
+	for _, e := range g.Edges {
+		labels = append(labels, e.Label)
 	}
 	reader := label.NewReader(source, labels)
 	reader.IsListedBySpaces = g.IsListedBySpaces
