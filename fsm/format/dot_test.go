@@ -43,7 +43,7 @@ var drawnReadings = []reading{
 	reads(marked(`p -> q [label=a]; key [shape=plaintext, label="Figure 1"]`), on("a"), "as a note"),
 	reads(marked(`p -> q [label=a]; x [shape=none, label="return 1"]; p -> x`), on("a"), "as a remark"),
 	reads(marked(`p -> q [label=a]; r [shape=doublecircle, peripheries=1]`), ">p *q r | p 'a' q"),
-	reads(marked(`p -> q [label="*", symbols="[\"/\"]"]`), on("*")),
+	reads(marked(`p -> q [label="+", symbols="[\"/\"]"]`), on("+")),
 	reads(marked(`p -> q [label="a, ,", symbols="[\"a, ,\"]"]`), on("a, ,")),
 	reads(marked(`p -> q [label="Σ", symbols="[\"a\",\"b\"]", symbols_label="Σ"]`), on("a", "b")),
 	reads(marked(`p -> q [label="c", symbols="[\"a\",\"b\"]", symbols_label="Σ"]`), on("c")),

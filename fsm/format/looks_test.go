@@ -14,6 +14,13 @@ func bare(statements string) string {
 
 const bareMoves = " | p 'a' q, q 'b' r, r 'a' r"
 
+// starOfA is Thompson's construction for a*, with a sign in the place of ε.
+func starOfA(sign string) string {
+	return marked(`u -> v [label=a]; edge [label="` + sign + `"]; p -> {q u}; v -> {q u}`)
+}
+
+const starMoves = ">p *q u v | p '' q, p '' u, u 'a' v, v '' q, v '' u"
+
 var lookReadings = []reading{
 	reads(bare("p [color=green]; q [color=gray]; r [color=blue]"), ">p q *r"+bareMoves, "color=green", "color=blue"),
 	reads(bare("p [color=red]; q, r [shape=doublecircle]"), ">p *q *r"+bareMoves, "takes p"),
@@ -43,6 +50,17 @@ var lookReadings = []reading{
 	reads(marked(`p -> q; q -> p [label="ε"]`), ">p *q | p '' q, q '' p", "has no label"),
 	reads(marked(`p -> q; q -> p [label=a]`), ">p *q | p '' q, q 'a' p"),
 	reads(labelled(".", "a"), on(".", "a"), "may stand for any symbol"),
+	reads(labelled("*", "a"), on("*", "a"), "may stand for any symbol"),
+	reads(starOfA("?"), starMoves, `"?" is read as ε`),
+	reads(starOfA(`\\L`), starMoves, "is read as ε"),
+	reads(starOfA("("), strings.ReplaceAll(starMoves, "''", "'('")),
+	reads(starOfA("b"), strings.ReplaceAll(starMoves, "''", "'b'")),
+	reads(starOfA("#"), strings.ReplaceAll(starMoves, "''", "'#'")).with(whole),
+	reads(marked(`p -> q [label=e, fontname=Symbol]; q -> q [label=e]`), ">p *q | p '' q, q 'e' q"),
+	reads(labelled("a")+"\n1 - it's \"one", on("a"), "follows the graph"),
+	reads(labelled("a")+" q -> p [label=b] }", "!does not belong here"),
+	reads(`digraph { q -> r [label=b]; p -> q [label=a]; p [color=blue]; r [peripheries=2] }`,
+		"q *r >p | q 'b' r, p 'a' q", "takes p"),
 	reads(labelled(".*?"), on(".*?"), "an expression"),
 	reads(`digraph { subgraph cluster1 { p -> q [label=a] } subgraph cluster2 { r -> s [label=a] } }`,
 		"p q r s | p 'a' q, r 'a' s", "2 clusters", noMarks),

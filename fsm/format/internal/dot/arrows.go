@@ -43,11 +43,17 @@ func (n *node) shownLabel() string {
 	return text
 }
 
+// inSymbolFont has the letters that PostScript's Greek font shows as names of the empty word.
+var inSymbolFont = map[string]string{"e": "ε", "l": "λ"}
+
 func (g *graph) drawEdge(e *edge) error {
 	if e.hasStyle("invis") {
 		return nil
 	}
 	text := g.labelOf(e)
+	if e.word("fontname") == "symbol" {
+		text = cmp.Or(inSymbolFont[text], text)
+	}
 	if err := g.Expand(e.offset, len(text)/bytesPerTransition); err != nil {
 		return err
 	}

@@ -23,7 +23,7 @@ var (
 // isKept bounds what each node and edge copies from the defaults.
 var isKept = file.SetOf(slices.Concat(startKeys, finalKeys, []string{
 	"label", "xlabel", "headlabel", "taillabel", "texlbl", "shape", "style", "peripheries", "width", "pos", "root",
-	"color", "fillcolor", "fontcolor", "penwidth", "dir", "arrowhead", "arrowtail", "key",
+	"color", "fillcolor", "fontcolor", "fontname", "penwidth", "dir", "arrowhead", "arrowtail", "key",
 	"symbols", "symbolslabel", "word", "kind", "symbol", "input", "role",
 }))
 

@@ -101,7 +101,8 @@ func (d *drawing) noteLateRings(doc *file.Document) {
 func (d *drawing) marksStart(h highlight) bool {
 	n := h.states[0]
 	isEntered := slices.ContainsFunc(n.in, func(a *arrow) bool { return a.from != n })
-	mayBegin := n == d.moves[0].from || h.isGreen() && !isEntered
+	isOnlySource := d.onlyState(func(n *node) bool { return len(n.in) == 0 }) == n
+	mayBegin := n == d.moves[0].from || h.isGreen() && !isEntered || isOnlySource
 	return len(h.states) == 1 && mayBegin && d.onlyState((*node).isFinal) != n
 }
 

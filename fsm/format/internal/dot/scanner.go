@@ -43,6 +43,8 @@ type scanner struct {
 	*file.Source
 	at    int
 	depth int // of braces
+	// isPastGraph says that the last token closed the graph.
+	isPastGraph bool
 }
 
 // Next implements lexer.Lexer.
@@ -52,6 +54,10 @@ func (s *scanner) Next() (lexer.Token, error) {
 	token := lexer.Token{Type: lexer.EOF, Pos: lexer.Position{Offset: s.at}}
 	if err != nil || rest == "" {
 		return token, err
+	}
+	if s.isPastGraph && isRemainder(rest) {
+		s.Warnf(s.at, "this text follows the graph, and is left out")
+		return token, nil
 	}
 	var size int
 	token.Type, token.Value, size = scanToken(rest)
@@ -64,12 +70,18 @@ func (s *scanner) Next() (lexer.Token, error) {
 	case '}':
 		s.depth--
 	}
+	s.isPastGraph = rest[0] == '}' && s.depth == 0
 	if s.depth > file.MaxDepth {
 		return token, s.Errorf(s.at, "subgraphs are nested deeper than the limit of %d", file.MaxDepth)
 	}
 	s.at += size
 	return token, nil
 }
+
+var graphPart = file.Pattern(`(?i)->|\b(di)?graph\b[^=\n]*\{|\[[^\]]*=`)
+
+// isRemainder tells a note after the graph from a second graph, and from the rest of one that a stray brace closed.
+func isRemainder(text string) bool { return !graphPart().MatchString(text) }
 
 func (s *scanner) skipSpace() error {
 	for {

@@ -28,6 +28,12 @@ func MayBeEpsilon(text string) bool {
 	return isEpsilonWord(text) || slices.Contains(standInSigns, text)
 }
 
+// rareStandIn is an escape, a longer name, or what a wrong encoding leaves of ε.
+var rareStandIn = file.Pattern(`(?i)^\\[0el]$|eps|empty|^-1$|^[?\x{FFFD}]+$`)
+
+// MayNameEpsilon is a wider [MayBeEpsilon], for a label in a place that suits only ε.
+func MayNameEpsilon(text string) bool { return MayBeEpsilon(text) || rareStandIn().MatchString(text) }
+
 func isEpsilonWord(text string) bool {
 	return IsEpsilon(text) || spelling.ResemblesEpsilon(text) || slices.Contains(standInWords, strings.ToLower(text))
 }

@@ -19,17 +19,22 @@ func (g Graph) warnOfBareEdge(source *file.Source) {
 	}
 }
 
-// warnOfDot points out a full stop that may stand for any symbol. Beside
+// jokers are the signs that programs write for any symbol, with their names.
+var jokers = map[string]string{".": "a full stop", "*": "an asterisk"}
+
+// warnOfJoker points out a sign that may stand for any symbol. Beside
 // other punctuation or the decimal digits, it is plainly a character.
-func (g Graph) warnOfDot(source *file.Source, alphabet []string) {
-	isPunctuation := func(symbol string) bool {
-		return symbol != "." && strings.IndexFunc(symbol, isAlphanumeric) < 0
+func (g Graph) warnOfJoker(source *file.Source, alphabet []string) {
+	i := slices.IndexFunc(g.Edges, func(e Edge) bool { return jokers[e.Label] != "" && e.Symbols == nil })
+	if i < 0 {
+		return
 	}
-	dot := slices.IndexFunc(g.Edges, func(e Edge) bool { return e.Label == "." && e.Symbols == nil })
-	if dot >= 0 && !slices.Contains(alphabet, "9") && !slices.ContainsFunc(alphabet, isPunctuation) {
-		const message = `"." is read as a full stop, though it may stand for any symbol; ` +
-			"set reads=symbol if that is right"
-		source.Warnf(g.Edges[dot].Offset, message)
+	sign := g.Edges[i].Label
+	isPunctuation := func(symbol string) bool { return symbol != sign && !strings.ContainsFunc(symbol, isAlphanumeric) }
+	isPlain := slices.Contains(alphabet, "9") || slices.ContainsFunc(alphabet, isPunctuation)
+	if slices.Contains(alphabet, sign) && !isPlain {
+		const message = "%q is read as %s, though it may stand for any symbol; set reads=symbol if that is right"
+		source.Warnf(g.Edges[i].Offset, message, sign, jokers[sign])
 	}
 }
 

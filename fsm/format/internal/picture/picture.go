@@ -21,7 +21,7 @@ type Graph struct {
 	IsListedBySpaces bool
 	// HasPlainSymbols says that the file's program writes no word on an edge, and no stand-in for ε.
 	HasPlainSymbols bool
-	// KeepsSigns says that a sign such as ~ or # stays a symbol, even where it is used as ε would be.
+	// KeepsSigns says that a sign such as ~ or # stays a symbol, unless the graph is Thompson's construction.
 	KeepsSigns bool
 }
 
@@ -94,7 +94,7 @@ func (g Graph) Automaton(source *file.Source) (*file.Document, error) {
 	}
 	if !g.HasPlainSymbols && !source.Options.LabelsAreSymbols && len(g.Alphabet) == 0 {
 		label.WarnOfStandIn(source, doc.Automaton)
-		g.warnOfDot(source, doc.Automaton.Alphabet())
+		g.warnOfJoker(source, doc.Automaton.Alphabet())
 	}
 	g.warnOfBareEdge(source)
 	return doc, nil
@@ -123,20 +123,14 @@ func (g Graph) draft() *file.Draft {
 
 func (g Graph) draftWithMoves(source *file.Source, reader *label.Reader) (*file.Draft, error) {
 	draft := g.draft()
-	draft.Alphabet(g.Alphabet...)
 	read := map[string][]string{}
-	if i := g.forkOnSpace(); i >= 0 && !source.Options.LabelsAreSymbols {
-		const message = "a label of one space is read as ε, as a state has several; set reads=symbol for a symbol"
-		source.Warnf(g.Edges[i].Offset, message)
-		read[" "] = []string{fsm.Epsilon}
-	}
-	if sign, found := g.standIn(); found && !source.Options.LabelsAreSymbols && !g.KeepsSigns {
-		const message = "%q is read as ε, as it is used as ε would be; set reads=symbol for a symbol"
-		source.Warnf(sign.Offset, message, sign.Label)
-		read[sign.Label] = []string{fsm.Epsilon}
-	}
+	standIn := g.findStandIn(source)
+	draft.Alphabet(slices.DeleteFunc(slices.Clone(g.Alphabet), func(symbol string) bool { return symbol == standIn })...)
 	for _, e := range g.Edges {
 		symbols := e.Symbols
+		if e.Label == standIn && standIn != "" {
+			symbols = []string{fsm.Epsilon}
+		}
 		if symbols == nil {
 			symbols = read[e.Label]
 		}
@@ -152,58 +146,13 @@ func (g Graph) draftWithMoves(source *file.Source, reader *label.Reader) (*file.
 			return nil, err
 		}
 		for _, symbol := range symbols {
+			if symbol == standIn {
+				symbol = fsm.Epsilon
+			}
 			draft.Transition(e.From, symbol, e.To)
 		}
 	}
 	return draft, nil
-}
-
-// forkOnSpace returns the second edge from one state that is labelled by a
-// space, or -1. A graph that spells ε otherwise has none.
-func (g Graph) forkOnSpace() int {
-	if slices.ContainsFunc(g.Edges, func(e Edge) bool { return e.Label == "" || label.IsEpsilon(e.Label) }) {
-		return -1
-	}
-	hasSpace := map[string]bool{}
-	for i, e := range g.Edges {
-		if e.Label != " " || e.Symbols != nil {
-			continue
-		}
-		if hasSpace[e.From] {
-			return i
-		}
-		hasSpace[e.From] = true
-	}
-	return -1
-}
-
-// standIn returns an edge whose label stands for ε, in a graph that has no other spelling of it. That is
-// a sign unlike the other labels, which is no one's symbol, or is the only one on which a state has a choice.
-func (g Graph) standIn() (first Edge, found bool) {
-	type choice struct{ from, label string }
-	targets := map[choice]string{}
-	var labels, forks []string
-	for _, e := range g.Edges {
-		if e.Label == "" || label.IsEpsilon(e.Label) || e.Symbols != nil || g.HasPlainSymbols {
-			return Edge{}, false
-		}
-		labels = append(labels, e.Label)
-		if to, isKnown := targets[choice{e.From, e.Label}]; isKnown && to != e.To {
-			forks = append(forks, e.Label)
-		}
-		targets[choice{e.From, e.Label}] = e.To
-	}
-	sign := label.StandIn(distinct(labels), distinct(forks))
-	i := slices.IndexFunc(g.Edges, func(e Edge) bool { return e.Label == sign })
-	if i < 0 {
-		return Edge{}, false
-	}
-	return g.Edges[i], true
-}
-
-func distinct(texts []string) []string {
-	slices.Sort(texts)
-	return slices.Compact(texts)
 }
 
 func (g Graph) labelReader(source *file.Source) *label.Reader {
