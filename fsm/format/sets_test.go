@@ -45,6 +45,7 @@ var setReadings = []reading{
 	reads(labelled("[a-d]^bc"), on("a", "d"), "as a range"),
 	reads(labelled("a - c", "1 .. 2"), on("1", "2", "a", "b", "c"), "as a range"),
 	reads(labelled("'e' | 'E'", "sign or point"), on("E", "e", "point", "sign"), "as a list"),
+	reads(labelled("123456789", "+-", "sign"), on(append(strings.Split("123456789+-", ""), "sign")...), "each character"),
 	reads(labelled("ab|ba"), on("ab|ba"), "looks like a list"),
 	reads(labelled("[x, y]", "z"), on("x", "y", "z"), "as a list"),
 	reads(labelled("[0,1]", "[1,1]"), on("[0,1]", "[1,1]"), "looks like a list"),

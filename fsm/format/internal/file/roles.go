@@ -41,7 +41,7 @@ var (
 		`tail|depart)` + stateWord + `?` + nameSuffix +
 		`$|^(state|node)(a|1|from|src|source)?(id)?$|^estado(actual|atual|origen|origem)?$`)
 	toKey = Pattern(`^(to|target|dst|dest|destination|destino|next|new|end|final|goto|moveto|successor|result|` +
-		`para|hacia|nach|ziel|head|arrivee|siguiente|proximo)s?` + stateWord + `?` + nameSuffix +
+		`para|hacia|nach|ziel|head|fi[nm]|arrivee|siguiente|proximo)s?` + stateWord + `?` + nameSuffix +
 		`$|^(state|node)(b|2|to|dst|dest|target)(id)?$|^estado(siguiente|destino|seguinte)$`)
 	symbolKey = Pattern(`^((input|read|on|edge|transition)?(symbol|sym|char|character|letter|label|value|token)s?|` +
 		`inputs?|reads?|on|with|by|via|event|trigger|action|transition|text|key|alphabet|consume|condition|guard|` +

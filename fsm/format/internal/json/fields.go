@@ -57,11 +57,38 @@ func (f *foreign) fieldsOf(t *value, needsSource bool) fields {
 		}
 		fill(&m.symbol, mayBeField)
 	}
+	if f.isMisnamed(m) {
+		m.from, m.symbol = m.symbol, m.from
+	}
 	return m
 }
 
+// isMisnamed reports whether the key "state" holds the symbol, and a key that says nothing holds the source.
+func (f *foreign) isMisnamed(m fields) bool {
+	if m.from == nil || m.symbol == nil || m.from.key() != "state" || m.symbol.key().IsSymbol() {
+		return false
+	}
+	return f.isOnlySymbol(m.from) && !f.isDeclared[m.symbol.text]
+}
+
 func (f *foreign) isOnlySymbol(v *value) bool {
-	return v.isScalar() && f.isDeclared[v.text] && !f.isState(v.text)
+	return v.isScalar() && (f.isDeclared[v.text] || label.IsEpsilon(v.text)) && !f.isState(v.text)
+}
+
+// withBareTargets turns [{"q": "p", "y": ""}] into ["p"], where each object has nothing but its state.
+func (f *foreign) withBareTargets(targets *value) *value {
+	if !targets.isList() || targets.isFlat() {
+		return targets
+	}
+	bare := *targets
+	bare.items = slices.Clone(targets.items)
+	for i, target := range targets.items {
+		filled := slices.DeleteFunc(slices.Clone(target.items), func(member *value) bool { return !mayMatter(member) })
+		if target.isObject() && len(filled) == 1 && f.isState(filled[0].text) {
+			bare.items[i] = filled[0]
+		}
+	}
+	return &bare
 }
 
 func mayBeField(member *value) bool {

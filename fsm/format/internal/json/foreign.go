@@ -1,6 +1,7 @@
 package json
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strings"
@@ -29,7 +30,7 @@ var (
 		`^(input)?(alphabets?|symbols|letters)$|^(sigma|σ|inputs|alfabeto|simbolos|vocabulary|terminals)$`)
 	transitionsKey = file.Pattern(`^(state)?(transitions?|trans|delta|δ)` +
 		`(func|function|fn|table|matrix|map|list|rules)?s?$|` +
-		`^(edges|links|arcs|rules|moves|table|(funcion|funcao)?(de)?transic(ion|iones|ao|oes))$`)
+		`^(edges|links|arcs|rules|moves|table|fn|(funcion|funcao)?(de)?transic(ion|iones|ao|oes))$`)
 	// These hold tests, notes and settings of the editors that we know.
 	harmlessKey = file.Pattern(`^(bulk)?tests?(cases|strings)?$|^(comments?|meta|metadata|config|simresult|` +
 		`lastinputs|positions?|layout|description|tags|stackalphabet)$|test(?:[^a]|$)|cases$|examples?$`)
@@ -43,9 +44,9 @@ func roleOf(key file.Key) role {
 		return alphabetRole
 	case transitionsKey().MatchString(string(key)):
 		return transitionsRole
-	case key.IsStart(), key == "q0", key == "s0", key == "s", key == "i":
+	case key.IsStart(), slices.Contains([]file.Key{"q0", "s0", "qs", "qi", "s", "i"}, key):
 		return startRole
-	case key.IsFinal(), key == "f":
+	case key.IsFinal(), key == "f", key == "qf":
 		return finalRole
 	case key == "eps", key == "epsilon", key == "epsilonsymbol", key == "lambda":
 		return epsilonRole
@@ -104,9 +105,9 @@ func readForeign(source *file.Source, root *value) (*file.Document, error) {
 		return nil, err
 	}
 	doc.MayHideFinals = !f.marksFinals
-	doc.LikelyStart = f.guessFrom(others, stringValue)
+	doc.LikelyStart = cmp.Or(f.guessFromNames(startName()), f.guessFrom(others, stringValue))
 	if !f.marksFinals {
-		doc.LikelyFinal = f.guessFrom(others, listValue)
+		doc.LikelyFinal = cmp.Or(f.guessFromNames(finalName()), f.guessFrom(others, listValue))
 	}
 	return doc, nil
 }
@@ -222,13 +223,20 @@ func (f *foreign) sortMembers(object *value) (others []*value) {
 	for _, member := range members {
 		r := roleOf(member.key())
 		// Where states are members of the automaton itself, one may be called start or s.
-		isStateItself := member.isObject() && (!hasOwnList || member.key() == "q0" && nameMember(member) == nil)
+		isStateItself := member.isObject() && (!hasOwnList || isMarkedByName(member))
 		if r != noRole && f.parts[r] == nil && !isStateItself {
 			f.parts[r] = member
 		}
 	}
 	f.findPartsByShape(object)
 	return slices.DeleteFunc(slices.Clone(object.items), f.isPart)
+}
+
+// isMarkedByName reports whether an object under a key such as q0 or start is a state, and no reference to one.
+func isMarkedByName(member *value) bool {
+	r := roleOf(member.key())
+	isUsualName := strings.HasPrefix(string(member.key()), "q")
+	return (r == startRole || r == finalRole) && nameMember(member) == nil && (isUsualName || hasOwnMoves(member))
 }
 
 // read takes the states and the transitions, and returns the members that are still unread.
@@ -263,6 +271,11 @@ func (f *foreign) read(others []*value) ([]*value, error) {
 
 // readStatesAmong reads the members that are called as listed states are, and returns the rest.
 func (f *foreign) readStatesAmong(members []*value) (rest []*value, err error) {
+	for _, member := range members {
+		if f.listsStates && hasOwnMoves(member) && slices.ContainsFunc(member.items, isFlagOfState) {
+			f.state(member.name, member.offset)
+		}
+	}
 	for _, member := range members {
 		s, isState := f.index[member.name]
 		if !isState || !member.isObject() {

@@ -379,6 +379,7 @@ func (f *foreign) addMoves(from int, labels []*value, targets *value) error {
 		}
 		targets = targets.find(file.Key.IsTo)
 	}
+	targets = f.withBareTargets(targets)
 	isOdd := func(v *value) bool {
 		isNamelessObject := v.isObject() && referenceTo(v) == ""
 		isListOfOthers := v.isList() && !f.isState(referenceTo(v))

@@ -132,6 +132,9 @@ func (f *foreign) state(reference string, offset int) int {
 	if s, known := f.lookUp(reference); known {
 		return s
 	}
+	if s, isSetOfOne := f.index[setName([]string{reference})]; isSetOfOne {
+		return s
+	}
 	if i, err := strconv.Atoi(reference); err == nil && 0 <= i && i < f.countedStates {
 		f.WarnOncef(offset, "the number %d is read as a place in the list of states, counting from 0", i)
 		return i
@@ -195,6 +198,10 @@ var drawingKey = file.Pattern(`^(id|stateid|nodeid|index|number|key|name|statena
 
 // readState reads the marks, the position and the transitions in a state's object.
 func (f *foreign) readState(s int, object *value, isMember bool) error {
+	if isMember && object.isFlat() && f.parts[transitionsRole] != nil {
+		f.readStateKind(s, object)
+		return nil
+	}
 	if object.isList() && isMember {
 		return f.readMovesOf(s, object)
 	}
@@ -208,7 +215,7 @@ func (f *foreign) readState(s int, object *value, isMember bool) error {
 		key := member.key()
 		isUnlistedTarget := member.kind == stringValue && !label.IsLong(member.name)
 		leadsToState := member.kind != boolValue && f.namesOnlyStates(member) || isUnlistedTarget
-		isFlag := member.kind == numberValue && isMarkKey(key)
+		isFlag := isMarkKey(key) && (member.kind == numberValue || strings.HasPrefix(string(key), "is"))
 		isMove := (isMember || f.isDeclared[member.name]) && !hasMovesApart && leadsToState && !isFlag
 		var err error
 		switch {
@@ -255,8 +262,11 @@ func isNameKey(key file.Key) bool {
 
 func isMarkKey(key file.Key) bool { return key.IsStart() || key.IsFinal() }
 
+var ownMovesKey = file.Pattern(
+	`^(on|next(states?)?|out(going)?|neighbou?rs|paths?|children|successors|targets|goto|adj(acent|acency)?)$`)
+
 func holdsMoves(key file.Key) bool {
-	isOwnWord := slices.Contains([]file.Key{"on", "next", "out", "outgoing", "neighbors", "path", "paths"}, key)
+	isOwnWord := ownMovesKey().MatchString(string(key))
 	isOthers := key.Mentions(file.Stems{"text", "incoming", "pos", "prev"}) || key.Mentions(epsilonStems)
 	return isOwnWord || roleOf(key) == transitionsRole || key.Mentions(movesStems) && !isOthers
 }
@@ -269,6 +279,26 @@ func (f *foreign) namesOnlyStates(v *value) bool {
 		return !item.isScalar() || slices.ContainsFunc(f.referencesIn(item.text), isUnknown)
 	}
 	return !slices.ContainsFunc(v.all(), isOther)
+}
+
+// kindLetters abbreviate initial, start, final and accepting.
+var kindLetters = map[string]string{"I": "start", "S": "start", "F": "final", "A": "final"}
+
+// readStateKind reads what a map of states has for each, where the transitions are elsewhere.
+func (f *foreign) readStateKind(s int, kind *value) {
+	if kind.kind == boolValue {
+		f.WarnOncef(kind.offset, "true or false beside a state is read as saying whether it is final")
+		f.graph.States[s].Final = kind.isTrue()
+		return
+	}
+	for _, item := range kind.all() {
+		text := item.text
+		if word, isLetter := kindLetters[text]; isLetter && !f.isState(text) {
+			f.WarnOncef(item.offset, "a letter beside a state is read as its mark, as %q for %s", text, word)
+			text = word
+		}
+		f.readStateType(s, &value{kind: stringValue, text: text})
+	}
 }
 
 // readStateType reads such as "start", "accept" and "initial, final".

@@ -60,14 +60,26 @@ func strictToken(token, next string) string {
 	switch {
 	case isComment(token), isTrailingComma:
 		return strings.Map(blank, token)
-	case token[0] == '"', strings.TrimSpace(token) == "":
+	case strings.TrimSpace(token) == "":
 		return token
+	case token[0] == '"':
+		return escape().ReplaceAllStringFunc(token, strictEscape)
 	case token[0] == '\'' && len(token) > 1:
 		return `"` + requoter.Replace(token[1:len(token)-1]) + `"`
 	case next == ":" && !strings.ContainsAny(token, "{}[],:"):
 		return `"` + token + `"`
 	}
 	return cmp.Or(pythonWords[token], token)
+}
+
+var escape = file.Pattern(`\\(?:u[[:xdigit:]]{4}|.)`)
+
+// strictEscape keeps the backslash of an escape that JSON lacks, as Python does.
+func strictEscape(text string) string {
+	if len(text) == len(`\u0000`) || strings.ContainsAny(text[1:], `"\/bfnrt`) {
+		return text
+	}
+	return `\` + text
 }
 
 func blank(r rune) rune {

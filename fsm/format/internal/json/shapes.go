@@ -1,6 +1,8 @@
 package json
 
 import (
+	"cmp"
+	"regexp"
 	"slices"
 
 	"fsmfig/fsm/format/internal/file"
@@ -12,7 +14,7 @@ import (
 var (
 	movesStems = file.Stems{
 		"transi", "tranzi", "transfer", "delta", "regra", "regla", "regle", "rule", "edge", "arest", "arist", "arco",
-		"ubergang", "uebergang", "connection", "prechod", "przejs", "переход", "转移", "转换",
+		"ubergang", "uebergang", "connection", "route", "prechod", "przejs", "переход", "转移", "转换",
 	}
 	statesStems   = file.Stems{"state", "estad", "etat", "node", "nodo", "zustand", "stari", "stany", "состоян", "状态"}
 	alphabetStems = file.Stems{"alph", "alfa", "sigma", "symb", "simb", "input", "entrada", "алфавит", "字母"}
@@ -97,16 +99,16 @@ func isStateCollection(v *value) bool {
 	isOfAutomaton := func(member *value) bool {
 		r := roleOf(member.key())
 		namesState := member.kind == stringValue && !member.isTrue() && member.text != "false"
-		isMarks := (r == startRole || r == finalRole) && (namesState || member.isList())
+		// A scanner's final state names its token.
+		isMarks := r == startRole && namesState || (r == startRole || r == finalRole) && member.isList()
 		return r == statesRole || r == alphabetRole || isMarks
 	}
 	isState := func(item *value) bool { return item.isObject() && !slices.ContainsFunc(item.items, isOfAutomaton) }
-	hasFlag := func(item *value) bool {
-		return slices.ContainsFunc(item.items, func(m *value) bool { return m.kind == boolValue && isMarkKey(m.key()) })
-	}
-	isLoneAutomaton := len(v.items) == 1 && !hasFlag(v.items[0])
+	isLoneAutomaton := len(v.items) == 1 && !slices.ContainsFunc(v.items[0].items, isFlagOfState)
 	return !isLoneAutomaton && v.every(isState) && slices.ContainsFunc(v.items, hasOwnMoves)
 }
+
+func isFlagOfState(member *value) bool { return member.kind == boolValue && isMarkKey(member.key()) }
 
 // wrap returns an automaton's object for a value that is only its states or only its transitions, or nil.
 func wrap(v *value) *value {
@@ -223,6 +225,24 @@ func (f *foreign) guessFrom(others []*value, kind valueKind) *file.Guess {
 		return nil
 	}
 	return guesses[0]
+}
+
+// A state's name may carry a table's mark, or say what the state is.
+var (
+	startName = file.Pattern(`(?i)^\*?(->|→)|^(start|init|initial)$`)
+	finalName = file.Pattern(`(?i)^(->|→)? ?\*.|.\*$|^q?_?(final|accept(ing|ed)?)$`)
+)
+
+// guessFromNames returns nil if no state has such a name.
+func (f *foreign) guessFromNames(pattern *regexp.Regexp) *file.Guess {
+	var guess *file.Guess
+	for _, state := range f.graph.States {
+		if pattern.MatchString(state.Label) {
+			guess = cmp.Or(guess, &file.Guess{Reason: "the name says so", Offset: state.Offset})
+			guess.Names = append(guess.Names, state.Name)
+		}
+	}
+	return guess
 }
 
 // isAlphabet reports whether a value lists just the symbols that the transitions read.

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"fsmfig/fsm/format/internal/file"
+	"fsmfig/fsm/format/internal/label"
 )
 
 type valueKind int
@@ -153,19 +154,28 @@ func (s stream) fillObject(v *value, depth int) error {
 		if err != nil {
 			return err
 		}
-		if seen[name] {
-			return s.Errorf(at, "the key %q appears twice", name)
-		}
-		seen[name] = true
 		member, err := s.value(depth + 1)
 		if err != nil {
 			return err
 		}
+		if seen[name] && !mayBeMove(name, member) {
+			return s.Errorf(at, "the key %q appears twice", name)
+		}
+		if seen[name] {
+			s.WarnOncef(at, "the key %q appears twice, and both values are read, as an NFA's targets", name)
+		}
+		seen[name] = true
 		member.name = name
 		member.offset = at
 		v.items = append(v.items, member)
 	}
 	return s.close('}')
+}
+
+// mayBeMove reports whether a member may lead from a symbol to states, and has no other role.
+func mayBeMove(name string, member *value) bool {
+	isSymbol := !label.IsLong(name) && roleOf(file.KeyOf(name)) == noRole || label.IsEpsilon(name)
+	return isSymbol && member.isFlat() && member.kind != boolValue
 }
 
 func (s stream) close(delimiter json.Delim) error {

@@ -1,6 +1,7 @@
 package label
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -128,4 +129,23 @@ func Expand(source *file.Source, offset int, spans []Span) ([]string, error) {
 		symbols = append(symbols, span.Symbols()...)
 	}
 	return symbols, nil
+}
+
+// hasRun reports whether a label spells out the digits or the letters, outside brackets.
+func hasRun(text string) bool {
+	const shortestRun = len("123456789")
+	if len(text) < shortestRun || text[0] == '[' {
+		return false
+	}
+	return strings.Contains(text, "123456789") || strings.Contains(strings.ToLower(text), "abcdefghi")
+}
+
+var nameOrList = file.Pattern(`^(\pL[\pL_ ]*|[^,]( ?, ?[^,])+|\[.+\]|\w-\w|\\.)$`)
+
+// isRunOfCharacters takes +-* for three symbols, in a file that spells out its digits or letters so.
+func (r *Reader) isRunOfCharacters(text string) bool {
+	if !r.hasRuns || !IsLong(text) {
+		return false
+	}
+	return hasRun(text) || !nameOrList().MatchString(text) || slices.IsSorted([]rune(text)) && text[0] != '\\'
 }

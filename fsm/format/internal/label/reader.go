@@ -28,6 +28,8 @@ type Reader struct {
 	hasSignedNames bool
 	// hasBracketedLists says that [a, b] is a list here, and not a pair.
 	hasBracketedLists bool
+	// hasRuns says that labels list their characters with nothing between, as 0123456789 does.
+	hasRuns bool
 	// readsOperands says that the labels are what follows "not" or "except", which has no such word itself.
 	readsOperands bool
 	wildcards     map[string]wildcard
@@ -37,6 +39,7 @@ type Reader struct {
 func NewReader(source *file.Source, labels []string) *Reader {
 	r := &Reader{source: source, standsAlone: map[string]bool{}, wildcards: map[string]wildcard{}}
 	for text := range file.SetOf(labels) {
+		r.hasRuns = r.hasRuns || hasRun(text)
 		r.hasSignedNames = r.hasSignedNames || IsLong(text) && signedName().MatchString(text)
 		for _, item := range Items(text) {
 			r.standsAlone[item] = true
@@ -70,6 +73,10 @@ func (r *Reader) Symbols(text string, offset int) ([]string, error) {
 	if symbols := r.rangeWithout(trimmed); symbols != nil {
 		r.source.WarnOncef(offset, rangeWarning, trimmed, takeWhole)
 		return symbols, nil
+	}
+	if r.isRunOfCharacters(trimmed) {
+		r.source.WarnOncef(offset, "each character of %.40q is read as a symbol; %s", trimmed, takeWhole)
+		return strings.Split(text, ""), nil
 	}
 	if inner, isMath := between(trimmed, "$", "$"); isMath && mathList().MatchString(inner) {
 		text = inner
