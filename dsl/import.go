@@ -20,6 +20,7 @@ var (
 	readsOfSetting = map[option.Reads]format.Reads{
 		option.WordReads:   format.ReadsWord,
 		option.SymbolReads: format.ReadsSymbol,
+		option.SetReads:    format.ReadsSet,
 	}
 	zeroOfSetting = map[option.Zero]format.Zero{
 		option.EpsilonZero: format.ZeroEpsilon,

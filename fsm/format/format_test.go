@@ -68,8 +68,8 @@ var samples = []struct {
 	},
 	{format.JFLAP, 0, jff("a", "b", "ab"), ">p *q w1 | p 'a' q, p 'a' w1, p 'b' q, w1 'b' q", ""},
 	{
-		format.JFLAP, 0, jff("a", "ab", "f(x,y)"),
-		`>p *q | p 'a' q, p 'ab' q, p 'f(x,y)' q`, "one symbol",
+		format.JFLAP, 0, jff("a", "ab", `[^"]`, "f(x,y)"),
+		`>p *q | p '[^"]' q, p 'a' q, p 'ab' q, p 'f(x,y)' q`, "one symbol",
 	},
 	{format.JFLAP, 0, jff("λ"), ">p *q | p '' q", "the empty word"},
 	{format.JFLAP, format.ReadsWord, jff("a,b"), ">p *q w1 w2 | p 'a' w1, w1 ',' w2, w2 'b' q", ""},

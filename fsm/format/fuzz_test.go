@@ -22,7 +22,7 @@ func fuzzReader(f *testing.F, kind format.Format) {
 	}
 	f.Fuzz(func(t *testing.T, data []byte, choices uint8) {
 		ctx := fsm.WithLimits(t.Context(), fsm.Limits{MaxStates: 2000})
-		options := format.Options{Reads: format.Reads(choices % 3), Zero: format.Zero(choices / 3 % 3)}
+		options := format.Options{Reads: format.Reads(choices % 4), Zero: format.Zero(choices / 4 % 3)}
 		docs, err := format.ReadAll(ctx, kind, data, options)
 		if err != nil || docs[0].Automaton.NumTransitions() > maxFuzzedTransitions {
 			return

@@ -21,6 +21,8 @@ const (
 	ReadsWord
 	// ReadsSymbol takes each label whole, as one symbol.
 	ReadsSymbol
+	// ReadsSet is [ReadsAuto], but takes a|b, [^a] and "other" in a JFLAP file as sets of symbols, as in DOT.
+	ReadsSet
 )
 
 // Zero says what the label 0 is, in AT&T text and in the graphs that OpenFst and foma draw.
@@ -54,6 +56,7 @@ func (o Options) forReader() file.Options {
 	return file.Options{
 		LabelsAreWords:   o.Reads == ReadsWord,
 		LabelsAreSymbols: o.Reads == ReadsSymbol,
+		LabelsAreSets:    o.Reads == ReadsSet,
 		ZeroIsEpsilon:    o.Zero == ZeroEpsilon,
 		ZeroIsSymbol:     o.Zero == ZeroSymbol,
 		Picture:          o.Picture,

@@ -60,15 +60,21 @@ func loopThen(loop, edge string) string {
 	return strings.Replace(text, "<to>1</to>", "<to>0</to>", 1)
 }
 
+var asSets = format.Options{Reads: format.ReadsSet}
+
 var jflapSetReadings = []reading{
-	reads(loopThen("x", "a-b | 0"), ">p *q | p '0' q, p 'a' q, p 'b' q, p 'x' p", "a set of symbols"),
-	reads(loopThen("0+1", "01"), ">p *q w1 | p '0' p, p '0' w1, p '1' p, w1 '1' q", "a set of symbols"),
-	reads(loopThen("a,|", "a|a"), ">p *q w1 w2 | p 'a' p, p 'a' w1, p '|' p, w1 '|' w2, w2 'a' q", "a list"),
-	reads(loopThen("c", "!a, !b"), ">p *q | p '!a, !b' q, p 'c' p, p 'c' q", asSet),
-	reads(loopThen("c", "other"), ">p *q | p 'c' p, p 'other' q", asSet),
-	reads(loopThen("go", "!ready()"), ">p *q | p '!ready()' q, p 'go' p", "one symbol"),
-	reads(loopThen("?a", "!a"), ">p *q | p '!a' q, p '?a' p", "one symbol"),
-	reads(loopThen("c", "!a"), ">p *q w1 | p '!' w1, p 'c' p, w1 'a' q").with(format.Options{Reads: format.ReadsWord}),
+	reads(loopThen("x", "a|b"), ">p *q | p 'a|b' q, p 'x' p", `reads=set, which takes "a|b"`),
+	reads(loopThen("c", `[^"]`), `>p *q | p '[^"]' q, p 'c' p`, "reads=set"),
+	reads(loopThen("a,|", "a|a"), ">p *q w1 w2 | p 'a' p, p 'a' w1, p '|' p, w1 '|' w2, w2 'a' q", "read as a word"),
+	reads(loopThen("[A-B]", "AB"), ">p *q w1 | p 'A' p, p 'A' w1, p 'B' p, w1 'B' q", "may be a name"),
+	reads(loopThen("[0-1]", "10"), ">p *q w1 | p '0' p, p '1' p, p '1' w1, w1 '0' q"),
+	reads(loopThen("x", "a-b | 0"), ">p *q | p '0' q, p 'a' q, p 'b' q, p 'x' p").with(asSets),
+	reads(loopThen("[.]", "[+-]"), ">p *q | p '+' q, p '-' q, p '.' p").with(asSets),
+	reads(loopThen("0+1", "0"), ">p *q | p '0' p, p '0' q, p '1' p").with(asSets),
+	reads(loopThen("c", "!a, !b"), ">p *q | p '!a, !b' q, p 'c' p, p 'c' q", asSet).with(asSets),
+	reads(loopThen("c", "[other]"), ">p *q | p '[other]' q, p 'c' p", asSet).with(asSets),
+	reads(loopThen("go", "!ready()"), ">p *q | p '!ready()' q, p 'go' p", "one symbol").with(asSets),
+	reads(loopThen("?a", "!a"), ">p *q | p '!a' q, p '?a' p", "one symbol").with(asSets),
 }
 
 func TestWildcardsAreShownAsWritten(t *testing.T) {

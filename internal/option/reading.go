@@ -17,7 +17,7 @@ var readingRows = []Option{
 	},
 	{
 		Name: "reads", Scope: Reading, Doc: "the meaning of a long label in another tool's file",
-		Domain: oneOf(func(s *Set) *Reads { return &s.Reading.Reads }, AutoReads, WordReads, SymbolReads),
+		Domain: oneOf(func(s *Set) *Reads { return &s.Reading.Reads }, AutoReads, WordReads, SymbolReads, SetReads),
 	},
 	{
 		Name: "zero", Scope: Reading, Doc: "the meaning of the label 0 in AT&T text",
@@ -42,6 +42,7 @@ const (
 	AutoReads   Reads = "auto"
 	WordReads   Reads = "word"
 	SymbolReads Reads = "symbol"
+	SetReads    Reads = "set"
 )
 
 // Zero is the meaning of the label 0, which is ε to OpenFst and a symbol to foma and HFST.

@@ -30,6 +30,8 @@ type Options struct {
 	LabelsAreWords bool
 	// LabelsAreSymbols takes each label whole.
 	LabelsAreSymbols bool
+	// LabelsAreSets reads a JFLAP label as a drawing's is read, before it may be a word.
+	LabelsAreSets bool
 	// With neither of these, the file's own signs decide what the label 0 is.
 	ZeroIsEpsilon, ZeroIsSymbol bool
 	// NeedsFinite reads a graph as a finite automaton, with a warning, where it only may be another machine.

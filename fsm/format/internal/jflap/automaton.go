@@ -61,10 +61,8 @@ func (b *builder) warnOfFields(t transition) {
 
 func (b *builder) automaton() (*file.Document, error) {
 	r := b.readings()
-	r.labels.HasWildcards = true
-	err := b.eachMove(r, func(_ transition, from, symbol, to string, _ bool) {
-		b.draft.Transition(from, symbol, to)
-	})
+	r.labels.HasWildcards = b.Options.LabelsAreSets
+	err := b.eachMove(r, func(_ transition, from, symbol, to string, _ bool) { b.draft.Transition(from, symbol, to) })
 	if err != nil {
 		return nil, err
 	}
@@ -116,9 +114,16 @@ type moveVisitor func(t transition, from, symbol, to string, isLast bool)
 
 // eachMove visits the steps of all the transitions, as their reads are meant.
 func (b *builder) eachMove(r *readings, visit moveVisitor) error {
-	alternatives, err := b.alternatives(r)
-	if err != nil {
-		return err
+	alternatives := make([][]string, len(b.transitions))
+	for i, t := range b.transitions {
+		var err error
+		alternatives[i], err = r.alternatives(t.read, t.offset)
+		if err != nil {
+			return err
+		}
+		if err := b.Expand(t.offset, len(alternatives[i])+len(t.read)); err != nil {
+			return err
+		}
 	}
 	b.draft.Alphabet(authorsSymbols(b.graph)...)
 	for i, t := range b.transitions {
@@ -126,30 +131,8 @@ func (b *builder) eachMove(r *readings, visit moveVisitor) error {
 			b.visitWord(t, r.word(item, t.offset), visit)
 		}
 	}
-	r.warn()
+	r.warn(b.Source)
 	return nil
-}
-
-// alternatives returns those of each transition. It takes three passes, as each read is judged by the others.
-func (b *builder) alternatives(r *readings) ([][]string, error) {
-	all := make([][]string, len(b.transitions))
-	for i, t := range b.transitions {
-		all[i] = r.alternatives(t.read, t.offset)
-		if err := b.Expand(t.offset, len(all[i])+len(t.read)); err != nil {
-			return nil, err
-		}
-	}
-	for i, t := range b.transitions {
-		var err error
-		all[i], err = r.refine(all[i], t.offset)
-		if err != nil {
-			return nil, err
-		}
-	}
-	for _, items := range all {
-		r.noteSymbols(items)
-	}
-	return all, nil
 }
 
 // authorsSymbols returns the alphabet without the characters of the reads,

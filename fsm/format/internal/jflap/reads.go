@@ -1,9 +1,9 @@
 package jflap
 
 import (
-	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"fsmfig/fsm"
@@ -15,43 +15,26 @@ import (
 // readings decides what the <read> texts of one file mean.
 type readings struct {
 	*file.Source
-	isSymbol   map[string]bool // the characters that some read uses alone
+	remarks
+	isSymbol   map[string]bool // the characters that some read uses alone, or in a list or a range
+	isWritten  map[string]bool // the items of the reads, before ranges are expanded
 	isDeclared map[string]bool
-	// labels reads what would otherwise be one long symbol, as the labels of a drawing are read.
+	// labels finds the sets of symbols, as it does in a drawing.
 	labels *label.Reader
-	// departures has the first departure from JFLAP's reading of each kind, for the warning.
-	departures     []string
-	departedKinds  map[string]bool
-	firstDeparture int
 }
 
 func (b *builder) readings() *readings {
-	var reads []string
+	var reads, items []string
 	for _, t := range b.transitions {
 		reads = append(reads, t.read)
+		items = append(items, label.SplitList(t.read)...)
 	}
 	return &readings{
-		Source:         b.Source,
-		isSymbol:       map[string]bool{},
-		isDeclared:     file.SetOf(b.alphabet),
-		labels:         label.NewReader(b.Source, reads),
-		departedKinds:  map[string]bool{},
-		firstDeparture: len(b.Text),
-	}
-}
-
-func (r *readings) depart(offset int, read, kind string) {
-	if !r.departedKinds[kind] {
-		r.departedKinds[kind] = true
-		r.departures = append(r.departures, fmt.Sprintf("%.40q as %s", read, kind))
-		r.firstDeparture = min(r.firstDeparture, offset)
-	}
-}
-
-func (r *readings) warn() {
-	if len(r.departures) > 0 {
-		const advice = "choose with the option reads=auto|word|symbol (word is JFLAP's reading)"
-		r.Warnf(r.firstDeparture, "unlike JFLAP, fsmfig reads %s; %s", spelling.List(r.departures, "and"), advice)
+		Source:     b.Source,
+		isSymbol:   map[string]bool{},
+		isWritten:  file.SetOf(items),
+		isDeclared: file.SetOf(b.alphabet),
+		labels:     label.NewReader(b.Source, reads),
 	}
 }
 
@@ -63,8 +46,7 @@ func isRange(read string) bool {
 func isEpsilonSign(text string) bool { return !label.IsLong(text) && spelling.ResemblesEpsilon(text) }
 
 // alternatives expands lists and ranges, and leaves other long items whole.
-func (r *readings) alternatives(read string, offset int) []string {
-	var items []string
+func (r *readings) alternatives(read string, offset int) (items []string, err error) {
 	switch {
 	case r.Options.LabelsAreSymbols, r.isDeclared[read] && label.IsLong(read):
 		items = []string{read}
@@ -72,13 +54,31 @@ func (r *readings) alternatives(read string, offset int) []string {
 		items = label.ExpandRange(read)
 	case r.Options.LabelsAreWords:
 		items = []string{read}
-	case len(label.SplitList(read)) > 1 && r.labels.NoteWildcard(read, offset):
-		items = []string{read}
+	case r.Options.LabelsAreSets:
+		items, err = r.sets(read, offset)
 	default:
 		items = r.intended(read, offset)
 	}
-	r.noteSymbols(items)
-	return items
+	for _, item := range items {
+		r.isSymbol[item] = !label.IsLong(item)
+	}
+	return items, err
+}
+
+// sets is [readings.intended] for every spelling of a set. A wildcard stays whole until all symbols are known.
+func (r *readings) sets(read string, offset int) ([]string, error) {
+	if r.labels.NoteWildcard(read, offset) {
+		return []string{read}, nil
+	}
+	var symbols []string
+	for _, item := range r.intended(read, offset) {
+		members, err := r.labels.Members(item, offset)
+		if err != nil {
+			return nil, err
+		}
+		symbols = append(symbols, members...)
+	}
+	return symbols, nil
 }
 
 // intended takes lists, ranges and λ as authors mean them, which JFLAP does not.
@@ -103,57 +103,35 @@ func (r *readings) intended(read string, offset int) []string {
 	return symbols
 }
 
-// refine takes apart the items that are no words, and are sets such as a|b or a-zA-Z.
-func (r *readings) refine(items []string, offset int) ([]string, error) {
-	var refined []string
-	for _, item := range items {
-		members := []string{item}
-		if r.spelling(item) == nil && !r.labels.NoteWildcard(item, offset) {
-			var err error
-			members, err = r.labels.Members(item, offset)
-			if err != nil {
-				return nil, err
-			}
-		}
-		if len(members) > 1 {
-			r.depart(offset, item, "a set of symbols")
-		}
-		refined = append(refined, members...)
-	}
-	return refined, nil
-}
-
-func (r *readings) noteSymbols(items []string) {
-	for _, item := range items {
-		r.isSymbol[item] = !label.IsLong(item)
-	}
-}
-
-// spelling returns the symbols that an item reads in turn, or nil if it is long and no word.
-func (r *readings) spelling(item string) []string {
-	if !label.IsLong(item) || r.Options.LabelsAreSymbols || r.isDeclared[item] {
+// word returns the symbols that one alternative reads in turn.
+func (r *readings) word(item string, offset int) []string {
+	if !label.IsLong(item) || r.Options.LabelsAreSymbols || r.isDeclared[item] || r.labels.IsWildcard(item) {
 		return []string{item}
 	}
 	if parts := spell(item, r.isDeclared); slices.ContainsFunc(parts, label.IsLong) {
 		return parts
 	}
 	characters := strings.Split(item, "")
-	if r.Options.LabelsAreWords || areAllIn(r.isSymbol, characters) {
+	if r.Options.LabelsAreWords {
 		return characters
 	}
-	return nil
-}
-
-// word returns the symbols that one alternative reads in turn.
-func (r *readings) word(item string, offset int) []string {
-	if r.labels.IsWildcard(item) {
+	mayBeSet := !r.Options.LabelsAreSets && r.unreadSet == "" && r.labels.IsSet(item)
+	if mayBeSet {
+		r.unreadSet = item
+	}
+	if !areAllIn(r.isSymbol, characters) {
+		r.depart(offset, item, "one symbol")
 		return []string{item}
 	}
-	if symbols := r.spelling(item); symbols != nil {
-		return symbols
+	if mayBeSet || r.mayBeName(item) {
+		r.doubt(offset, item)
 	}
-	r.depart(offset, item, "one symbol")
-	return []string{item}
+	return characters
+}
+
+// mayBeName reports whether a word has a letter that only a range makes a symbol, as DIGIT has beside A-Z.
+func (r *readings) mayBeName(word string) bool {
+	return strings.ContainsFunc(word, func(c rune) bool { return unicode.IsLetter(c) && !r.isWritten[string(c)] })
 }
 
 func areAllIn(set map[string]bool, items []string) bool {

@@ -31,7 +31,10 @@ func (b *builder) pushdown() (*file.Document, error) {
 			Push: b.wordOf(t.field("push"), t.offset),
 			To:   b.draft.State(t.to),
 		}
-		alternatives := r.alternatives(t.read, t.offset)
+		alternatives, err := r.alternatives(t.read, t.offset)
+		if err != nil {
+			return nil, err
+		}
 		if err := b.Expand(t.offset, len(alternatives)*(1+len(rule.Pop)+len(rule.Push))); err != nil {
 			return nil, err
 		}
@@ -40,7 +43,7 @@ func (b *builder) pushdown() (*file.Document, error) {
 			rules = append(rules, rule)
 		}
 	}
-	r.warn()
+	r.warn(b.Source)
 	if !slices.ContainsFunc(b.states, func(s state) bool { return s.final }) {
 		const message = "the file has no final state, so unless one is given, the machine accepts by empty stack"
 		b.Warnf(file.WholeFile, message)

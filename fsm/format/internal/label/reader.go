@@ -93,10 +93,18 @@ func (r *Reader) Members(item string, offset int) ([]string, error) {
 	quiet := *r
 	quiet.source = r.source.Trial()
 	members, err := quiet.Symbols(item, offset)
-	if err != nil || len(members) < 2 {
+	isClassOfOne := len(members) == 1 && strings.HasPrefix(item, "[")
+	if err != nil || len(members) < 2 && !isClassOfOne {
 		return []string{item}, err
 	}
 	return members, r.source.Expand(offset, len(members))
+}
+
+// IsSet reports whether an item is a wildcard, or has several members.
+func (r *Reader) IsSet(item string) bool {
+	_, isWildcard := r.wildcardOf(item)
+	members, _ := r.Members(item, 0) // past the limit it is one symbol
+	return isWildcard || len(members) > 1
 }
 
 var mathList = file.Pattern(`^[\pL\pN][\pL\pN, ]*$`)

@@ -74,7 +74,7 @@ func (r *Reader) wildcardOf(text string) (w wildcard, found bool) {
 		text = inner
 	}
 	switch {
-	case restLabel().MatchString(text):
+	case restLabel().MatchString(strings.Trim(text, "[]<>")):
 		return wildcard{isRest: true, isOpen: true}, true
 	case wholeLabel().MatchString(text):
 		return wildcard{isOpen: true}, true
