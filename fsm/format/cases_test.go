@@ -39,7 +39,7 @@ var readings = map[format.Format][]reading{
 	format.JFLAP:    slices.Concat(jflapReadings, jflapSetReadings, version8Readings),
 	format.JSON:     slices.Concat(jsonReadings, shapeReadings, looseJSONReadings, jsonMachineReadings),
 	format.Markdown: slices.Concat(markdownReadings, pageReadings),
-	format.Mata:     mataReadings,
+	format.Mata:     slices.Concat(mataReadings, bitReadings),
 	format.Table:    slices.Concat(tableReadings, looseTableReadings),
 	format.Timbuk:   timbukReadings,
 	"hoa":           {reads("HOA: v1\n--BODY--\n--END--\n", "!HOA (Hanoi")},

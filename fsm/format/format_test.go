@@ -216,7 +216,7 @@ func TestRefusals(t *testing.T) {
 			"0 0 @U.A.B@\n":      "special",
 		},
 		format.Mata: {
-			"@NFA-bits\n":              "not supported",
+			"@NFA-intervals\n":         "not supported",
 			"@AFA-explicit\n":          "alternating",
 			"@NFA\n%States p\np a q\n": "state q is missing",
 			"@NFA\np a\n":              "2 parts",

@@ -42,6 +42,12 @@ var looseTableReadings = []reading{
 		">*0 *1 | 0 '0' 1, 0 '1' 0"),
 	reads("estado_de_origem,valor lido,próximo estado\n->s,x,*t\n,y,s\nt,x,s\n", toggle),
 	reads("from,to,k\n->s,*t,x\ns,s,y\nt,s,x\n", toggle),
+	reads(",,F\n,s,t\nx,t,s\ny,s,\n", "s *t | s 'x' t, s 'y' s, t 'x' s", "heads of the columns", "no start state"),
+	reads(";s;t\nx;t;s\ny;s;\n", unmarked, "heads of the columns", noMarks),
+	reads("etat;x;y;EI;EF\ns;t;s;1;0\nt;s;;0;1\n", toggle),
+	reads("Estado actual,Entrada,Nuevo estado\n->s,x,*t\ns,y,s\nt,x,s\n", toggle),
+	reads("state,Input x,Other\n->*s,s,s\n", ">*s | s 'Other' s, s 'x' s", "a set of symbols"),
+	reads("state,(,), ,+,=,/\n->*s,,,s,,,\n", ">*s | s ' ' s", "is read as a symbol"),
 	reads("     x  y\n-> s t  s\n * t s  -\n", toggle),
 }
 
@@ -51,6 +57,9 @@ var pageReadings = []reading{
 	reads("s is the start state, and t is the only final state.\n\n"+bareToggle, toggle, "takes s", "takes t"),
 	reads(bareToggle+"\nEstado inicial:\n\n```\ns\n```\n\nF = {s, t}\n",
 		">*s *t | s 'x' t, s 'y' s, t 'x' s", "takes s", "takes s and t"),
+	reads("- `s`: Start. Nothing read.\n- `t`: odd (final); x leads back to the start\n\n"+bareToggle,
+		toggle, "takes s", "takes t"),
+	reads("In the initial state s, x leads on.\nF = {t}\n\n"+bareToggle, toggle, "takes s", "takes t"),
 	reads("Non-final states: s\n\n"+bareToggle+"\nThe start is hard.\n", unmarked, noMarks),
 	reads("| State | Meaning |\n|-|-|\n| s (start) | even |\n| t | odd |\n\n"+bareToggle+"\nF = {t}\n",
 		toggle, "takes s", "takes t"),

@@ -88,5 +88,7 @@ var shapeReadings = []reading{
 		">s *t | s 'x' t", "missing from the list"),
 	reads(`{"delta": {"s": {"ε": "s", "ε": "t"}, "t": {"x": "s"}}, `+toggleMarks+`}`, forkMoves, "appears twice"),
 	reads(`{"delta": {"s": {"\L": "t"}}, `+toggleMarks+`}`, `>s *t | s '\L' t`, notStrict, "an escape"),
+	reads(`{"Q": {"on": {"x": "F"}}, "F": {"on": {"x": "S"}}, "S": {"on": {}, "accept": "word"}}`,
+		"Q F *S | Q 'x' F, F 'x' S", "no start state"),
 	reads(`{"name": "site", "dependencies": {"a": "1.0"}, "scripts": {"start": "run"}}`, "!this JSON has none"),
 }

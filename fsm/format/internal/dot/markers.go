@@ -115,6 +115,11 @@ func (n *node) isCalledExit() bool {
 		!slices.ContainsFunc(n.in, isLabelled)
 }
 
+// onlyPoints reports whether a node has arrows, and all are bare and lead away.
+func (n *node) onlyPoints() bool {
+	return len(n.in) == 0 && len(n.out) > 0 && !slices.ContainsFunc(n.out, func(a *arrow) bool { return !a.isMute() })
+}
+
 // findMarkers returns the nodes that are no states.
 func (g *graph) findMarkers() map[*node]bool {
 	isMarker := map[*node]bool{}
@@ -131,6 +136,8 @@ func (g *graph) findMarkers() map[*node]bool {
 	for _, n := range g.nodes {
 		pointsOnly := len(n.in) == 0 && len(n.out) == 1 && n.out[0].isMute()
 		isBlank := pointsOnly && n.label == "" && n.out[0].to.label != ""
+		// A state called "start" may lead on by bare ε-moves, but "initial" says what its targets are.
+		pointsOnly = pointsOnly || strings.EqualFold(n.label, "initial") && n.onlyPoints()
 		if pointsOnly && (isOneOf(startWords, n.label) || isBlank) && !n.isFinal() {
 			isMarker[n] = true
 		}

@@ -93,11 +93,12 @@ type Stems []string
 
 // The stems of the parts of an automaton, and of a transition.
 var (
+	StateStems = stems("state estad etat node nodo zustand stari stany состоян 状态")
 	StartStems = stems("start init inici iniz begin anfang poczat начал старт 初 起始 开始")
 	FinalStems = stems("fin accep acep aceit accet termina marked goal endst endz akzep konc " +
 		"конеч заключ допуск 终 接受")
 	FromStems = stems("from source src orig curr actual atual start inici init prev depart present исход текущ")
-	ToStems   = stems("dest dst target next prox sigu segu final end new subseq arriv suiv folge ziel след")
+	ToStems   = stems("dest dst target next prox sigu segu final end new nuev nov nouv neu subseq arriv suiv folge ziel след")
 	ReadStems = stems("sym simb char carac input entrada eingabe lett letra label read consum leitura lectura " +
 		"valor value event cond etiq rotulo символ вход")
 )

@@ -37,7 +37,7 @@ func (f *foreign) fieldsOf(t *value, needsSource bool) fields {
 		fill(&m.from, mentions(file.FromStems))
 	}
 	fill(&m.to, mentions(file.ToStems))
-	fill(&m.symbol, func(v *value) bool { return mentions(file.ReadStems)(v) && !v.key().Mentions(statesStems) })
+	fill(&m.symbol, func(v *value) bool { return mentions(file.ReadStems)(v) && !v.key().Mentions(file.StateStems) })
 	if m.symbol == nil {
 		m.symbol = t.member("text", "action", "name")
 	}

@@ -119,7 +119,9 @@ func findAutomata(v *value, above []*value) [][]*value {
 	if inner := v.member("dfa", "nfa", "pda", "fsa", "fsm", "automaton"); isAutomaton(inner) && isAutomaton(v) {
 		return [][]*value{append(path, inner)}
 	}
-	if isAutomaton(v) {
+	// A state of a collection may be called Q or F.
+	isOnlyStates := v.isObject() && len(v.items) > 2 && v.every(hasOwnMoves) && isStateCollection(v)
+	if isAutomaton(v) && !isOnlyStates {
 		return [][]*value{path}
 	}
 	if whole := wrap(v); whole != nil {

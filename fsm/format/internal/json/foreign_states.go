@@ -192,7 +192,7 @@ func (f *foreign) referencesIn(text string) []string {
 // These members of a state's or a transition's object are about drawing it.
 var drawingKey = file.Pattern(`^(id|stateid|nodeid|index|number|key|name|statename|state|nom(bre|e)?|estado|etat|` +
 	`label|text|displayid|loc|location|` +
-	`description|comment|[xy]|c[xy]|top|left|pos|position|coords?|radius|colou?r|width|height|size|style|` +
+	`description|comment|[xy]|c[xy]|top|left|pos(ition)?[xy]?|coords?|radius|colou?r|width|height|size|style|` +
 	`selected|(line|anchor)?angle(adjust)?|(parallel|perpendicular)part|delta[xy]|` +
 	`curve|curvature|type|group|appearance)$`)
 
@@ -319,7 +319,9 @@ func (f *foreign) readStateType(s int, member *value) {
 // positionOf reads a place on a canvas, which has y downward. It returns nil if there is none.
 func positionOf(object *value) *file.Point {
 	place := cmp.Or(object.member("position", "pos", "coord", "coords"), object)
-	at, ok := file.ParsePoint(place.member("x", "left").scalar(), place.member("y", "top").scalar())
+	x := place.member("x", "left", "posx", "positionx")
+	y := place.member("y", "top", "posy", "positiony")
+	at, ok := file.ParsePoint(x.scalar(), y.scalar())
 	if !ok {
 		return nil
 	}

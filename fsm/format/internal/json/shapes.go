@@ -16,7 +16,6 @@ var (
 		"transi", "tranzi", "transfer", "delta", "regra", "regla", "regle", "rule", "edge", "arest", "arist", "arco",
 		"ubergang", "uebergang", "connection", "route", "prechod", "przejs", "переход", "转移", "转换",
 	}
-	statesStems   = file.Stems{"state", "estad", "etat", "node", "nodo", "zustand", "stari", "stany", "состоян", "状态"}
 	alphabetStems = file.Stems{"alph", "alfa", "sigma", "symb", "simb", "input", "entrada", "алфавит", "字母"}
 	epsilonStems  = file.Stems{"eps", "lambda", "ε", "λ"}
 )
@@ -147,7 +146,7 @@ func (f *foreign) findPartsByShape(object *value) {
 		}
 		areObjects := len(member.items) > 0 && member.every((*value).isObject)
 		switch {
-		case f.parts[statesRole] == nil && key.Mentions(statesStems) && areObjects:
+		case f.parts[statesRole] == nil && key.Mentions(file.StateStems) && areObjects:
 			f.parts[statesRole] = member
 		case f.parts[alphabetRole] == nil && key.Mentions(alphabetStems) && isListOfCharacters(member):
 			f.parts[alphabetRole] = member

@@ -56,7 +56,10 @@ func WarnOfStandIn(source *file.Source, a *fsm.Automaton) {
 		previous = t
 	}
 	for _, symbol := range alphabet {
-		if isEpsilonWord(symbol) || MayBeEpsilon(symbol) && (branches[symbol] || standsOut(symbol, alphabet)) {
+		if !MayBeEpsilon(symbol) {
+			continue
+		}
+		if isEpsilonWord(symbol) || branches[symbol] || standsOut(symbol, alphabet) || isAloneOfItsKind(symbol, alphabet) {
 			source.Warnf(file.WholeFile, standInWarning, symbol)
 			return
 		}
@@ -106,4 +109,20 @@ func standsOut(sign string, alphabet []string) bool {
 		return symbol != sign && strings.TrimFunc(letters, isUsual) != ""
 	}
 	return len(alphabet) > 1 && !slices.ContainsFunc(alphabet, isUnusual)
+}
+
+// isAloneOfItsKind reports whether a sign is the only capital or the only punctuation, or is e beside x, y and z.
+func isAloneOfItsKind(sign string, alphabet []string) bool {
+	isAlike := func(r rune) bool { return unicode.IsPunct(r) || unicode.IsSymbol(r) }
+	switch sign {
+	case "*":
+		return false // it has a warning of its own
+	case "E":
+		// Beside a point, e and E are an exponent's.
+		isAlike = func(r rune) bool { return unicode.IsUpper(r) || r == 'e' || r == '.' }
+	case "e":
+		isAlike = func(r rune) bool { return !unicode.IsDigit(r) && !strings.ContainsRune("abcxyz", r) }
+	}
+	hasLike := func(symbol string) bool { return symbol != sign && strings.ContainsFunc(symbol, isAlike) }
+	return len(alphabet) > 1 && !slices.ContainsFunc(alphabet, hasLike)
 }

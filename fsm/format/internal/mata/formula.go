@@ -2,11 +2,8 @@ package mata
 
 import (
 	"errors"
-	"fmt"
 	"maps"
 	"slices"
-
-	"fsmfig/fsm/format/internal/file"
 )
 
 // stateSet is some states, or all but some.
@@ -39,24 +36,12 @@ func (s stateSet) and(t stateSet) stateSet { return s.not().or(t.not()).not() }
 
 // formula reads the states of %Initial or %Final. From loosest to tightest, its operators are | & and !.
 type formula struct {
-	tokens []token
-	depth  int
+	cursor
 	// mentioned holds the names, in order.
 	mentioned []string
 }
 
 var errNoSet = errors.New(`this formula is not a set of states, such as "p q", "p | q" or "!p & !q"`)
-
-func (f *formula) take(sign string) bool {
-	if len(f.tokens) == 0 || !f.tokens[0].is(sign) {
-		return false
-	}
-	f.tokens = f.tokens[1:]
-	return true
-}
-
-// takeConstant also takes it without its backslash, as older files have it.
-func (f *formula) takeConstant(name string) bool { return f.take(`\`+name) || f.take(name) }
 
 // list reads formulas side by side: states to take, or states to leave out.
 func (f *formula) list() (stateSet, error) {
@@ -107,12 +92,12 @@ func (f *formula) intersection() (stateSet, error) {
 }
 
 func (f *formula) operand() (stateSet, error) {
-	f.depth++
-	defer func() { f.depth-- }()
+	err := f.descend()
+	defer f.ascend()
 	set := stateSet{names: map[string]bool{}}
 	switch {
-	case f.depth > file.MaxDepth:
-		return set, fmt.Errorf("this formula is nested deeper than the limit of %d", file.MaxDepth)
+	case err != nil:
+		return set, err
 	case f.take("!"):
 		inner, err := f.operand()
 		return inner.not(), err
@@ -137,7 +122,7 @@ func (f *formula) operand() (stateSet, error) {
 
 // readFormula reads a key's states, and declares those that it is the first to mention.
 func (r *reader) readFormula(l line) (stateSet, error) {
-	f := formula{tokens: splitOperators(l.tokens, r.oddNames)}
+	f := formula{cursor: cursor{tokens: splitOperators(l.tokens, r.oddNames)}}
 	set, err := f.list()
 	if err == nil && len(f.tokens) > 0 {
 		err = errNoSet

@@ -18,8 +18,10 @@ func Sniff(head string) bool { return sectionFirst().MatchString(head) }
 // reader gathers the whole text, as keys may follow the transitions.
 type reader struct {
 	*file.Source
-	draft       *file.Draft
-	inSection   bool
+	draft     *file.Draft
+	inSection bool
+	// bits is nil unless the transitions have formulas for their symbols.
+	bits        *bitVectors
 	keys        map[string]line
 	transitions []transition
 	buffer      []token // for the tokens of each line in turn
@@ -40,7 +42,7 @@ type transition struct {
 	offset   int
 }
 
-// Read reads a file with one explicit NFA.
+// Read reads a file with one NFA.
 func Read(source *file.Source) (*file.Document, error) {
 	r := reader{Source: source, draft: file.NewDraft(), keys: map[string]line{}, oddNames: map[string]bool{}}
 	r.transitions = make([]transition, 0, min(strings.Count(r.Text, "\n"), len(r.Text)/len("p a q\n")))
@@ -55,7 +57,11 @@ func Read(source *file.Source) (*file.Document, error) {
 	for _, name := range states {
 		r.draft.State(name)
 	}
-	if err := r.addTransitions(); err != nil {
+	addTransitions := r.addTransitions
+	if r.bits != nil {
+		addTransitions = r.addBitTransitions
+	}
+	if err := addTransitions(); err != nil {
 		return nil, err
 	}
 	r.findOddNames()
@@ -184,6 +190,8 @@ func (r *reader) readLine(text string, at int) error {
 	case head.begins("%"):
 		r.readKey(whole)
 		return nil
+	case r.bits != nil:
+		return r.readBitTransition(whole)
 	}
 	return r.readTransition(whole)
 }
@@ -229,8 +237,10 @@ func (r *reader) openSection(head string, at int) error {
 		return r.Errorf(at, "a second automaton begins here; a file holds one")
 	case otherMachines[kind] != "":
 		return r.Refuse(at, otherMachines[kind], head)
+	case isFinite && encoding == "BITS":
+		r.bits = &bitVectors{indexOf: map[string]int{}}
 	case !isFinite || !isExplicit:
-		return r.Errorf(at, "%s is not supported; only @NFA-explicit and @NFA list their transitions one by one", head)
+		return r.Errorf(at, "%s is not supported; only @NFA, @NFA-explicit and @NFA-bits are", head)
 	}
 	r.inSection = true
 	return nil

@@ -1,8 +1,11 @@
 package mata
 
 import (
+	"fmt"
 	"strings"
 	"unicode"
+
+	"fsmfig/fsm/format/internal/file"
 )
 
 // token is a word of a line. In quotes, no sign has a meaning.
@@ -98,3 +101,31 @@ func textsOf(tokens []token) []string {
 	}
 	return texts
 }
+
+// cursor is the unread tokens of a formula.
+type cursor struct {
+	tokens []token
+	depth  int
+}
+
+func (c *cursor) take(sign string) bool {
+	if len(c.tokens) == 0 || !c.tokens[0].is(sign) {
+		return false
+	}
+	c.tokens = c.tokens[1:]
+	return true
+}
+
+// takeConstant also takes it without its backslash, as older files have it.
+func (c *cursor) takeConstant(name string) bool { return c.take(`\`+name) || c.take(name) }
+
+// descend enters an operand, which [cursor.ascend] leaves.
+func (c *cursor) descend() error {
+	c.depth++
+	if c.depth > file.MaxDepth {
+		return fmt.Errorf("this formula is nested deeper than the limit of %d", file.MaxDepth)
+	}
+	return nil
+}
+
+func (c *cursor) ascend() { c.depth-- }

@@ -167,20 +167,27 @@ func (c column) isFiller() bool {
 	return isEmpty && (c.head.Text == "" || isNotes(file.KeyOf(c.head.Text)))
 }
 
+// These abbreviate "initial state" and "final state" in several languages.
+var (
+	startInitials = []file.Key{"i", "ei", "is", "si", "ini"}
+	finalInitials = []file.Key{"ef", "fs", "sf", "ea"}
+)
+
 // takeFlags reads a column such as "accepting", of yes and no.
 func (c column) takeFlags(source *file.Source, holdsMoves, hasCapitals bool) bool {
 	key := file.KeyOf(c.head.Text)
 	// Beside T or E, an F is a symbol.
 	isSetF := c.head.Text == "F" && !hasCapitals || key == "f" && !holdsMoves
-	isHinted := isSetF || key == "acc" || key.Mentions(file.FinalStems)
+	isHinted := isSetF || key == "acc" || key.Mentions(file.FinalStems) || !holdsMoves && slices.Contains(finalInitials, key)
 	isFinal := key.IsFinal() || isHinted
+	isStart := key.IsStart() || !holdsMoves && (slices.Contains(startInitials, key) || key.Mentions(file.StartStems))
 	areFlags := c.all(func(cell cellOfRow) bool {
 		_, isFlag := flagOf(cell.Text)
 		return isFlag
 	})
 	isBlank := c.all(func(cell cellOfRow) bool { return len(cell.Members) == 0 })
 	isMereHint := isBlank && isHinted && !key.IsFinal()
-	if !isFinal && !key.IsStart() || !areFlags || isMereHint {
+	if !isFinal && !isStart || !areFlags || isMereHint {
 		return false
 	}
 	for _, cell := range c.cells {

@@ -88,6 +88,10 @@ func (c edgeColumns) completed(header record) edgeColumns {
 	if withoutCommonPhrase([]*table.Cell{&header[1], &header[2]}) != nil {
 		return edgeColumns{-1, -1, -1}
 	}
+	isNextState := func(cell table.Cell) bool { return file.KeyOf(cell.Text).Mentions(file.StateStems) }
+	if c.from == 0 && c.symbol == 1 && c.to < 0 && isNextState(header[2]) {
+		c.to = 2
+	}
 	if c.from >= 0 && c.to >= 0 && c.symbol < 0 && !file.KeyOf(header.text(c.from)).IsState() {
 		c.symbol = slices.IndexFunc([]int{0, 1, 2}, isFree)
 	}

@@ -18,11 +18,13 @@ var wordyHead = file.Pattern(
 var framingWords = file.SetOf(strings.Fields("input on next read reading symbol after if when with upon δ delta " +
 	"transition → -> entrada con com lee lê símbolo entrée sur eingabe bei вход 输入"))
 
-// shortenHeads leaves the symbols alone, if all the heads but that of ε are wordy.
+var restHead = file.Pattern(`^(?i:(any )?others?|else|otherwise)\b`)
+
+// shortenHeads leaves the symbols alone, if all the heads are wordy but those of ε and of all other symbols.
 func shortenHeads(heads []table.Cell) {
 	var wordy []*table.Cell
 	for i, c := range heads {
-		if !c.Epsilon {
+		if !c.Epsilon && !restHead().MatchString(c.Text) {
 			wordy = append(wordy, &heads[i])
 		}
 	}
@@ -80,4 +82,24 @@ func withoutCommonPhrase(heads []*table.Cell) []string {
 		}
 	}
 	return symbols
+}
+
+// leastPunctuation is how many signs show that a table is a scanner's, with a column for each character.
+const leastPunctuation = 5
+
+// nameBlankHead gives a scanner's one blank head back its space, which was trimmed as padding.
+func nameBlankHead(heads []table.Cell) {
+	var blanks []*table.Cell
+	signs := 0
+	for i, c := range heads {
+		if c.Text == "" {
+			blanks = append(blanks, &heads[i])
+		}
+		if len(c.Text) == 1 && file.KeyOf(c.Text) == "" {
+			signs++
+		}
+	}
+	if len(blanks) == 1 && signs >= leastPunctuation {
+		blanks[0].Text = " "
+	}
 }

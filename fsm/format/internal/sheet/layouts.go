@@ -179,32 +179,6 @@ func readWithStatesElsewhere(source *file.Source, records []record) (*file.Docum
 	return readTable(source, slices.Concat(titles, body))
 }
 
-// readTransposed reads a table with a column for each state, which the start mark in its first row shows.
-func readTransposed(source *file.Source, records []record) (*file.Document, error) {
-	isStart := func(c table.Cell) bool {
-		state := cutMarks(c.Text)
-		return state.start && state.name != "" && !file.KeyOf(state.name).IsSymbol()
-	}
-	hasStart := func(r record) bool { return slices.ContainsFunc(r, isStart) }
-	if len(records) < 2 || !hasStart(records[0][1:]) || slices.ContainsFunc(records[1:], hasStart) {
-		return nil, nil
-	}
-	if err := source.Expand(0, len(records)*len(records[0])); err != nil {
-		return nil, err
-	}
-	columns := make([]record, len(records[0]))
-	for _, r := range records {
-		if len(r) > len(columns) {
-			return nil, nil
-		}
-		for i := range columns {
-			columns[i] = append(columns[i], r.cell(i))
-		}
-	}
-	columns[0][0].Text = ""
-	return readTable(source, columns)
-}
-
 // readMatrix reads a table with a row and a column for each state, whose cells hold the symbols between them.
 func readMatrix(source *file.Source, records []record) (*file.Document, error) {
 	if len(records) < 2 || len(records[0]) != len(records) {

@@ -65,6 +65,7 @@ var (
 		file.Pattern(`(?i)(?:^|[ ,])(?:q_?0|q₀|s) ?= ?(.*)`),
 		file.Pattern(`\([^()]*, ?δ[^,]*,(?: ?[^,{}]*Σ,)?([^,{}]+), ?(?:\{[^{}]*\}|F) ?\)`),
 		file.Pattern(`(?i)(\S+) (?:is the |= ?|= ?estado |\()(?:` + startWords + `)`),
+		file.Pattern(`(?i)(?:(?:start|initial) state|estado inicial|état initial) (\S+)`),
 	}
 	finalPhrases = []func() *regexp.Regexp{
 		file.Pattern(`(?i)(?:` + finalWords + `)\)?` + afterWord),
@@ -129,8 +130,38 @@ func guessFromPage(text string, records []record, doc *file.Document) {
 		}
 		return nil
 	}
-	doc.LikelyStart = cmp.Or(doc.LikelyStart, nearest(startPhrases))
-	doc.LikelyFinal = cmp.Or(doc.LikelyFinal, nearest(finalPhrases))
+	start, final := before.guessFromGlossary()
+	doc.LikelyStart = cmp.Or(doc.LikelyStart, nearest(startPhrases), start)
+	doc.LikelyFinal = cmp.Or(doc.LikelyFinal, nearest(finalPhrases), final)
+}
+
+var glossaryLine = file.Pattern(`^[-+ ]*(?:(?i:state) )?([^ :(]+) ?([:(=→]|[-–—] )(.+)`)
+
+// guessFromGlossary reads the last list that describes the states, in lines such as "q2: ends in ab (final)".
+func (p page) guessFromGlossary() (start, final *file.Guess) {
+	const reason = "the list of states here says so"
+	isListed := map[string]bool{}
+	for _, l := range slices.Backward(p.lines) {
+		match := glossaryLine().FindStringSubmatch(l.text)
+		if match == nil || p.names.find(match[1]) == "" {
+			continue
+		}
+		name := p.names.find(match[1])
+		if isListed[name] {
+			break
+		}
+		isListed[name] = true
+		said := marksSaidIn(match[3])
+		// Other states' lines may speak of going back to the start, and its own comes first.
+		if said.start {
+			start = &file.Guess{Names: []string{name}, Reason: reason, Offset: l.offset}
+		}
+		if said.final {
+			final = cmp.Or(final, &file.Guess{Reason: reason, Offset: l.offset})
+			final.Names = slices.Insert(final.Names, 0, name)
+		}
+	}
+	return start, final
 }
 
 func (p page) guessAt(i int, phrases []func() *regexp.Regexp) *file.Guess {

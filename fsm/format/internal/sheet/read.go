@@ -52,6 +52,7 @@ var lastResorts = []layout{
 	readPartialTable,
 	readWithoutIndex,
 	readBareEdgeList,
+	readUnmarkedColumns,
 }
 
 // readGrid returns the first reading that has no mistake, or else the first mistake.

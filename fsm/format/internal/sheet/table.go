@@ -58,6 +58,7 @@ func readRows(source *file.Source, records []record, mayLackRows bool) (*file.Do
 		return nil, err
 	}
 	shortenHeads(t.Symbols)
+	nameBlankHead(t.Symbols)
 	contents, problems := t.Read()
 	if problems != nil {
 		return nil, explain(source, t, contents, problems[0])
