@@ -20,6 +20,8 @@ var looseJSONReadings = []reading{
 	reads(`{"initial": "p", "accepting": ["q"], "delta": {"p": [["q", "-"], ["q", ""], ["q", "+"]], "q": []}}`,
 		">p *q | p '' q, p '+' q, p '-' q"),
 	reads(`{"initial": "p", "accepting": ["q"], "delta": {"p": [["q", "-"]], "q": []}}`, ">p *q | ", "leads nowhere"),
+	reads(`{"sigma": ["a", "$"], "initial": "p", "accepting": ["q"], "delta": {"p": {"$": "q"}}}`, on("$"), "for ε"),
+	reads(`{"sigma": ["a", "$"], "initial": "p", "accepting": ["p"], "delta": {"p": {"$": "p"}}}`, ">*p | p '$' p"),
 	reads(overABC(`{"p": {"Σ": "q"}}`), on("a", "b", "c"), "alphabet's symbols"),
 	reads(`{"sigma": ["other", "a"], "initial": "p", "accepting": ["q"], "delta": {"p": {"other": "q"}}}`, on("other")),
 }

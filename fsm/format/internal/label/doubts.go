@@ -57,7 +57,7 @@ func (r *Reader) lookOf(item string) string {
 		return "a list"
 	case strings.ContainsAny(item, "*+?[]{}()") && hasOperand, strings.HasPrefix(item, ".*"), item == ".+":
 		return "an expression"
-	case !r.HasNoWords && r.isSpeltFromSymbols(item):
+	case !r.HasNoWords && (r.isSpeltFromSymbols(item) || r.isTextbookWord(item)):
 		return "a word"
 	}
 	return ""
@@ -65,6 +65,18 @@ func (r *Reader) lookOf(item string) string {
 
 func (r *Reader) isSpeltFromSymbols(item string) bool {
 	return !strings.ContainsFunc(item, func(c rune) bool { return !r.standsAlone[string(c)] })
+}
+
+var textbookWord = file.Pattern(`^([abc]+|[01]+)$`)
+
+// isTextbookWord reports whether an item is a word over the usual symbols, in a file that has one of them alone.
+func (r *Reader) isTextbookWord(item string) bool {
+	usual := "abc"
+	if strings.ContainsAny(item, "01") {
+		usual = "01"
+	}
+	return textbookWord().MatchString(item) &&
+		strings.ContainsFunc(usual, func(c rune) bool { return r.standsAlone[string(c)] })
 }
 
 func isAlphanumeric(c rune) bool { return unicode.IsLetter(c) || unicode.IsDigit(c) }

@@ -29,7 +29,7 @@ func MayBeEpsilon(text string) bool {
 }
 
 // rareStandIn is an escape, a longer name, or what a wrong encoding leaves of ε.
-var rareStandIn = file.Pattern(`(?i)^\\[0el]$|eps|empty|^-1$|^[?\x{FFFD}]+$`)
+var rareStandIn = file.Pattern(`(?i)^(\\[0el]|\x00|-1|[?\x{FFFD}]+)$|(^|[\W_])(eps|empty|lambda|[εϵλ])`)
 
 // MayNameEpsilon is a wider [MayBeEpsilon], for a label in a place that suits only ε.
 func MayNameEpsilon(text string) bool { return MayBeEpsilon(text) || rareStandIn().MatchString(text) }
@@ -39,31 +39,50 @@ func isEpsilonWord(text string) bool {
 }
 
 // WarnOfStandIn points out a symbol that an automaton with no ε-move uses as one would use ε.
-func WarnOfStandIn(source *file.Source, a *fsm.Automaton) {
+// A symbol of a declared alphabet is beyond doubt if no state has a move on it, or every state has one.
+func WarnOfStandIn(source *file.Source, a *fsm.Automaton, isDeclared bool) {
 	alphabet := a.Alphabet()
-	if !slices.ContainsFunc(alphabet, MayBeEpsilon) {
+	isSuspect := func(symbol string) bool { return MayNameEpsilon(symbol) || symbol == "0" || symbol == "L" }
+	suspects := slices.DeleteFunc(slices.Clone(alphabet), func(symbol string) bool { return !isSuspect(symbol) })
+	if len(suspects) == 0 {
 		return
 	}
-	branches := map[string]bool{}
-	var previous fsm.Transition
-	for t := range a.Transitions() {
-		if t.Symbol == fsm.Epsilon {
-			return
-		}
-		if t.From == previous.From && t.Symbol == previous.Symbol {
-			branches[t.Symbol] = true
-		}
-		previous = t
+	uses := usesOf(a)
+	if uses[fsm.Epsilon].states > 0 {
+		return
 	}
-	for _, symbol := range alphabet {
-		if !MayBeEpsilon(symbol) {
-			continue
-		}
-		if isEpsilonWord(symbol) || branches[symbol] || standsOut(symbol, alphabet) || isAloneOfItsKind(symbol, alphabet) {
+	for _, symbol := range suspects {
+		use := uses[symbol]
+		isPlain := isDeclared && (use.states == 0 || use.states == a.NumStates() && !use.forks)
+		isUsedSo := use.forks && MayBeEpsilon(symbol)
+		isOdd := isEpsilonWord(symbol) || standsOut(symbol, alphabet) || isAloneOfItsKind(symbol, alphabet)
+		if !isPlain && (isUsedSo || isOdd) {
 			source.Warnf(file.WholeFile, standInWarning, symbol)
 			return
 		}
 	}
+}
+
+// use counts the states that have a move on a symbol, and says whether one has several.
+type use struct {
+	states int
+	forks  bool
+}
+
+func usesOf(a *fsm.Automaton) map[string]use {
+	uses := map[string]use{}
+	previous := fsm.Transition{From: -1}
+	for t := range a.Transitions() {
+		u := uses[t.Symbol]
+		if t.From == previous.From && t.Symbol == previous.Symbol {
+			u.forks = true
+		} else {
+			u.states++
+		}
+		uses[t.Symbol] = u
+		previous = t
+	}
+	return uses
 }
 
 // StandIn returns the one of a graph's labels that surely stands for ε, or "".
@@ -111,18 +130,25 @@ func standsOut(sign string, alphabet []string) bool {
 	return len(alphabet) > 1 && !slices.ContainsFunc(alphabet, isUnusual)
 }
 
-// isAloneOfItsKind reports whether a sign is the only capital or the only punctuation, or is e beside x, y and z.
+// isAloneOfItsKind reports whether a sign is the only capital, digit or punctuation, or is e beside x, y and z.
 func isAloneOfItsKind(sign string, alphabet []string) bool {
 	isAlike := func(r rune) bool { return unicode.IsPunct(r) || unicode.IsSymbol(r) }
 	switch sign {
 	case "*":
 		return false // it has a warning of its own
-	case "E":
+	case "0":
+		// Beside one other symbol it may be either.
+		isAlike = func(r rune) bool { return !unicode.IsLetter(r) || len(alphabet) <= 2 }
+	case "-1":
+		isAlike = func(r rune) bool { return r == '-' }
+	case "E", "L":
 		// Beside a point, e and E are an exponent's.
 		isAlike = func(r rune) bool { return unicode.IsUpper(r) || r == 'e' || r == '.' }
 	case "e":
 		isAlike = func(r rune) bool { return !unicode.IsDigit(r) && !strings.ContainsRune("abcxyz", r) }
 	}
-	hasLike := func(symbol string) bool { return symbol != sign && strings.ContainsFunc(symbol, isAlike) }
+	hasLike := func(symbol string) bool {
+		return symbol != sign && (strings.ContainsFunc(symbol, isAlike) || sign == "0" && IsLong(symbol))
+	}
 	return len(alphabet) > 1 && !slices.ContainsFunc(alphabet, hasLike)
 }

@@ -92,8 +92,8 @@ func (g Graph) Automaton(source *file.Source) (*file.Document, error) {
 	if err := reader.ExpandWildcards(doc, len(g.Alphabet) > 0); err != nil {
 		return nil, err
 	}
-	if !g.HasPlainSymbols && !source.Options.LabelsAreSymbols && len(g.Alphabet) == 0 {
-		label.WarnOfStandIn(source, doc.Automaton)
+	if !g.HasPlainSymbols && !source.Options.LabelsAreSymbols {
+		label.WarnOfStandIn(source, doc.Automaton, len(g.Alphabet) > 0)
 		g.warnOfJoker(source, doc.Automaton.Alphabet())
 	}
 	g.warnOfBareEdge(source)

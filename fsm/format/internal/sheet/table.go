@@ -116,7 +116,7 @@ func build(source *file.Source, t table.Table, contents table.Contents) (*file.D
 	}
 	doc := draft.Document()
 	if !source.Options.LabelsAreSymbols {
-		label.WarnOfStandIn(source, doc.Automaton)
+		label.WarnOfStandIn(source, doc.Automaton, false)
 	}
 	return doc, nil
 }
