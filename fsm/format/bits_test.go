@@ -17,7 +17,7 @@ func overBits(formula string) string {
 var bitReadings = []reading{
 	reads(overBits("(a2 & !a10)"), on("10"), "the bits of a2 a10"),
 	reads(overBits("x & y | !x &"), on("00", "01", "11"), "the bits of x y"),
-	reads(overBits(`x & \false`), ">p *q | ", "the bits of x"),
+	reads(overBits(`x & !\true`), ">p *q | ", "the bits of x"),
 	reads(overBits("a & b & c & d & e & f & g & h & !i"), on("111111110"), "treat alike"),
 	reads(overBits("(x | y"), "!5:1: this is not a formula of bits"),
 	reads(overBits("x y"), "!not a formula of bits"),

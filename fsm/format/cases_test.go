@@ -33,9 +33,10 @@ func (r reading) with(options format.Options) reading {
 }
 
 var readings = map[format.Format][]reading{
-	format.ATT:      attReadings,
-	format.BA:       baReadings,
-	format.DOT:      slices.Concat(drawnReadings, labelReadings, dialectReadings, lookReadings, setReadings, dotMachineReadings),
+	format.ATT: attReadings,
+	format.BA:  baReadings,
+	format.DOT: slices.Concat(drawnReadings, labelReadings, dialectReadings, lookReadings, setReadings,
+		dotMachineReadings),
 	format.JFLAP:    slices.Concat(jflapReadings, jflapSetReadings, version8Readings),
 	format.JSON:     slices.Concat(jsonReadings, shapeReadings, looseJSONReadings, jsonMachineReadings),
 	format.Markdown: slices.Concat(markdownReadings, pageReadings),

@@ -48,6 +48,11 @@ var looseTableReadings = []reading{
 	reads("Estado actual,Entrada,Nuevo estado\n->s,x,*t\ns,y,s\nt,x,s\n", toggle),
 	reads("state,Input x,Other\n->*s,s,s\n", ">*s | s 'Other' s, s 'x' s", "a set of symbols"),
 	reads("state,(,), ,+,=,/\n->*s,,,s,,,\n", ">*s | s ' ' s", "is read as a symbol"),
+	reads("state,(,),\"\n\",\t,+,=,/\n->*s,,,s,s,,,\n", ">*s | s '\t' s, s '\n' s", "is read as a symbol"),
+	reads("#x#y#,\n->s#t#s#\n*t#s##\n", toggle),
+	reads("state,x,\",y\n->s,t,,s\n*t,s,,\n", toggle),
+	reads(",x,y\n->s,t,s\n*t,s,\n*t,s,\n", toggle),
+	reads("->s,x,t\n*t,-,-\n", ">s *t | s 'x' t", "no header"),
 	reads("     x  y\n-> s t  s\n * t s  -\n", toggle),
 }
 
@@ -60,6 +65,8 @@ var pageReadings = []reading{
 	reads("- `s`: Start. Nothing read.\n- `t`: odd (final); x leads back to the start\n\n"+bareToggle,
 		toggle, "takes s", "takes t"),
 	reads("In the initial state s, x leads on.\nF = {t}\n\n"+bareToggle, toggle, "takes s", "takes t"),
+	reads("| | x | y |\n|-|-|-|\n| `s` *(start)* | t | s |\n| t _(final)_ | s | |\n", toggle),
+	reads(bareToggle+"\nFrom the initial state of s:\n\n    final_state(t).\n", toggle, "takes s", "takes t"),
 	reads("Non-final states: s\n\n"+bareToggle+"\nThe start is hard.\n", unmarked, noMarks),
 	reads("| State | Meaning |\n|-|-|\n| s (start) | even |\n| t | odd |\n\n"+bareToggle+"\nF = {t}\n",
 		toggle, "takes s", "takes t"),

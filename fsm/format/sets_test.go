@@ -45,7 +45,7 @@ var setReadings = []reading{
 	reads(labelled("[a-d]^bc"), on("a", "d"), "as a range"),
 	reads(labelled("a - c", "1 .. 2"), on("1", "2", "a", "b", "c"), "as a range"),
 	reads(labelled("'e' | 'E'", "sign or point"), on("E", "e", "point", "sign"), "as a list"),
-	reads(labelled("123456789", "+-", "sign"), on(append(strings.Split("123456789+-", ""), "sign")...), "each character"),
+	reads(labelled("123456789", "+-", "sign"), on(strings.Fields("1 2 3 4 5 6 7 8 9 + - sign")...), "each character"),
 	reads(labelled("ab|ba"), on("ab|ba"), "looks like a list"),
 	reads(labelled("[x, y]", "z"), on("x", "y", "z"), "as a list"),
 	reads(labelled("[0,1]", "[1,1]"), on("[0,1]", "[1,1]"), "looks like a list"),
@@ -113,7 +113,8 @@ func TestWildcardsTakeWhatTheirLabelsSay(t *testing.T) {
 	for range 200 {
 		edges := []scannerEdge{{0, 0, "other"}}
 		for range random.IntN(10) {
-			edges = append(edges, scannerEdge{random.IntN(states), random.IntN(states), labels[random.IntN(len(labels))]})
+			text := labels[random.IntN(len(labels))]
+			edges = append(edges, scannerEdge{random.IntN(states), random.IntN(states), text})
 		}
 		text := "digraph { 0; 1; 2; 3; "
 		for _, e := range edges {

@@ -90,5 +90,8 @@ var shapeReadings = []reading{
 	reads(`{"delta": {"s": {"\L": "t"}}, `+toggleMarks+`}`, `>s *t | s '\L' t`, notStrict, "an escape"),
 	reads(`{"Q": {"on": {"x": "F"}}, "F": {"on": {"x": "S"}}, "S": {"on": {}, "accept": "word"}}`,
 		"Q F *S | Q 'x' F, F 'x' S", "no start state"),
+	reads(`{"start": "", "s": {"isFinal": "False", "x": "t"}, "t": {"isFinal": "True"}}`,
+		"s *t | s 'x' t", "no start state"),
+	reads(`{"stari": {"sInitial": "s", "sFinal": "t"}, "tranzitii": `+toggleMap+`}`, toggle),
 	reads(`{"name": "site", "dependencies": {"a": "1.0"}, "scripts": {"start": "run"}}`, "!this JSON has none"),
 }

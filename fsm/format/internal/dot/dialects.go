@@ -28,6 +28,7 @@ var dialects = []dialect{
 	{wrote: isNamed("FST"), start: boldState, read: readOpenFst},
 	{wrote: isByFoma, start: stateNamed("0"), read: readFoma},
 	{wrote: isByHFST, start: stateNamed("q0"), read: readHFST},
+	{wrote: isByJFlex, start: stateNamed("0"), read: readJFlex},
 	{wrote: isByBrics, read: readBrics},
 	{wrote: isByMONA, read: readMONA},
 	{wrote: isNamed("re2c"), start: firstState, read: readRe2c, hidesFinals: true},

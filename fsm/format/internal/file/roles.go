@@ -98,7 +98,8 @@ var (
 	FinalStems = stems("fin accep acep aceit accet termina marked goal endst endz akzep konc " +
 		"конеч заключ допуск 终 接受")
 	FromStems = stems("from source src orig curr actual atual start inici init prev depart present исход текущ")
-	ToStems   = stems("dest dst target next prox sigu segu final end new nuev nov nouv neu subseq arriv suiv folge ziel след")
+	ToStems   = stems("dest dst target next prox sigu segu final end new nuev nov nouv neu " +
+		"subseq arriv suiv folge ziel след")
 	ReadStems = stems("sym simb char carac input entrada eingabe lett letra label read consum leitura lectura " +
 		"valor value event cond etiq rotulo символ вход")
 )

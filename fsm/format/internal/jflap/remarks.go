@@ -43,7 +43,8 @@ func (r *remarks) warn(source *file.Source) {
 		clauses = append(clauses, "unlike JFLAP, fsmfig reads "+spelling.List(r.departures, "and"))
 	}
 	if r.doubtfulWord != "" {
-		clauses = append(clauses, fmt.Sprintf("%.40q is read as a word, though it may be a name or a set", r.doubtfulWord))
+		const doubt = "%.40q is read as a word, though it may be a name or a set"
+		clauses = append(clauses, fmt.Sprintf(doubt, r.doubtfulWord))
 	}
 	advice := "choose with the option reads=auto|word|symbol (word is JFLAP's reading)"
 	if r.unreadSet != "" {

@@ -156,13 +156,19 @@ func isAutomaton(v *value) bool {
 		isMarkKey := roleOf(key) != noRole || key.Mentions(file.StartStems) || key.Mentions(file.FinalStems)
 		return isMarkKey && member.isFlat() && member.kind != boolValue
 	}
-	return hasStatesAsMembers(v) || slices.ContainsFunc(v.items, isMarks) && findMoves(v) != nil
+	isNamedMap := func(member *value) bool { return mentionsMoves(member) && isMoveMap(member) }
+	return hasStatesAsMembers(v) || slices.ContainsFunc(v.items, isNamedMap) ||
+		slices.ContainsFunc(v.items, isMarks) && findMoves(v) != nil
 }
 
 // hasStatesAsMembers reports whether an automaton has its states as members, of
-// which one is named as the start or says that it is.
+// which one is named as the start or says that it is, or all say whether they are final.
 func hasStatesAsMembers(v *value) bool {
 	start := v.find(file.Key.IsStart)
+	isFlagged := func(member *value) bool { return member == start || slices.ContainsFunc(member.items, isFlagOfState) }
+	if len(v.items) > 1 && v.every(isFlagged) && !slices.ContainsFunc(v.items, hasOwnMoves) {
+		return true
+	}
 	return slices.ContainsFunc(v.items, func(member *value) bool {
 		flag := member.find(file.Key.IsStart)
 		saysSo := flag != nil && flag.kind == boolValue

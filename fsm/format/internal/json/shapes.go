@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"regexp"
 	"slices"
+	"strings"
 
 	"fsmfig/fsm/format/internal/file"
 	"fsmfig/fsm/format/internal/label"
@@ -107,7 +108,10 @@ func isStateCollection(v *value) bool {
 	return !isLoneAutomaton && v.every(isState) && slices.ContainsFunc(v.items, hasOwnMoves)
 }
 
-func isFlagOfState(member *value) bool { return member.kind == boolValue && isMarkKey(member.key()) }
+func isFlagOfState(member *value) bool {
+	isTruthValue := strings.EqualFold(member.text, "true") || strings.EqualFold(member.text, "false")
+	return isTruthValue && isMarkKey(member.key())
+}
 
 // wrap returns an automaton's object for a value that is only its states or only its transitions, or nil.
 func wrap(v *value) *value {

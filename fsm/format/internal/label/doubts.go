@@ -11,7 +11,7 @@ import (
 // setWords may stand for any symbol, or for all that have no other edge.
 var setWords = []string{
 	"σ", "∑", "∅", "any", "other", "others", "otherwise", "else", "default", "def", "anything", "all",
-	"otro", "outro",
+	"otro", "outro", "todo", "todos", "resto", "rest", "...", "…",
 }
 
 var (

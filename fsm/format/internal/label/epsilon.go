@@ -100,6 +100,20 @@ func StandIn(labels, forks []string) string {
 	return ""
 }
 
+// BesideTextbookSymbols returns the one label that is a sign which no textbook has
+// for a symbol, if all the others are 0, 1, 2, a, b and c. Otherwise it returns "".
+func BesideTextbookSymbols(labels []string) string {
+	isTextbooks := func(text string) bool { return strings.Trim(text, "012abc, ") == "" }
+	others := slices.DeleteFunc(slices.Clone(labels), isTextbooks)
+	if len(others) != 1 || len(labels) == 1 {
+		return ""
+	}
+	if !slices.Contains([]string{"&", "_", "~", "€", "∈"}, strings.TrimSpace(others[0])) {
+		return ""
+	}
+	return others[0]
+}
+
 const standInWarning = "%q is read as a symbol, though some programs write it for ε; if ε is meant, write ε"
 
 // WarnOfLookalike points out a symbol that is a name of ε, in a format that spells ε otherwise.

@@ -19,7 +19,8 @@ func (r *Reader) ExpandWildcards(doc *file.Document, isDeclared bool) error {
 	if len(texts) == 0 {
 		return nil
 	}
-	slices.SortStableFunc(texts, func(a, b string) int { return cmp.Compare(r.wildcards[a].offset, r.wildcards[b].offset) })
+	byOffset := func(a, b string) int { return cmp.Compare(r.wildcards[a].offset, r.wildcards[b].offset) }
+	slices.SortStableFunc(texts, byOffset)
 	alphabet, stranger := r.alphabetOf(written, texts, isDeclared)
 	if len(alphabet) == 0 {
 		r.warnIfMore(texts[0], r.wildcards[texts[0]].offset)
@@ -153,7 +154,8 @@ func (r *Reader) warnOfWildcard(text, stranger string, isDeclared bool) {
 	case stranger == "":
 		r.source.Warnf(offset, "%.40q is read as a set of the symbols that the file names; %s", text, advice)
 	default:
-		const message = "%.40q is read as a set of symbols, and those that the file does not name are the one symbol %.40q; %s"
+		const message = "%.40q is read as a set of symbols, " +
+			"and those that the file does not name are the one symbol %.40q; %s"
 		r.source.Warnf(offset, message, text, stranger, advice)
 	}
 }

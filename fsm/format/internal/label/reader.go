@@ -3,6 +3,7 @@ package label
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"fsmfig/fsm"
 	"fsmfig/fsm/format/internal/file"
@@ -93,8 +94,8 @@ func (r *Reader) Members(item string, offset int) ([]string, error) {
 	quiet := *r
 	quiet.source = r.source.Trial()
 	members, err := quiet.Symbols(item, offset)
-	isClassOfOne := len(members) == 1 && strings.HasPrefix(item, "[")
-	if err != nil || len(members) < 2 && !isClassOfOne {
+	isSpeltOut := len(members) == 1 && strings.ContainsAny(item[:min(1, len(item))], "['")
+	if err != nil || len(members) < 2 && !isSpeltOut {
 		return []string{item}, err
 	}
 	return members, r.source.Expand(offset, len(members))
@@ -177,6 +178,7 @@ func (r *Reader) rangeOf(item string) []string {
 
 var (
 	bareRanges  = file.Pattern(`^(?:[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d|_){2,}$`)
+	hexRange    = file.Pattern(`^\[?0x([[:xdigit:]]{2}) ?(?:-|\.\.) ?0x([[:xdigit:]]{2})\]?$`)
 	spacedRange = file.Pattern(`^\[? ?\w ?(?:-|–|\.\.\.?|…) ?\w ?\]?$`)
 )
 
@@ -190,6 +192,9 @@ func (r *Reader) spans(item string) []Span {
 	}
 	if span, rest, ok := CutSpan(item, CutCharacter); ok && rest == "" && strings.Contains(item, `\`) {
 		return []Span{span}
+	}
+	if hexRange().MatchString(item) {
+		item = hexRange().ReplaceAllString(item, `[\x$1-\x$2]`)
 	}
 	if strings.Contains(item, "-") && bareRanges().MatchString(item) {
 		item = "[" + item + "]"
@@ -206,6 +211,9 @@ func isLikelyClass(item string, spans []Span) bool {
 	isRange := func(s Span) bool { return s.Low < s.High }
 	if len(spans) == 1 || strings.Contains(item, "][") || slices.ContainsFunc(spans, isRange) {
 		return true
+	}
+	if len(spans) == 2 && unicode.SimpleFold(spans[0].Low) == spans[1].Low {
+		return true // one letter in both cases
 	}
 	byLow := func(a, b Span) int { return int(a.Low - b.Low) }
 	return slices.IsSortedFunc(spans, byLow) && !strings.ContainsAny(item, "01,'")

@@ -27,6 +27,8 @@ const (
 	wholePhrase = `(?:any|anything|everything|cualquier|cualquiera|qualquer|tudo)` + characterNoun +
 		`|all(?: (?:char(?:acter)?s|symbols|inputs))`
 	sigma      = `(?-i:Σ|∑|\$?\\Sigma\$?)`
+	everything = `(?:` + restPhrase + `|` + wholePhrase + `|all|todos?|alphabet|alfabeto|` + sigma + `)`
+	notWord    = `(?:not|non|não|nicht|не)[-_ (]|非|≠ ?|!= ?`
 	exceptWord = `(?:except|but not|but|other than|excepto|exceto|menos|sauf|au(?:ß|ss)er|tranne|кроме)`
 )
 
@@ -36,9 +38,8 @@ var (
 	sigmaLabel = file.Pattern(`^` + sigma + `$`)
 	// Each of these has one group, the symbols that are left out.
 	sigmaWithout = file.Pattern(`^` + sigma + ` ?[-−–\\∖] ?(.+)$`)
-	allWithout   = file.Pattern(`(?i)^(?:(?:(?:` + restPhrase + `|` + wholePhrase + `|all|` + sigma + `) )?` +
-		exceptWord + ` |(?:not|non|não|nicht|не)[-_ (]|非|≠ ?|!= ?)(.+)$`)
-	negation = file.Pattern(`^[!~¬^] ?([^=].*)$`)
+	allWithout   = file.Pattern(`(?i)^(?:(?:` + everything + ` )?` + exceptWord + ` |` + notWord + `)(.+)$`)
+	negation     = file.Pattern(`^[!~¬^] ?([^=].*)$`)
 	// A range without some of its members, as [a-z] - {i} or [a-z]^i.
 	difference = file.Pattern(`(?i)^(\[.+?\]|\w-\w) ?(?:[-−\\∖^]|` + exceptWord + `) ?(.+)$`)
 )
@@ -74,7 +75,7 @@ func (r *Reader) wildcardOf(text string) (w wildcard, found bool) {
 		text = inner
 	}
 	switch {
-	case restLabel().MatchString(strings.Trim(text, "[]<>")):
+	case restLabel().MatchString(strings.Trim(text, "[]<>*")): // a scanner's star gives the character back
 		return wildcard{isRest: true, isOpen: true}, true
 	case wholeLabel().MatchString(text):
 		return wildcard{isOpen: true}, true

@@ -47,7 +47,8 @@ func (r *reader) readBitTransition(l line) error {
 		r.bits.indexOf[text] = len(r.bits.formulas)
 		r.bits.formulas = append(r.bits.formulas, line{tokens, l.offset})
 	}
-	r.transitions = append(r.transitions, transition{l.tokens[0].text, l.tokens[last].text, token{text: text}, l.offset})
+	t := transition{from: l.tokens[0].text, to: l.tokens[last].text, symbol: token{text: text}, offset: l.offset}
+	r.transitions = append(r.transitions, t)
 	return nil
 }
 

@@ -51,10 +51,17 @@ func (g Graph) signForEpsilon() string {
 	if len(forks) == 1 && len(labels) > 1 && label.MayNameEpsilon(forks[0]) && g.isThompsons(forks[0]) {
 		return forks[0]
 	}
+	if sign := label.BesideTextbookSymbols(labels); sign != "" && len(forks) > 0 && !g.hasLoopOn(sign) {
+		return sign
+	}
 	if g.KeepsSigns || slices.ContainsFunc(g.Edges, func(e Edge) bool { return e.Symbols != nil }) {
 		return ""
 	}
 	return label.StandIn(labels, forks)
+}
+
+func (g Graph) hasLoopOn(sign string) bool {
+	return slices.ContainsFunc(g.Edges, func(e Edge) bool { return e.Label == sign && e.From == e.To })
 }
 
 // labelsAndForks returns the labels, and those on which some state has a choice.

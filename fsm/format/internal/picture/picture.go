@@ -21,7 +21,7 @@ type Graph struct {
 	IsListedBySpaces bool
 	// HasPlainSymbols says that the file's program writes no word on an edge, and no stand-in for ε.
 	HasPlainSymbols bool
-	// KeepsSigns says that a sign such as ~ or # stays a symbol, unless the graph is Thompson's construction.
+	// KeepsSigns says that a sign such as ~ or # stays a symbol, unless the graph is plainly a textbook's NFA.
 	KeepsSigns bool
 }
 
@@ -125,10 +125,11 @@ func (g Graph) draftWithMoves(source *file.Source, reader *label.Reader) (*file.
 	draft := g.draft()
 	read := map[string][]string{}
 	standIn := g.findStandIn(source)
-	draft.Alphabet(slices.DeleteFunc(slices.Clone(g.Alphabet), func(symbol string) bool { return symbol == standIn })...)
+	isStandIn := func(text string) bool { return standIn != "" && text == standIn }
+	draft.Alphabet(slices.DeleteFunc(slices.Clone(g.Alphabet), isStandIn)...)
 	for _, e := range g.Edges {
 		symbols := e.Symbols
-		if e.Label == standIn && standIn != "" {
+		if isStandIn(e.Label) {
 			symbols = []string{fsm.Epsilon}
 		}
 		if symbols == nil {
@@ -146,7 +147,7 @@ func (g Graph) draftWithMoves(source *file.Source, reader *label.Reader) (*file.
 			return nil, err
 		}
 		for _, symbol := range symbols {
-			if symbol == standIn {
+			if isStandIn(symbol) {
 				symbol = fsm.Epsilon
 			}
 			draft.Transition(e.From, symbol, e.To)

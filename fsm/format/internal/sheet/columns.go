@@ -178,7 +178,8 @@ func (c column) takeFlags(source *file.Source, holdsMoves, hasCapitals bool) boo
 	key := file.KeyOf(c.head.Text)
 	// Beside T or E, an F is a symbol.
 	isSetF := c.head.Text == "F" && !hasCapitals || key == "f" && !holdsMoves
-	isHinted := isSetF || key == "acc" || key.Mentions(file.FinalStems) || !holdsMoves && slices.Contains(finalInitials, key)
+	isAbbreviated := key == "acc" || !holdsMoves && slices.Contains(finalInitials, key)
+	isHinted := isSetF || isAbbreviated || key.Mentions(file.FinalStems)
 	isFinal := key.IsFinal() || isHinted
 	isStart := key.IsStart() || !holdsMoves && (slices.Contains(startInitials, key) || key.Mentions(file.StartStems))
 	areFlags := c.all(func(cell cellOfRow) bool {

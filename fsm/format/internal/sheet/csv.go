@@ -32,6 +32,12 @@ func findDelimiter(text string) (delimiter rune, skip int) {
 			delimiter = candidate
 		}
 	}
+	// Where the usual ones are symbols in the header, another parts the cells of every line.
+	for _, candidate := range "#:@&" {
+		if linesWith[delimiter] == 1 && linesWith[candidate] > 2 && linesWith[candidate] >= linesWith['\n'] {
+			delimiter = candidate
+		}
+	}
 	return delimiter, 0
 }
 
@@ -74,6 +80,35 @@ func (s lineStarts) offset(line, column int) int { return s[min(line, len(s))-1]
 
 func readRecords(source *file.Source) ([]record, error) {
 	delimiter, skip := findDelimiter(source.Text)
+	records, err := parseRecords(source, delimiter, skip)
+	// A program that quotes nothing writes the symbol " bare.
+	header, _, _ := strings.Cut(source.Text[skip:], "\n")
+	bareQuote := string(delimiter) + `"` + string(delimiter)
+	if err != nil && strings.Count(source.Text, `"`) == 1 && strings.Contains(header, bareQuote) {
+		return splitRecords(source.Text, delimiter, skip), source.Context().Err()
+	}
+	return records, err
+}
+
+// splitRecords cuts each line at every delimiter.
+func splitRecords(text string, delimiter rune, offset int) []record {
+	var records []record
+	for line := range strings.Lines(text[offset:]) {
+		var cells record
+		at := offset
+		for field := range strings.SplitSeq(line, string(delimiter)) {
+			cells = append(cells, table.Cell{Text: tidy(field), Offset: at})
+			at += len(field) + 1
+		}
+		if cells = cells.trimmed(); len(cells) > 0 {
+			records = append(records, cells)
+		}
+		offset += len(line)
+	}
+	return records
+}
+
+func parseRecords(source *file.Source, delimiter rune, skip int) ([]record, error) {
 	starts := findLineStarts(source.Text, skip)
 	parser := csv.NewReader(strings.NewReader(source.Text[skip:]))
 	parser.Comma = delimiter

@@ -338,6 +338,9 @@ func fitsEdgeList(records []record, columns edgeColumns) bool {
 	isConnected := false
 	for _, r := range records {
 		symbol := r.text(columns.symbol)
+		if symbol == r.text(columns.to) && slices.Contains(noMove, symbol) {
+			continue // a state with no edge
+		}
 		if isSource[symbol] || isTarget[symbol] || file.KeyOf(r.text(0)).IsState() && len(r.text(0)) > 1 {
 			return false
 		}

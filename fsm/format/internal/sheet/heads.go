@@ -87,19 +87,32 @@ func withoutCommonPhrase(heads []*table.Cell) []string {
 // leastPunctuation is how many signs show that a table is a scanner's, with a column for each character.
 const leastPunctuation = 5
 
-// nameBlankHead gives a scanner's one blank head back its space, which was trimmed as padding.
-func nameBlankHead(heads []table.Cell) {
-	var blanks []*table.Cell
-	signs := 0
+func isScannersHeader(heads []table.Cell) bool {
+	isNoSign := func(c table.Cell) bool { return len(c.Text) != 1 || file.KeyOf(c.Text) != "" }
+	return len(slices.DeleteFunc(slices.Clone(heads), isNoSign)) >= leastPunctuation
+}
+
+// blankField is one character of white space that is a whole field, bare or in quotes.
+var blankField = file.Pattern(`^[^\s"](?:(\s)[^\s]|"(\s)")`)
+
+// nameBlankHeads gives a scanner's header back the white space that was trimmed as padding.
+func nameBlankHeads(source *file.Source, heads []table.Cell) {
+	if !isScannersHeader(heads) {
+		return
+	}
 	for i, c := range heads {
 		if c.Text == "" {
-			blanks = append(blanks, &heads[i])
-		}
-		if len(c.Text) == 1 && file.KeyOf(c.Text) == "" {
-			signs++
+			heads[i].Text = blankAt(source.Text, c.Offset)
 		}
 	}
-	if len(blanks) == 1 && signs >= leastPunctuation {
-		blanks[0].Text = " "
+}
+
+// blankAt looks from the delimiter before a field, whose own offset is past a bare space or at a quote.
+func blankAt(text string, offset int) string {
+	for _, begin := range []int{offset - len(", "), offset - len(",")} {
+		if match := blankField().FindStringSubmatch(text[min(max(begin, 0), len(text)):]); match != nil {
+			return match[1] + match[2]
+		}
 	}
+	return ""
 }

@@ -218,14 +218,15 @@ func splitRow(line string, offset int) record {
 }
 
 var (
-	emphasis  = file.Pattern(`\*\*([^*]+)\*\*|\b__([^_]+)__\b|` + "`([^`]+)`" + `|\$([^$]+)\$`)
-	italics   = file.Pattern(`^\*([^*\s](?:[^*]*[^*\s\\])?)\*$`)
-	tag       = file.Pattern(`(?i)</?(sub|sup|b|i|u|em|strong|code|span|center|font)( [^>]*)?>`)
-	lineBreak = file.Pattern(`(?i)<br ?/?>`)
-	texFont   = file.Pattern(`\\(?:text|math)(?:bf|tt|rm|it|sf)?\{([^{}]*)\}`)
-	texScript = file.Pattern(`([_^])\{([^{}]*)\}`)
-	escaped   = file.Pattern(`\\([[:punct:] ])`)
-	texSigns  = strings.NewReplacer(
+	emphasis     = file.Pattern(`\*\*([^*]+)\*\*|\b__([^_]+)__\b|` + "`([^`]+)`" + `|\$([^$]+)\$`)
+	italics      = file.Pattern(`^\*([^*\s](?:[^*]*[^*\s\\])?)\*$`)
+	italicRemark = file.Pattern(`[*_](\([^()]+\))[*_]`)
+	tag          = file.Pattern(`(?i)</?(sub|sup|b|i|u|em|strong|code|span|center|font)( [^>]*)?>`)
+	lineBreak    = file.Pattern(`(?i)<br ?/?>`)
+	texFont      = file.Pattern(`\\(?:text|math)(?:bf|tt|rm|it|sf)?\{([^{}]*)\}`)
+	texScript    = file.Pattern(`([_^])\{([^{}]*)\}`)
+	escaped      = file.Pattern(`\\([[:punct:] ])`)
+	texSigns     = strings.NewReplacer(
 		`\leftrightarrow`, "↔", `\longrightarrow`, "→", `\rightarrow`, "→",
 		`\Rightarrow`, "→", `\rarr`, "→", `\to`, "→",
 		`\leftarrow`, "←", `\gets`, "←", `^\ast`, "*", `^*`, "*", `\ast`, "*", `\star`, "*",
@@ -246,6 +247,7 @@ func plainText(cell string) string {
 		cell = emphasis().ReplaceAllString(cell, "$1$2$3$4")
 	}
 	cell = italics().ReplaceAllString(cell, "$1")
+	cell = italicRemark().ReplaceAllString(cell, "$1")
 	cell = lineBreak().ReplaceAllString(tag().ReplaceAllString(cell, ""), " ")
 	cell = texScript().ReplaceAllString(texFont().ReplaceAllString(cell, "$1"), "$1$2")
 	cell = escaped().ReplaceAllString(texSigns.Replace(cell), "$1")

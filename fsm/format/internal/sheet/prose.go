@@ -65,7 +65,7 @@ var (
 		file.Pattern(`(?i)(?:^|[ ,])(?:q_?0|q₀|s) ?= ?(.*)`),
 		file.Pattern(`\([^()]*, ?δ[^,]*,(?: ?[^,{}]*Σ,)?([^,{}]+), ?(?:\{[^{}]*\}|F) ?\)`),
 		file.Pattern(`(?i)(\S+) (?:is the |= ?|= ?estado |\()(?:` + startWords + `)`),
-		file.Pattern(`(?i)(?:(?:start|initial) state|estado inicial|état initial) (\S+)`),
+		file.Pattern(`(?i)(?:(?:start|initial) state|estado inicial|état initial)(?: of)? (\S+)`),
 	}
 	finalPhrases = []func() *regexp.Regexp{
 		file.Pattern(`(?i)(?:` + finalWords + `)\)?` + afterWord),
@@ -132,7 +132,26 @@ func guessFromPage(text string, records []record, doc *file.Document) {
 	}
 	start, final := before.guessFromGlossary()
 	doc.LikelyStart = cmp.Or(doc.LikelyStart, nearest(startPhrases), start)
-	doc.LikelyFinal = cmp.Or(doc.LikelyFinal, nearest(finalPhrases), final)
+	doc.LikelyFinal = cmp.Or(doc.LikelyFinal, nearest(finalPhrases), final, before.guessFromFacts(text))
+}
+
+var finalFact = file.Pattern(`(?i)\b(?:final|accept(?:ing)?)(?:_?state)?\((\w+)\)`)
+
+// guessFromFacts reads a Prolog program's final_state(q2), anywhere on the page. It may return nil.
+func (p page) guessFromFacts(text string) *file.Guess {
+	var guess *file.Guess
+	for _, place := range finalFact().FindAllStringSubmatchIndex(text, -1) {
+		name := p.names.find(text[place[2]:place[3]])
+		if name == "" {
+			continue
+		}
+		guess = cmp.Or(guess, &file.Guess{Reason: "the program here says so", Offset: place[0]})
+		guess.Names = append(guess.Names, name)
+	}
+	if guess != nil {
+		guess.Names = slices.Compact(slices.Sorted(slices.Values(guess.Names)))
+	}
+	return guess
 }
 
 var glossaryLine = file.Pattern(`^[-+ ]*(?:(?i:state) )?([^ :(]+) ?([:(=→]|[-–—] )(.+)`)
@@ -203,7 +222,7 @@ var listingWords = []string{"and", "or", "y", "e", "et", "und", "и", "-"}
 // leadingNames returns the states with which a text begins, and whether it has nothing else.
 func (p page) leadingNames(text string) (names []string, isWhole bool) {
 	for _, word := range strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(" ,{}[]|\"", r) }) {
-		bare := strings.TrimRight(word, ".;)")
+		bare := strings.TrimRight(word, ".;:)")
 		name := p.names.find(bare)
 		if name != "" {
 			names = append(names, name)

@@ -59,6 +59,21 @@ func rowsOf(records []record) (rows []table.Row, short []record) {
 	return rows, short
 }
 
+// withoutCopies leaves out a row that says just what its state's first row does.
+func withoutCopies(rows []table.Row) []table.Row {
+	firstOf := map[string]table.Row{}
+	haveOneText := func(a, b table.Cell) bool { return a.Text == b.Text }
+	return slices.DeleteFunc(rows, func(row table.Row) bool {
+		first, isRepeated := firstOf[row.Cells[0].Text]
+		if !isRepeated {
+			firstOf[row.Cells[0].Text] = row
+			return false
+		}
+		haveSameMarks := row.Start == first.Start && row.Final == first.Final
+		return haveSameMarks && slices.EqualFunc(row.Cells, first.Cells, haveOneText)
+	})
+}
+
 // setKey is equal for two spellings of one set.
 func setKey(members []string) string {
 	return strings.Join(slices.Sorted(slices.Values(members)), ",")

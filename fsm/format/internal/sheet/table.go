@@ -17,7 +17,11 @@ func readTable(source *file.Source, records []record) (*file.Document, error) {
 
 // readPartialTable is [readTable] for a table that leaves out some states with no transitions.
 func readPartialTable(source *file.Source, records []record) (*file.Document, error) {
-	if len(records) == 0 || records[0].text(0) != "" && findStateHead(records).column != 0 {
+	if len(records) == 0 {
+		return nil, nil
+	}
+	hasCorner := records[0].text(0) == "" || findStateHead(records).column == 0
+	if !hasCorner && !isScannersHeader(records[0]) {
 		return nil, nil
 	}
 	return readRows(source, records, true)
@@ -45,6 +49,7 @@ func readRows(source *file.Source, records []record, mayLackRows bool) (*file.Do
 	}
 	markCorner(rows)
 	t := table.Find(rows, true)
+	t.Rows = withoutCopies(t.Rows)
 	cutGlosses(t.Rows)
 	takeSigns(source, t.Rows)
 	takeOddMark(source, t.Rows)
@@ -58,7 +63,7 @@ func readRows(source *file.Source, records []record, mayLackRows bool) (*file.Do
 		return nil, err
 	}
 	shortenHeads(t.Symbols)
-	nameBlankHead(t.Symbols)
+	nameBlankHeads(source, t.Symbols)
 	contents, problems := t.Read()
 	if problems != nil {
 		return nil, explain(source, t, contents, problems[0])
