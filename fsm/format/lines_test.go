@@ -26,6 +26,7 @@ func nfa(final string) string {
 const chain = " | p 'a' q, q 'a' r"
 
 var mataReadings = []reading{
+	reads("@NFA-explicit\n%Initial p\n%Final q\np 4294967295 q\n", on("4294967295"), "write it for ε"),
 	reads("@NFA-explicit\n%Initial p\n%Final p,q\np a q\n", ">p q *p,q | p 'a' q", "only spaces"),
 	reads(nfa("(q|r)"), ">p *q *r"+chain),
 	reads(nfa("( q | (r) )"), ">p *q *r"+chain),

@@ -69,6 +69,7 @@ var lookReadings = []reading{
 	reads(marked(`p -> {p q} [label=a]; q -> p [label="&"]`), ">p *q | p 'a' p, p 'a' q, q '' p", "is read as ε"),
 	reads(marked(`p -> q [label=a]; q -> p [label="&"]`), ">p *q | p 'a' q, q '&' p", "write it for ε"),
 	reads(labelled("[vV]", "0x30 - 0x31"), on("0", "1", "V", "v"), "as a range"),
+	reads(labelled("'ε'", "(λ)", "4294967295", "@epsilon"), on(""), "is read as ε"),
 	reads(labelled("E", "F"), on("E", "F")),
 	reads(labelled("&", "x", "' '"), on(" ", "&", "x"), "write it for ε"),
 	reads(labelled("a")+" q -> p [label=b] }", "!does not belong here"),

@@ -93,5 +93,7 @@ var shapeReadings = []reading{
 	reads(`{"start": "", "s": {"isFinal": "False", "x": "t"}, "t": {"isFinal": "True"}}`,
 		"s *t | s 'x' t", "no start state"),
 	reads(`{"stari": {"sInitial": "s", "sFinal": "t"}, "tranzitii": `+toggleMap+`}`, toggle),
+	reads(`{"states": [[0, 1], [1]], "delta": [[[0, 1], "x", [1]]], "start": [0, 1], "final": [[1]]}`,
+		">{0,1} *{1} | {0,1} 'x' {1}"),
 	reads(`{"name": "site", "dependencies": {"a": "1.0"}, "scripts": {"start": "run"}}`, "!this JSON has none"),
 }

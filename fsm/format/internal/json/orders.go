@@ -102,7 +102,7 @@ func (f *foreign) statesMarkedBy(v *value) []int {
 
 // isFlagEach tells [0, 1, 0] from a list of states, in which none would repeat.
 func (f *foreign) isFlagEach(v *value) bool {
-	if len(v.items) == 0 || len(v.items) != len(f.graph.States) {
+	if len(v.items) == 0 || len(v.items) != len(f.graph.States) || v.isList() && f.isState(referenceTo(v)) {
 		return false
 	}
 	isBit := func(flag *value) bool { return flag.kind == numberValue && (flag.text == "0" || flag.text == "1") }

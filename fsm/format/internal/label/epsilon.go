@@ -11,10 +11,10 @@ import (
 	"fsmfig/internal/spelling"
 )
 
-// IsEpsilon reports whether a text surely stands for ε: a name of it, also in TeX or in angle brackets.
+// IsEpsilon reports whether a text surely stands for ε: a name of it, also in TeX, in angle brackets or after @.
 func IsEpsilon(text string) bool {
 	bare := strings.Trim(text, `$\<>`)
-	return spelling.IsEpsilon(bare) || bare == "varepsilon" && bare != text || text == "@0@"
+	return spelling.IsEpsilon(bare) || text == "@epsilon" || bare == "varepsilon" && bare != text || text == "@0@"
 }
 
 // Programs without Unicode use one of these for ε, and others use them as symbols.
@@ -34,8 +34,16 @@ var rareStandIn = file.Pattern(`(?i)^(\\[0el]|\x00|-1|[?\x{FFFD}]+)$|(^|[\W_])(e
 // MayNameEpsilon is a wider [MayBeEpsilon], for a label in a place that suits only ε.
 func MayNameEpsilon(text string) bool { return MayBeEpsilon(text) || rareStandIn().MatchString(text) }
 
+// largestSymbol is libmata's number for ε, which it writes out as any other.
+const largestSymbol = "4294967295"
+
+// resemblesEpsilon also knows that number, and ε in quotes or brackets.
+func resemblesEpsilon(text string) bool {
+	return spelling.ResemblesEpsilon(strings.Trim(text, `'"()`)) || text == largestSymbol
+}
+
 func isEpsilonWord(text string) bool {
-	return IsEpsilon(text) || spelling.ResemblesEpsilon(text) || slices.Contains(standInWords, strings.ToLower(text))
+	return IsEpsilon(text) || resemblesEpsilon(text) || slices.Contains(standInWords, strings.ToLower(text))
 }
 
 // WarnOfStandIn points out a symbol that an automaton with no ε-move uses as one would use ε.
@@ -119,7 +127,7 @@ const standInWarning = "%q is read as a symbol, though some programs write it fo
 // WarnOfLookalike points out a symbol that is a name of ε, in a format that spells ε otherwise.
 func WarnOfLookalike(source *file.Source, a *fsm.Automaton) {
 	for _, symbol := range a.Alphabet() {
-		if IsEpsilon(symbol) || spelling.ResemblesEpsilon(symbol) {
+		if IsEpsilon(symbol) || resemblesEpsilon(symbol) {
 			source.Warnf(file.WholeFile, standInWarning, symbol)
 			return
 		}

@@ -7,7 +7,6 @@ import (
 
 	"fsmfig/fsm"
 	"fsmfig/fsm/format/internal/file"
-	"fsmfig/internal/spelling"
 )
 
 // takeWhole is the advice of a warning about a label that was taken apart.
@@ -131,7 +130,7 @@ func (r *Reader) item(item string, offset, depth int) ([]string, error) {
 	if IsEpsilon(item) {
 		return []string{fsm.Epsilon}, nil
 	}
-	if spelling.ResemblesEpsilon(item) {
+	if resemblesEpsilon(item) {
 		r.source.WarnOncef(offset, "%q is read as ε, which it looks like; %s", item, takeWhole)
 		return []string{fsm.Epsilon}, nil
 	}
