@@ -84,31 +84,6 @@ func (f *foreign) readRow(s int, row *value) error {
 
 const tripleLength = 3
 
-// hasTargetLast tells [from, symbol, to] from [from, to, symbol], by which place has more states.
-func (f *foreign) hasTargetLast(triples []*value) bool {
-	isSource := f.markedNames()
-	for _, t := range triples {
-		if t.isList() && len(t.items) == tripleLength {
-			isSource[referenceTo(t.items[0])] = true
-		}
-	}
-	var counts [tripleLength]int
-	for _, t := range triples {
-		if !t.isList() || len(t.items) != tripleLength {
-			continue
-		}
-		for i, part := range t.items {
-			if isSource[referenceTo(part)] || f.isState(referenceTo(part)) || part.isList() && f.namesOnlyStates(part) {
-				counts[i]++
-			}
-			if f.isDeclared[part.text] {
-				counts[i]--
-			}
-		}
-	}
-	return counts[2] >= counts[1]
-}
-
 func (f *foreign) readTriple(t *value, targetLast bool) error {
 	if from, symbol, to, isRule := label.CutRule(t.text); isRule {
 		target := &value{kind: stringValue, text: to, offset: t.offset}

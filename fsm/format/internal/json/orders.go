@@ -5,7 +5,7 @@ import (
 	"strconv"
 )
 
-// This file tells states from symbols and from flags, in a file that lists no states.
+// This file tells states from symbols and from flags, where only their values can.
 
 // markedNames returns the texts under the keys of the start and the final states.
 func (f *foreign) markedNames() map[string]bool {
@@ -108,4 +108,48 @@ func (f *foreign) isFlagEach(v *value) bool {
 	isBit := func(flag *value) bool { return flag.kind == numberValue && (flag.text == "0" || flag.text == "1") }
 	areNames := v.isList() && len(v.items) <= 2 && f.namesOnlyStates(v)
 	return v.every(func(flag *value) bool { return flag.kind == boolValue }) || v.every(isBit) && !areNames
+}
+
+// hasTargetLast tells [from, symbol, to] from [from, to, symbol], by which place has more states.
+func (f *foreign) hasTargetLast(moves []*value) bool {
+	isOther := func(t *value) bool { return !t.isList() || len(t.items) != tripleLength }
+	triples := slices.DeleteFunc(slices.Clone(moves), isOther)
+	isSource := f.markedNames()
+	for _, t := range triples {
+		isSource[referenceTo(t.items[0])] = true
+	}
+	middle := f.placeIn(triples, 1, isSource)
+	last := f.placeIn(triples, 2, isSource)
+	if len(triples) > 0 && middle.weight == last.weight && middle.states == len(triples) && middle.texts >= last.texts {
+		const message = "this is read as [from, symbol, to], though the states and the symbols would fit either order"
+		f.Warnf(triples[0].offset, message)
+	}
+	return last.weight >= middle.weight
+}
+
+// place sums up what some triples have in one of their three places.
+type place struct {
+	// states counts those with a state there, and weight is that less those with a declared symbol.
+	states, weight int
+	// texts counts the different values.
+	texts int
+}
+
+func (f *foreign) placeIn(triples []*value, i int, isSource map[string]bool) place {
+	var p place
+	isSeen := map[string]bool{}
+	for _, t := range triples {
+		part := t.items[i]
+		reference := referenceTo(part)
+		isSeen[reference] = true
+		if isSource[reference] || f.isState(reference) || part.isList() && f.namesOnlyStates(part) {
+			p.states++
+			p.weight++
+		}
+		if f.isDeclared[part.text] {
+			p.weight--
+		}
+	}
+	p.texts = len(isSeen)
+	return p
 }

@@ -73,6 +73,7 @@ func readRows(source *file.Source, records []record, mayLackRows bool) (*file.Do
 	}
 	warnOfTitles(source, rows[:t.Titles], contents)
 	warnOfHeader(source, t, contents)
+	warnOfCorner(source, rows[t.Titles], t)
 	warnOfNote(source, t, contents)
 	for _, r := range short {
 		if r[0].Offset > t.Rows[0].Cells[0].Offset {
@@ -166,6 +167,19 @@ func warnOfHeader(source *file.Source, t table.Table, contents table.Contents) {
 	if i := slices.IndexFunc(t.Symbols, namesState); i >= 0 {
 		const message = "this row is read as the header of symbols, though %.40q is a state too"
 		source.Warnf(t.Symbols[i].Offset, message, t.Symbols[i].Text)
+	}
+}
+
+// warnOfCorner points out a head of the states' column that comes just before the first symbol, as a does before b.
+func warnOfCorner(source *file.Source, header table.Row, t table.Table) {
+	if len(t.Symbols) == 0 || len(header.Cells) < 2 || header.Cells[1].Offset != t.Symbols[0].Offset {
+		return
+	}
+	corner := header.Cells[0]
+	first := t.Symbols[0].Text
+	if len(corner.Text) == 1 && len(first) == 1 && corner.Text[0]+1 == first[0] {
+		const message = "%q is read as the head of the states' column; if it is a symbol, put an empty cell before it"
+		source.Warnf(corner.Offset, message, corner.Text)
 	}
 }
 

@@ -16,6 +16,7 @@ const (
 	Markdown    Format = "md"
 	Mata        Format = "mata"
 	ReadsAuto   Reads  = 0
+	ReadsSet    Reads  = 3
 	ReadsSymbol Reads  = 2
 	ReadsWord   Reads  = 1
 	Table       Format = "csv"
