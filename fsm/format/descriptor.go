@@ -150,7 +150,7 @@ const sniffedBytes = 1 << 16
 func Detect(name string, data []byte) (Format, bool) {
 	extension := strings.ToLower(filepath.Ext(name))
 	if extension == ".fsm" {
-		return "", false
+		return detectInFSM(data)
 	}
 	for _, d := range descriptors {
 		if slices.Contains(d.extensions, extension) {
@@ -163,6 +163,15 @@ func Detect(name string, data []byte) (Format, bool) {
 		if d.sniff != nil && d.sniff(head) {
 			return d.name, true
 		}
+	}
+	return "", false
+}
+
+// detectInFSM is for the extension that we share with AT&T's FSM library. No source of ours begins with an arc.
+func detectInFSM(data []byte) (Format, bool) {
+	head, _, _ := textfile.Decode(data[:min(len(data), sniffedBytes)]) // as in Detect
+	if att.BeginsWithArc(head) {
+		return ATT, true
 	}
 	return "", false
 }

@@ -256,6 +256,14 @@ func TestRefusals(t *testing.T) {
 	}
 }
 
+func TestDetectKnowsArcsInAFileCalledFSM(t *testing.T) {
+	for text, want := range map[string]format.Format{"0\t1\ta\n1\n": format.ATT, "0 -> 1 : a\n": "", "{}": ""} {
+		if got, _ := format.Detect("x.fsm", []byte(text)); got != want {
+			t.Errorf("%q: got %q, want %q", text, got, want)
+		}
+	}
+}
+
 func TestDetect(t *testing.T) {
 	for text, want := range map[string]format.Format{
 		"Ops a:1 x:0\n":                           format.Timbuk,

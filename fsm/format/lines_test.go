@@ -61,6 +61,7 @@ var timbukReadings = []reading{
 	reads("Ops f:1 g:1 nil:0\n\nAutomaton W\nStates s:0 t:0\nFinal States t\nTransitions\nnil() -> s\nf( s )->t\n",
 		">s *t | s 'f' t"),
 	reads("Ops\nAutomaton W\nStates\nFinal States\nTransitions\nx -> s\ny -> t\n", ">s >t | ", "both only mark"),
+	reads("Ops f:1\nTransitions\nx -> s\n\"f\"(s) -> s\ng(s) -> s\n", ">s | s 'f' s, s 'g' s", `"g" is missing`),
 	reads("Ops f:2\n", "!a tree automaton"),
 	reads("Ops f:1\nTransitions\nf(s, t) -> s\n", "!a tree automaton"),
 	reads("Ops f:1\nStates s\n", "!ends before its Transitions"),

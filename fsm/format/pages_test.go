@@ -53,6 +53,9 @@ var looseTableReadings = []reading{
 	reads("state,x,\",y\n->s,t,,s\n*t,s,,\n", toggle),
 	reads(",x,y\n->s,t,s\n*t,s,\n*t,s,\n", toggle),
 	reads("->s,x,t\n*t,-,-\n", ">s *t | s 'x' t", "no header"),
+	reads(",x,&\n>s,t,s\n@t,,\n", ">s *t | s '' s, s 'x' t", "marking a final state", "is read as ε"),
+	reads(",s,t\nx,t,\ne,s,\n", "s t | s '' s, s 'x' t", "heads of the columns", "is read as ε", noMarks),
+	reads(",x\nSTART,t\n*t,\n", ">START *t | START 'x' t", "the name says so"),
 	reads("     x  y\n-> s t  s\n * t s  -\n", toggle),
 }
 
@@ -67,6 +70,8 @@ var pageReadings = []reading{
 	reads("In the initial state s, x leads on.\nF = {t}\n\n"+bareToggle, toggle, "takes s", "takes t"),
 	reads("| | x | y |\n|-|-|-|\n| `s` *(start)* | t | s |\n| t _(final)_ | s | |\n", toggle),
 	reads(bareToggle+"\nFrom the initial state of s:\n\n    final_state(t).\n", toggle, "takes s", "takes t"),
+	reads("q0 = s\nF = (t)\n```\nState | Input | Next\n\ns | x | t\n\ns | y | s\n\nt | x | s\n```\n",
+		toggle, "takes s", "takes t"),
 	reads("Non-final states: s\n\n"+bareToggle+"\nThe start is hard.\n", unmarked, noMarks),
 	reads("| State | Meaning |\n|-|-|\n| s (start) | even |\n| t | odd |\n\n"+bareToggle+"\nF = {t}\n",
 		toggle, "takes s", "takes t"),

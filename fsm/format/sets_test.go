@@ -33,6 +33,8 @@ var setReadings = []reading{
 	reads(besideAB("[^ac]"), beforeLoop("p '[^ac]' q, p 'a' p, p 'b' q"), asSet),
 	reads(besideAB("not a, b"), beforeLoop("p 'a' p, p 'not a, b' q"), asSet),
 	reads(besideAB("any except 'a'"), beforeLoop("p 'a' p, p 'any except 'a'' q, p 'b' q"), asSet),
+	reads(besideAB("any_except_a"), beforeLoop("p 'a' p, p 'any_except_a' q, p 'b' q"), asSet),
+	reads(besideAB("any (except b)"), beforeLoop("p 'a' p, p 'a' q, p 'any (except b)' q"), asSet),
 	reads(besideAB("other"), beforeLoop("p 'a' p, p 'other' q")).with(whole),
 	reads(besideAB("not found"), beforeLoop("p 'a' p, p 'not found' q"), "looks like a list"),
 	reads(besideAB("!="), beforeLoop("p '!=' q, p 'a' p")),

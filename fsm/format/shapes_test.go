@@ -95,5 +95,8 @@ var shapeReadings = []reading{
 	reads(`{"stari": {"sInitial": "s", "sFinal": "t"}, "tranzitii": `+toggleMap+`}`, toggle),
 	reads(`{"states": [[0, 1], [1]], "delta": [[[0, 1], "x", [1]]], "start": [0, 1], "final": [[1]]}`,
 		">{0,1} *{1} | {0,1} 'x' {1}"),
+	reads(`{"delta": ["s -> t : x", "s -> s : y", "t -> s : x"], `+toggleMarks+`}`, toggle),
+	reads(`{"sigma": ["0"], "delta": {"s": {"e": "t", "d": "t"}}, `+toggleMarks+`}`,
+		">s *t | s 'd' t, s 'e' t", "is added"),
 	reads(`{"name": "site", "dependencies": {"a": "1.0"}, "scripts": {"start": "run"}}`, "!this JSON has none"),
 }

@@ -23,7 +23,7 @@ var tableReadings = []reading{
 	reads(",->s,*t\nx,t,s\ny,s,\n", toggle),
 	reads("start,s\nFinal states:,t\nstate,x,y\ns,t,s\nt,s\n", toggle),
 	reads("state,Input x,Input y\ns,t,s\nt,s\nStart: s\nF = {t}\n", toggle),
-	reads("state,x\nstart,end\nend,end\n", "start end | start 'x' end, end 'x' end", noMarks),
+	reads("state,x\nstart,end\nend,end\n", ">start end | start 'x' end, end 'x' end", "the name says so"),
 	reads(",x,y\n->s,\"['t']\",[s]\n*t,{'s'},set()\n", toggle),
 	reads(",x\n->s,[s, t]\n*t,[]\n", ">s *t | s 'x' s, s 'x' t"),
 	reads(",x\n->{s},\"{t,s}\"\n\"*{s,t}\",[s]\n", ">{s} *{s,t} | {s} 'x' {s,t}, {s,t} 'x' {s}"),

@@ -19,6 +19,11 @@ var firstLine = file.Pattern(`^\s*\d+([ \t]+\S+){0,4}[ \t]*(\n|$)`)
 // Sniff reports whether a text begins with a state's number, and at most four more columns.
 func Sniff(head string) bool { return firstLine().MatchString(head) }
 
+var firstArc = file.Pattern(`^\s*\d+[ \t]+\d+[ \t]+\S`)
+
+// BeginsWithArc is a stricter [Sniff], which wants two states and a label.
+func BeginsWithArc(head string) bool { return firstArc().MatchString(head) && Sniff(head) }
+
 const (
 	// maxColumns are from, to, input, output and weight.
 	maxColumns = 5

@@ -38,6 +38,9 @@ func (n *node) isMarker() bool {
 	if n.isUnseen() || strings.HasPrefix(n.name, "__start") && !isCircle {
 		return true
 	}
+	if n.word("shape") == "point" && len(n.out) == 1 && n.out[0].label == "I" {
+		return true // for "initial"
+	}
 	if slices.ContainsFunc(slices.Concat(n.in, n.out), func(a *arrow) bool { return !a.isMute() }) {
 		return false
 	}

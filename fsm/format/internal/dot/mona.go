@@ -10,19 +10,23 @@ import (
 // MONA writes a line for each track, and on it that track's bit of each column. X is either bit.
 var trackLines = file.Pattern(`^[01X]([ ,][01X])*(\n[01X]([ ,][01X])*)*\n?$`)
 
+var lastTrack = file.Pattern(`^[^,]+\n[01](,[01])+\n?$`)
+
 // maxTracks keeps the 2ⁿ columns of a label of X's within reach of the limit of expansion.
 const maxTracks = 24
 
 func isByMONA(g *graph) bool {
-	hasStackedX := false
+	hasTracks := false
 	for _, a := range g.arrows {
 		if a.label != "" && !trackLines().MatchString(a.label) {
 			return false
 		}
 		isStacked := strings.Contains(strings.TrimSpace(a.label), "\n")
-		hasStackedX = hasStackedX || isStacked && strings.Contains(a.label, "X")
+		// Only the last track has commas between its columns.
+		hasColumns := strings.Contains(a.label, " ") && lastTrack().MatchString(a.label)
+		hasTracks = hasTracks || isStacked && (strings.Contains(a.label, "X") || hasColumns)
 	}
-	return hasStackedX || g.name == "MONA_DFA"
+	return hasTracks || g.name == "MONA_DFA"
 }
 
 // readMONA spells a column from the top, as 01.

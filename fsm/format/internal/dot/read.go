@@ -153,12 +153,14 @@ func (d *drawing) onlyState(test func(*node) bool) *node {
 
 // guessStart takes weaker signs, in a graph that has no start arrow.
 func (d *drawing) guessStart() {
+	freeEnd := d.freeEnd()
 	for _, sign := range []struct {
 		reason string
 		test   func(*node) bool
 	}{
 		{"it is the root", func(n *node) bool { return n.isTrue("root") }},
 		{"it is called so", (*node).isCalledStart},
+		{"it has the only bare arrow, and none leads to it", func(n *node) bool { return n == freeEnd }},
 		{"it alone is bold", func(n *node) bool { return n.hasStyle("bold") && !n.isFinal() }},
 	} {
 		if n := d.onlyState(sign.test); n != nil {
@@ -168,6 +170,19 @@ func (d *drawing) guessStart() {
 			return
 		}
 	}
+}
+
+// freeEnd returns a node that is drawn as a state, and has nothing but the graph's one bare arrow, or nil.
+func (d *drawing) freeEnd() *node {
+	bare := slices.DeleteFunc(slices.Clone(d.moves), func(a *arrow) bool { return a.label != "" })
+	if len(bare) != 1 || len(d.moves) == 1 {
+		return nil
+	}
+	n := bare[0].from
+	if len(n.in) > 0 || len(n.out) > 1 {
+		return nil
+	}
+	return n
 }
 
 func (d *drawing) warnOfClusters() {

@@ -47,14 +47,6 @@ type Document struct {
 	Warnings []string
 }
 
-// Guess is the start or final states that a weak sign points to.
-type Guess struct {
-	Names []string
-	// Reason completes "p is taken for the start state, as".
-	Reason string
-	Offset int
-}
-
 // Drawing is what a picture says of its look, besides positions and the labels of states.
 type Drawing struct {
 	// States and Edges have options, by the names and values of the fsmfig language.

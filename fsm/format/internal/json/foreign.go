@@ -68,6 +68,9 @@ type foreign struct {
 	countedStates int
 	marksFinals   bool
 	isDeclared    map[string]bool
+	// isAdded has the symbols that the alphabet lacks, and undeclaredSigns the edges on those that may be ε.
+	isAdded         map[string]bool
+	undeclaredSigns []int
 	// isRead has the labels of the transitions, once it is needed.
 	isRead map[string]bool
 	// readsClasses says that each character of a label is an alternative.
@@ -89,12 +92,13 @@ func readForeign(source *file.Source, root *value) (*file.Document, error) {
 	if err := refuseOtherKinds(source, path); err != nil {
 		return nil, err
 	}
-	f := &foreign{Source: source, index: map[string]int{}, isDeclared: map[string]bool{}}
+	f := &foreign{Source: source, index: map[string]int{}, isDeclared: map[string]bool{}, isAdded: map[string]bool{}}
 	f.readsClasses = object.member("projecttype") != nil
 	others, err := f.read(f.sortMembers(object))
 	if err != nil {
 		return nil, err
 	}
+	f.readUndeclaredSigns()
 	if len(found) == 1 {
 		others = append(others, f.readSurroundings(path)...)
 	}
@@ -105,9 +109,9 @@ func readForeign(source *file.Source, root *value) (*file.Document, error) {
 		return nil, err
 	}
 	doc.MayHideFinals = !f.marksFinals
-	doc.LikelyStart = cmp.Or(f.guessFromNames(startName()), f.guessFrom(others, stringValue))
+	doc.LikelyStart = cmp.Or(doc.StartByName(), f.guessFrom(others, stringValue))
 	if !f.marksFinals {
-		doc.LikelyFinal = cmp.Or(f.guessFromNames(finalName()), f.guessFrom(others, listValue))
+		doc.LikelyFinal = cmp.Or(doc.FinalByName(), f.guessFrom(others, listValue))
 	}
 	return doc, nil
 }

@@ -55,12 +55,24 @@ func (f *foreign) exactSymbols(text string, offset int) []string {
 	case hasAlphabet && label.IsPartOfAlphabet(f.Source, text, f.isDeclared):
 		return nil
 	case hasAlphabet && (label.MayBeEpsilon(text) || text == " "):
-		f.WarnOncef(offset, "%q is not in the alphabet, and is read as ε", text)
-		return []string{fsm.Epsilon}
+		f.undeclaredSigns = append(f.undeclaredSigns, len(f.graph.Edges))
 	case hasAlphabet && len(label.Items(text)) == 1:
+		f.isAdded[text] = true
 		f.WarnOncef(offset, "%.40q is not in the alphabet, and is added", text)
 	}
 	return nil
+}
+
+// readUndeclaredSigns takes them for ε. An e is a letter, if the alphabet lacks the d before it too.
+func (f *foreign) readUndeclaredSigns() {
+	letterBefore := map[string]string{"e": "d", "E": "D"}
+	for _, i := range f.undeclaredSigns {
+		e := &f.graph.Edges[i]
+		if !f.isAdded[letterBefore[e.Label]] {
+			f.WarnOncef(e.Offset, "%q is not in the alphabet, and is read as ε", e.Label)
+			e.Symbols = []string{fsm.Epsilon}
+		}
+	}
 }
 
 // classOf reads a label of Automatarium, in which each character and each range such as [a-z] is an alternative.

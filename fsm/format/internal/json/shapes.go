@@ -1,8 +1,6 @@
 package json
 
 import (
-	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -228,24 +226,6 @@ func (f *foreign) guessFrom(others []*value, kind valueKind) *file.Guess {
 		return nil
 	}
 	return guesses[0]
-}
-
-// A state's name may carry a table's mark, or say what the state is.
-var (
-	startName = file.Pattern(`(?i)^\*?(->|→)|^(start|init|initial)$`)
-	finalName = file.Pattern(`(?i)^(->|→)? ?\*.|.\*$|^q?_?(final|accept(ing|ed)?)$`)
-)
-
-// guessFromNames returns nil if no state has such a name.
-func (f *foreign) guessFromNames(pattern *regexp.Regexp) *file.Guess {
-	var guess *file.Guess
-	for _, state := range f.graph.States {
-		if pattern.MatchString(state.Label) {
-			guess = cmp.Or(guess, &file.Guess{Reason: "the name says so", Offset: state.Offset})
-			guess.Names = append(guess.Names, state.Name)
-		}
-	}
-	return guess
 }
 
 // isAlphabet reports whether a value lists just the symbols that the transitions read.

@@ -18,6 +18,7 @@ var (
 	// A connective or a comparison, with something to work on.
 	conditionShape = file.Pattern(
 		`(^|[\s(\[&|])[!~¬]\s*[\pL_(]|[\pL\pN_)]\s*(&&?|∧|∨|\|\||[<>=!]=|[<>≤≥≠])\s*[-\pL\pN_(!~¬]|\S (and|AND) \S`)
+	setPhrase  = file.Pattern(`(?i)(^|_)(any|other|except|outro|otro)_|_(else|other)$`)
 	rangeShape = file.Pattern(`^.-.$|\d\s*(-|–|\.\.)\s*\d|\S\s*(\.\.|…)\s*\S|^\S - \S$`)
 	// A name with arguments, as send(x, y), or in angle brackets, as <unk>.
 	compoundName = file.Pattern(`^([\pL_][\pL\pN_.]*\([^()]*\)|<[\pL\pN_/]+>)$`)
@@ -42,6 +43,8 @@ func (r *Reader) lookOf(item string) string {
 	hasOperand := strings.ContainsFunc(item, isAlphanumeric)
 	switch {
 	case item != "σ" && slices.Contains(setWords, strings.ToLower(item)), strings.HasPrefix(item, "Σ"):
+		return "a set of symbols"
+	case IsLong(item) && setPhrase().MatchString(item):
 		return "a set of symbols"
 	case !IsLong(item), compoundName().MatchString(item):
 		return ""

@@ -22,12 +22,18 @@ var ruleForms = []func() *regexp.Regexp{
 	file.Pattern(`^` + ruleName + `(?:-+>?|→)` + ruleSymbol + `(?:-+>|→)` + ruleName + `$`),
 }
 
-// CutRule reads a transition that is written as one text, such as δ(p, a) = q or p -a-> q.
+// symbolLast is p -> q : a.
+var symbolLast = file.Pattern(`^` + ruleName + `(?:-+>|→)` + ruleName + `:` + ruleSymbol + `$`)
+
+// CutRule reads a transition that is written as one text, such as δ(p, a) = q, p -a-> q or p -> q : a.
 func CutRule(text string) (from, symbol, to string, ok bool) {
 	for _, form := range ruleForms {
 		if match := form().FindStringSubmatch(strings.TrimSpace(text)); match != nil {
 			return match[1], match[2], match[3], true
 		}
+	}
+	if match := symbolLast().FindStringSubmatch(strings.TrimSpace(text)); match != nil {
+		return match[1], match[3], match[2], true
 	}
 	return "", "", "", false
 }

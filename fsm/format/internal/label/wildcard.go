@@ -28,7 +28,7 @@ const (
 		`|all(?: (?:char(?:acter)?s|symbols|inputs))`
 	sigma      = `(?-i:Σ|∑|\$?\\Sigma\$?)`
 	everything = `(?:` + restPhrase + `|` + wholePhrase + `|all|todos?|alphabet|alfabeto|` + sigma + `)`
-	notWord    = `(?:not|non|não|nicht|не)[-_ (]|非|≠ ?|!= ?`
+	notWord    = `(?:not|non|n[ãa]o|nicht|не|diferente de|distinto de)[-_ (]|非|≠ ?|!= ?`
 	exceptWord = `(?:except|but not|but|other than|excepto|exceto|menos|sauf|au(?:ß|ss)er|tranne|кроме)`
 )
 
@@ -38,8 +38,10 @@ var (
 	sigmaLabel = file.Pattern(`^` + sigma + `$`)
 	// Each of these has one group, the symbols that are left out.
 	sigmaWithout = file.Pattern(`^` + sigma + ` ?[-−–\\∖] ?(.+)$`)
-	allWithout   = file.Pattern(`(?i)^(?:(?:` + everything + ` )?` + exceptWord + ` |` + notWord + `)(.+)$`)
-	negation     = file.Pattern(`^[!~¬^] ?([^=].*)$`)
+	allWithout   = file.Pattern(`(?i)^(?:(?:` + everything + `[ _])?` + exceptWord + `[ _]|` + notWord + `)(.+)$`)
+	// The exception may stand in brackets, as in "any (except a)".
+	bracketedException = file.Pattern(`(?i)^(` + everything + `) \((` + exceptWord + ` .+)\)$`)
+	negation           = file.Pattern(`^[!~¬^] ?([^=].*)$`)
 	// A range without some of its members, as [a-z] - {i} or [a-z]^i.
 	difference = file.Pattern(`(?i)^(\[.+?\]|\w-\w) ?(?:[-−\\∖^]|` + exceptWord + `) ?(.+)$`)
 )
@@ -74,6 +76,7 @@ func (r *Reader) wildcardOf(text string) (w wildcard, found bool) {
 	if inner, ok := between(text, "(", ")"); ok {
 		text = inner
 	}
+	text = bracketedException().ReplaceAllString(text, "$1 $2")
 	switch {
 	case restLabel().MatchString(strings.Trim(text, "[]<>*")): // a scanner's star gives the character back
 		return wildcard{isRest: true, isOpen: true}, true

@@ -116,3 +116,15 @@ func blankAt(text string, offset int) string {
 	}
 	return ""
 }
+
+// takeAsEpsilon is for a table whose program writes a sign for ε. One that has ε too is left alone.
+func takeAsEpsilon(source *file.Source, heads []table.Cell, sign string) {
+	i := slices.IndexFunc(heads, func(c table.Cell) bool { return c.Text == sign })
+	hasEpsilon := slices.ContainsFunc(heads, func(c table.Cell) bool { return label.IsEpsilon(c.Text) })
+	if i < 0 || hasEpsilon || source.Options.LabelsAreSymbols {
+		return
+	}
+	source.Warnf(heads[i].Offset, "%q is read as ε, as it is in such tables; set reads=symbol for a symbol", sign)
+	heads[i].Text = "ε"
+	heads[i].Epsilon = true
+}

@@ -25,7 +25,7 @@ func ReadMarkdown(source *file.Source) (*file.Document, error) {
 		return nil, err
 	}
 	if len(tables) == 0 {
-		tables = findAlignedTables(source)
+		tables = findFencedTables(source)
 		if found, _ := readTables(source, tables); len(found) == 0 {
 			tables = nil
 		}
@@ -133,8 +133,8 @@ func findListsOfRules(source *file.Source) [][]record {
 	return lists
 }
 
-// findAlignedTables returns the fenced blocks whose cells have only spaces between them.
-func findAlignedTables(source *file.Source) [][]record {
+// findFencedTables returns the fenced blocks whose cells have only spaces between them, or bars and no ruling.
+func findFencedTables(source *file.Source) [][]record {
 	var tables [][]record
 	var current []record
 	isFenced := false
@@ -147,7 +147,12 @@ func findAlignedTables(source *file.Source) [][]record {
 			}
 			current = nil
 			isFenced = !isFenced
-		case isFenced && strings.Trim(line, " \t\n-=") != "":
+		case !isFenced || strings.Trim(line, " \t\n-=|+") == "":
+		case strings.Contains(line, "|"):
+			if cells := splitRow(line, offset).trimmed(); len(cells) > 0 {
+				current = append(current, cells)
+			}
+		default:
 			current = append(current, splitAtSpaces(line, offset, current == nil))
 		}
 		offset += len(line)

@@ -63,7 +63,8 @@ func cutGlosses(rows []table.Row) {
 }
 
 // takeOddMark reads a sign of the author's own, such as @q or (q), that cells leave out. It is taken for final.
-func takeOddMark(source *file.Source, rows []table.Row) {
+// It returns the sign, or "".
+func takeOddMark(source *file.Source, rows []table.Row) (sign string) {
 	hasRow := namesOf(rows)
 	isTarget := targetsOf(rows)
 	bareNames := map[int]string{}
@@ -74,12 +75,13 @@ func takeOddMark(source *file.Source, rows []table.Row) {
 		name := strings.Trim(text, "@#&!$°()◎⊙ ")
 		if name != text && name != "" && !hasRow[name] && !isTarget[text] {
 			bareNames[i] = name
-			signs[strings.Replace(text, name, "", 1)] = true
+			sign = strings.Replace(text, name, "", 1)
+			signs[sign] = true
 			isUsed = isUsed || isTarget[name]
 		}
 	}
 	if !isUsed || len(signs) != 1 {
-		return
+		return ""
 	}
 	for i := range rows {
 		if name, isMarked := bareNames[i]; isMarked {
@@ -89,6 +91,7 @@ func takeOddMark(source *file.Source, rows []table.Row) {
 			rows[i].Final = true
 		}
 	}
+	return sign
 }
 
 // folded is equal for q0, Q0, q_0 and q₀.

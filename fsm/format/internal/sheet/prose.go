@@ -131,7 +131,7 @@ func guessFromPage(text string, records []record, doc *file.Document) {
 		return nil
 	}
 	start, final := before.guessFromGlossary()
-	doc.LikelyStart = cmp.Or(doc.LikelyStart, nearest(startPhrases), start)
+	doc.LikelyStart = cmp.Or(doc.LikelyStart, nearest(startPhrases), start, doc.StartByName())
 	doc.LikelyFinal = cmp.Or(doc.LikelyFinal, nearest(finalPhrases), final, before.guessFromFacts(text))
 }
 
@@ -221,7 +221,7 @@ var listingWords = []string{"and", "or", "y", "e", "et", "und", "и", "-"}
 
 // leadingNames returns the states with which a text begins, and whether it has nothing else.
 func (p page) leadingNames(text string) (names []string, isWhole bool) {
-	for _, word := range strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(" ,{}[]|\"", r) }) {
+	for _, word := range strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(" ,{}[](|\"", r) }) {
 		bare := strings.TrimRight(word, ".;:)")
 		name := p.names.find(bare)
 		if name != "" {

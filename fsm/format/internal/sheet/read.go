@@ -30,7 +30,12 @@ func Read(source *file.Source) (*file.Document, error) {
 			records = aligned
 		}
 	}
-	return readGrid(source, records)
+	doc, err := readGrid(source, records)
+	if err != nil {
+		return nil, err
+	}
+	doc.LikelyStart = cmp.Or(doc.LikelyStart, doc.StartByName())
+	return doc, nil
 }
 
 // layout reads records in one arrangement. It returns nothing if they do not have it.

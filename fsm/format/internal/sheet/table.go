@@ -52,7 +52,10 @@ func readRows(source *file.Source, records []record, mayLackRows bool) (*file.Do
 	t.Rows = withoutCopies(t.Rows)
 	cutGlosses(t.Rows)
 	takeSigns(source, t.Rows)
-	takeOddMark(source, t.Rows)
+	// Tock marks a final state with @, and writes & for ε.
+	if takeOddMark(source, t.Rows) == "@" {
+		takeAsEpsilon(source, t.Symbols, "&")
+	}
 	applyDeclarations(t.Rows, declarations)
 	resolveTargets(t.Rows)
 	if mayLackRows {

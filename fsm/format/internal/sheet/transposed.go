@@ -45,7 +45,15 @@ func readUnmarkedColumns(source *file.Source, records []record) (*file.Document,
 		return nil, nil
 	}
 	source.Warnf(records[0][1].Offset, "the cells name the heads of the columns, so those are read as the states")
+	takeLastRowAsEpsilon(source, records[1:])
 	return readColumns(source, records)
+}
+
+// takeLastRowAsEpsilon reads an e there as ε, unless a row for d shows that it is the next letter.
+func takeLastRowAsEpsilon(source *file.Source, rows []record) {
+	if !slices.ContainsFunc(rows, func(r record) bool { return r.text(0) == "d" }) {
+		takeAsEpsilon(source, rows[len(rows)-1][:1], "e")
+	}
 }
 
 // withMarksFromAbove joins a first row of marks, such as F, to the names below them.

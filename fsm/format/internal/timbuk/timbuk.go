@@ -29,11 +29,12 @@ type reader struct {
 	draft       *file.Draft
 	section     string
 	startSymbol string
+	isDeclared  map[string]bool
 }
 
 // Read reads a file with one automaton.
 func Read(source *file.Source) (*file.Document, error) {
-	r := reader{Source: source, draft: file.NewDraft()}
+	r := reader{Source: source, draft: file.NewDraft(), isDeclared: map[string]bool{}}
 	if err := r.EachLine(r.readLine); err != nil {
 		return nil, err
 	}
@@ -89,6 +90,7 @@ func (r *reader) declare(word string, at int) error {
 		r.draft.Final(name)
 	case r.section == symbolsSection && arity == "1":
 		r.draft.Alphabet(name)
+		r.isDeclared[name] = true
 	case r.section == symbolsSection && arity == "":
 		return r.Errorf(at, "a symbol is \"name:arguments\", and %.40q is not", word)
 	case r.section == symbolsSection && arity != "0":
@@ -108,6 +110,12 @@ func (r *reader) readTransition(line string, at int) error {
 		return r.Errorf(at, "a transition is \"symbol(from) -> to\", or \"symbol -> start\"")
 	}
 	symbol, from, to := match[1], match[2], match[3]
+	if bare := strings.Trim(symbol, `"'`); !r.isDeclared[symbol] && r.isDeclared[bare] {
+		symbol = bare
+	}
+	if from != "" && len(r.isDeclared) > 0 && !r.isDeclared[symbol] && !strings.Contains(from, ",") {
+		r.WarnOncef(at, "%.40q is missing from Ops, and is added", symbol)
+	}
 	switch {
 	case strings.Contains(from, ","):
 		return r.Refuse(at, "a tree automaton", symbol+" has several arguments")
