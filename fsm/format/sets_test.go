@@ -48,6 +48,7 @@ var setReadings = []reading{
 	reads(labelled("a - c", "1 .. 2"), on("1", "2", "a", "b", "c"), "as a range"),
 	reads(labelled("'e' | 'E'", "sign or point"), on("E", "e", "point", "sign"), "as a list"),
 	reads(labelled("123456789", "+-", "sign"), on(strings.Fields("1 2 3 4 5 6 7 8 9 + - sign")...), "each character"),
+	reads(labelled("1-3-2"), on("1-3-2"), "looks like a range"),
 	reads(labelled("ab|ba"), on("ab|ba"), "looks like a list"),
 	reads(labelled("[x, y]", "z"), on("x", "y", "z"), "as a list"),
 	reads(labelled("[0,1]", "[1,1]"), on("[0,1]", "[1,1]"), "looks like a list"),

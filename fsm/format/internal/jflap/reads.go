@@ -19,6 +19,7 @@ type readings struct {
 	isSymbol   map[string]bool // the characters that some read uses alone, or in a list or a range
 	isWritten  map[string]bool // the items of the reads, before ranges are expanded
 	isDeclared map[string]bool
+	isTried    map[string]bool // the items that have been tried as sets
 	// labels finds the sets of symbols, as it does in a drawing.
 	labels *label.Reader
 }
@@ -32,6 +33,7 @@ func (b *builder) readings() *readings {
 	return &readings{
 		Source:     b.Source,
 		isSymbol:   map[string]bool{},
+		isTried:    map[string]bool{},
 		isWritten:  file.SetOf(items),
 		isDeclared: file.SetOf(b.alphabet),
 		labels:     label.NewReader(b.Source, reads),
@@ -115,7 +117,8 @@ func (r *readings) word(item string, offset int) []string {
 	if r.Options.LabelsAreWords {
 		return characters
 	}
-	mayBeSet := !r.Options.LabelsAreSets && r.unreadSet == "" && r.labels.IsSet(item)
+	mayBeSet := !r.Options.LabelsAreSets && r.unreadSet == "" && !r.isTried[item] && r.labels.IsSet(item)
+	r.isTried[item] = true
 	if mayBeSet {
 		r.unreadSet = item
 	}

@@ -140,7 +140,7 @@ func hasRun(text string) bool {
 	return strings.Contains(text, "123456789") || strings.Contains(strings.ToLower(text), "abcdefghi")
 }
 
-var nameOrList = file.Pattern(`^(\pL[\pL_ ]*|[^,]( ?, ?[^,])+|\[.+\]|\w-\w|\\.)$`)
+var nameOrList = file.Pattern(`^(\pL[\pL_ ]*|[^,]( ?, ?[^,])+|\[.+\]|.*\w-\w.*|\\.)$`)
 
 // isRunOfCharacters takes +-* for three symbols, in a file that spells out its digits or letters so.
 func (r *Reader) isRunOfCharacters(text string) bool {

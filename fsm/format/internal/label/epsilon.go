@@ -59,7 +59,7 @@ func WarnOfStandIn(source *file.Source, a *fsm.Automaton, isDeclared bool) {
 	if uses[fsm.Epsilon].states > 0 {
 		return
 	}
-	for _, symbol := range suspects {
+	for _, symbol := range suspects[:min(len(suspects), maxSuspects)] {
 		use := uses[symbol]
 		isPlain := isDeclared && (use.states == 0 || use.states == a.NumStates() && !use.forks)
 		isUsedSo := use.forks && MayBeEpsilon(symbol)
@@ -70,6 +70,9 @@ func WarnOfStandIn(source *file.Source, a *fsm.Automaton, isDeclared bool) {
 		}
 	}
 }
+
+// maxSuspects is more than the signs for ε, and keeps the work linear.
+const maxSuspects = 64
 
 // use counts the states that have a move on a symbol, and says whether one has several.
 type use struct {

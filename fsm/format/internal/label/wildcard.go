@@ -42,6 +42,7 @@ var (
 	// The exception may stand in brackets, as in "any (except a)".
 	bracketedException = file.Pattern(`(?i)^(` + everything + `) \((` + exceptWord + ` .+)\)$`)
 	negation           = file.Pattern(`^[!~¬^] ?([^=].*)$`)
+	hyphenated         = file.Pattern(`^\w+(-\w+)+$`)
 	// A range without some of its members, as [a-z] - {i} or [a-z]^i.
 	difference = file.Pattern(`(?i)^(\[.+?\]|\w-\w) ?(?:[-−\\∖^]|` + exceptWord + `) ?(.+)$`)
 )
@@ -193,7 +194,7 @@ func (r *Reader) rangeWithout(text string) []string {
 		return nil
 	}
 	match := difference().FindStringSubmatch(text)
-	if match == nil {
+	if match == nil || hyphenated().MatchString(text) {
 		return nil
 	}
 	members := ExpandRange(strings.ReplaceAll(match[1], "|", ""))
