@@ -74,6 +74,7 @@ var lookReadings = []reading{
 	reads(`digraph { I -> p; p -> q [label=a]; q [peripheries=2] }`, ">I p *q | I '' p, p 'a' q", "only bare arrow"),
 	reads(labelled(`0 1\n0,1`), on("00", "11"), "columns of bits"),
 	reads(labelled("other_token", "x"), on("other_token", "x"), "a set of symbols"),
+	reads(`digraph { i [shape=point]; i -> q [label=a]; q [peripheries=2] }`, ">i *q | i 'a' q", "is a point", "takes i"),
 	reads(labelled("E", "F"), on("E", "F")),
 	reads(labelled("&", "x", "' '"), on(" ", "&", "x"), "write it for ε"),
 	reads(labelled("a")+" q -> p [label=b] }", "!does not belong here"),

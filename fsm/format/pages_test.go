@@ -56,6 +56,7 @@ var looseTableReadings = []reading{
 	reads(",x,&\n>s,t,s\n@t,,\n", ">s *t | s '' s, s 'x' t", "marking a final state", "is read as ε"),
 	reads(",s,t\nx,t,\ne,s,\n", "s t | s '' s, s 'x' t", "heads of the columns", "is read as ε", noMarks),
 	reads(",x\nSTART,t\n*t,\n", ">START *t | START 'x' t", "the name says so"),
+	reads(" x ,\n->s t s\n*t s -\n", ">s *t | s ',' s, s 'x' t, t 'x' s"),
 	reads("     x  y\n-> s t  s\n * t s  -\n", toggle),
 }
 

@@ -47,7 +47,8 @@ var setReadings = []reading{
 	reads(labelled("[a-d]^bc"), on("a", "d"), "as a range"),
 	reads(labelled("a - c", "1 .. 2"), on("1", "2", "a", "b", "c"), "as a range"),
 	reads(labelled("'e' | 'E'", "sign or point"), on("E", "e", "point", "sign"), "as a list"),
-	reads(labelled("123456789", "+-", "sign"), on(strings.Fields("1 2 3 4 5 6 7 8 9 + - sign")...), "each character"),
+	reads(labelled("123456789", "+-", "eE", "sign"), on(strings.Fields("1 2 3 4 5 6 7 8 9 + - E e sign")...),
+		"each character"),
 	reads(labelled("1-3-2"), on("1-3-2"), "looks like a range"),
 	reads(labelled("ab|ba"), on("ab|ba"), "looks like a list"),
 	reads(labelled("[x, y]", "z"), on("x", "y", "z"), "as a list"),
@@ -67,6 +68,9 @@ var asSets = format.Options{Reads: format.ReadsSet}
 
 var jflapSetReadings = []reading{
 	reads(loopThen("x", "a|b"), ">p *q | p 'a|b' q, p 'x' p", `reads=set, which takes "a|b"`),
+	reads(loopThen("*", "c"), ">p *q | p '*' p, p 'c' q", "may stand for any"),
+	reads(loopThen("c", "*"), ">p *q | p '*' q, p 'c' p"),
+	reads(loopThen("go", "go "), ">p *q | p 'go' p, p 'go ' q", "without its spaces"),
 	reads(loopThen("c", `[^"]`), `>p *q | p '[^"]' q, p 'c' p`, "reads=set"),
 	reads(loopThen("a,|", "a|a"), ">p *q w1 w2 | p 'a' p, p 'a' w1, p '|' p, w1 '|' w2, w2 'a' q", "read as a word"),
 	reads(loopThen("[A-B]", "AB"), ">p *q w1 | p 'A' p, p 'A' w1, p 'B' p, w1 'B' q", "may be a name"),

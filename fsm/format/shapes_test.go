@@ -98,5 +98,13 @@ var shapeReadings = []reading{
 	reads(`{"delta": ["s -> t : x", "s -> s : y", "t -> s : x"], `+toggleMarks+`}`, toggle),
 	reads(`{"sigma": ["0"], "delta": {"s": {"e": "t", "d": "t"}}, `+toggleMarks+`}`,
 		">s *t | s 'd' t, s 'e' t", "is added"),
+	reads(`{"stateDefinition": [{"id": "s", "finite": "false"}, {"id": "t", "finite": "true"}], "start": "s",
+		"transitions": `+toggleMap+`}`, toggle),
+	reads(`{"start": "s", "end_state": {"t": "word"}, "null": "o", "m": {"s": {"o": ["s", "t"]}, "t": {"x": ["s"]}}}`,
+		forkMoves, "has their shape"),
+	reads(`{"delta": [{"comment": "c", "rules": [{"from": "s", "on": "x", "to": "t"}]}], `+toggleMarks+`}`,
+		">s *t | s 'x' t"),
+	reads(`{"config": {"start": "s", "final_states": ["u"]}, "delta": {"s": {"x": "s"}}}`,
+		">s *u | s 'x' s", "on no transition"),
 	reads(`{"name": "site", "dependencies": {"a": "1.0"}, "scripts": {"start": "run"}}`, "!this JSON has none"),
 }

@@ -110,6 +110,9 @@ func (d *drawing) addState(n *node) {
 	if n.hasStyle("invis") {
 		d.WarnOncef(n.offset, "%.40q cannot be seen, but arrows pass through it, so it is read as a state", n.name)
 	}
+	if n.word("shape") == "point" && len(n.in) == 0 && len(n.out) > 0 && n.word("role") == "" {
+		d.WarnOncef(n.offset, "%.40q is a point, but its arrow has a label, so it is read as a state", n.name)
+	}
 	state := picture.State{Name: n.name, Label: n.label, Start: n.isStart(), Final: n.isFinal(), Offset: n.offset}
 	x, y, _ := strings.Cut(strings.TrimSuffix(n.word("pos"), "!"), ",")
 	if at, ok := file.ParsePoint(strings.TrimSpace(x), strings.TrimSpace(y)); ok {

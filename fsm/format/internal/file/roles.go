@@ -106,8 +106,12 @@ var (
 
 func stems(list string) Stems { return strings.Fields(list) }
 
+// falseStems removes the "fin" of "definition", and the "init" of that and of "finite".
+var falseStems = strings.NewReplacer("definit", " ", "defin", " ", "finit", "fin ")
+
 // Mentions reports whether the key has one of the stems, and does not deny it.
 func (k Key) Mentions(stems Stems) bool {
 	isDenied := strings.Contains(string(k), "non") || strings.HasPrefix(string(k), "not")
-	return !isDenied && slices.ContainsFunc(stems, func(stem string) bool { return strings.Contains(string(k), stem) })
+	text := falseStems.Replace(string(k))
+	return !isDenied && slices.ContainsFunc(stems, func(stem string) bool { return strings.Contains(text, stem) })
 }

@@ -62,6 +62,9 @@ func (b *builder) warnOfFields(t transition) {
 func (b *builder) automaton() (*file.Document, error) {
 	r := b.readings()
 	r.labels.HasWildcards = b.Options.LabelsAreSets
+	if !b.Options.LabelsAreWords && !b.Options.LabelsAreSymbols {
+		r.noteJoker(b.transitions)
+	}
 	err := b.eachMove(r, func(_ transition, from, symbol, to string, _ bool) { b.draft.Transition(from, symbol, to) })
 	if err != nil {
 		return nil, err

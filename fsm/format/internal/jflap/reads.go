@@ -18,6 +18,7 @@ type readings struct {
 	remarks
 	isSymbol   map[string]bool // the characters that some read uses alone, or in a list or a range
 	isWritten  map[string]bool // the items of the reads, before ranges are expanded
+	isRead     map[string]bool // the reads, whole
 	isDeclared map[string]bool
 	isTried    map[string]bool // the items that have been tried as sets
 	// labels finds the sets of symbols, as it does in a drawing.
@@ -34,6 +35,7 @@ func (b *builder) readings() *readings {
 		Source:     b.Source,
 		isSymbol:   map[string]bool{},
 		isTried:    map[string]bool{},
+		isRead:     file.SetOf(reads),
 		isWritten:  file.SetOf(items),
 		isDeclared: file.SetOf(b.alphabet),
 		labels:     label.NewReader(b.Source, reads),
@@ -124,6 +126,9 @@ func (r *readings) word(item string, offset int) []string {
 	}
 	if !areAllIn(r.isSymbol, characters) {
 		r.depart(offset, item, "one symbol")
+		if bare := strings.TrimSpace(item); bare != item && r.isRead[bare] {
+			r.depart(offset, item, "another symbol than without its spaces")
+		}
 		return []string{item}
 	}
 	if mayBeSet || r.mayBeName(item) {

@@ -16,7 +16,9 @@ type remarks struct {
 	departedKinds []string
 	// doubtfulWord is the first word that may be meant otherwise, and unreadSet the first read that may be a set.
 	doubtfulWord, unreadSet string
-	offsets                 []int
+	// joker is a sign that may stand for any symbol.
+	joker   string
+	offsets []int
 }
 
 func (r *remarks) depart(offset int, read, kind string) {
@@ -34,6 +36,28 @@ func (r *remarks) doubt(offset int, word string) {
 	}
 }
 
+// noteJoker looks for a state whose one loop reads * or a full stop, as the body of a string may. A state
+// that the same sign leads to is left alone, as it is the one before the end of a comment.
+func (r *remarks) noteJoker(transitions []transition) {
+	loops := map[string]int{}
+	isEnteredOn := map[[2]string]bool{}
+	for _, t := range transitions {
+		if t.from == t.to {
+			loops[t.from]++
+		} else {
+			isEnteredOn[[2]string{t.to, t.read}] = true
+		}
+	}
+	for _, t := range transitions {
+		isOnlyLoop := t.from == t.to && loops[t.from] == 1
+		if (t.read == "*" || t.read == ".") && isOnlyLoop && !isEnteredOn[[2]string{t.to, t.read}] {
+			r.joker = t.read
+			r.offsets = append(r.offsets, t.offset)
+			return
+		}
+	}
+}
+
 func (r *remarks) warn(source *file.Source) {
 	if r.offsets == nil {
 		return
@@ -45,6 +69,9 @@ func (r *remarks) warn(source *file.Source) {
 	if r.doubtfulWord != "" {
 		const doubt = "%.40q is read as a word, though it may be a name or a set"
 		clauses = append(clauses, fmt.Sprintf(doubt, r.doubtfulWord))
+	}
+	if r.joker != "" {
+		clauses = append(clauses, fmt.Sprintf("%q is read as that character, though it may stand for any", r.joker))
 	}
 	advice := "choose with the option reads=auto|word|symbol (word is JFLAP's reading)"
 	if r.unreadSet != "" {

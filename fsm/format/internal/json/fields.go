@@ -121,6 +121,31 @@ func joinSingles(list *value) *value {
 	return joined
 }
 
+// withoutGroups turns [{"comment": …, "rules": […]}, …] into one list, and returns any other value as it is.
+func (f *foreign) withoutGroups(list *value) *value {
+	isGroup := func(item *value) bool { return item.isObject() && slices.ContainsFunc(item.items, isMoveList) }
+	if !list.isList() || len(list.items) == 0 || !list.every(isGroup) {
+		return list
+	}
+	joined := &value{kind: listValue, name: list.name, offset: list.offset}
+	var others []*value
+	for _, group := range list.items {
+		for _, member := range group.items {
+			if isMoveList(member) {
+				joined.items = append(joined.items, member.items...)
+			} else {
+				others = append(others, member)
+			}
+		}
+	}
+	// An object that names a state beside its transitions is that state's row.
+	if slices.ContainsFunc(others, func(member *value) bool { return member.key().IsFrom() }) {
+		return list
+	}
+	f.warnOfUnread(others)
+	return joined
+}
+
 // inTriples groups a list of bare names and symbols by three, and returns any other value as it is.
 func inTriples(list *value) *value {
 	if !list.isList() || !list.isFlat() || len(list.items)%tripleLength != 0 || isMoveList(list) {

@@ -48,7 +48,7 @@ func roleOf(key file.Key) role {
 		return startRole
 	case key.IsFinal(), key == "f", key == "qf":
 		return finalRole
-	case key == "eps", key == "epsilon", key == "epsilonsymbol", key == "lambda":
+	case slices.Contains([]file.Key{"eps", "epsilon", "epsilonsymbol", "lambda", "null"}, key):
 		return epsilonRole
 	}
 	return noRole
@@ -226,7 +226,7 @@ func listsStatesOrMoves(key file.Key) bool {
 // sortMembers gives each role its member, and returns the members that have none.
 func (f *foreign) sortMembers(object *value) (others []*value) {
 	f.parts = map[role]*value{}
-	hasOwnList := object.find(listsStatesOrMoves) != nil
+	hasOwnList := object.find(listsStatesOrMoves) != nil || !hasStatesAsMembers(object) && findMoves(object) != nil
 	// A telling name goes before a letter, such as s, that may mean something else.
 	members := slices.Clone(object.items)
 	const tellingLength = 3

@@ -16,7 +16,7 @@ func (f *foreign) readTransitions(transitions *value) error {
 	if transitions == nil {
 		return nil
 	}
-	transitions = inTriples(joinSingles(transitions))
+	transitions = inTriples(joinSingles(f.withoutGroups(transitions)))
 	if transitions.isObject() {
 		return f.readKeyed(transitions)
 	}

@@ -227,9 +227,9 @@ func (f *foreign) readState(s int, object *value, isMember bool) error {
 			err = f.addMoves(s, labelsNamed(member.name), member)
 		case key == "type", key == "group", key == "kind":
 			f.readStateType(s, member)
-		case key.IsStart(), member.kind == boolValue && key.Mentions(file.StartStems):
+		case key.IsStart(), member.isTruthValue() && key.Mentions(file.StartStems):
 			f.graph.States[s].Start = f.graph.States[s].Start || member.isTrue()
-		case key.IsFinal(), member.kind == boolValue && key.Mentions(file.FinalStems):
+		case key.IsFinal(), member.isTruthValue() && key.Mentions(file.FinalStems):
 			f.graph.States[s].Final = f.graph.States[s].Final || member.isSet()
 			f.marksFinals = true
 		case !hasMovesApart && f.isMapOfMoves(member):

@@ -2,7 +2,6 @@ package json
 
 import (
 	"slices"
-	"strings"
 
 	"fsmfig/fsm/format/internal/file"
 	"fsmfig/fsm/format/internal/label"
@@ -106,10 +105,7 @@ func isStateCollection(v *value) bool {
 	return !isLoneAutomaton && v.every(isState) && slices.ContainsFunc(v.items, hasOwnMoves)
 }
 
-func isFlagOfState(member *value) bool {
-	isTruthValue := strings.EqualFold(member.text, "true") || strings.EqualFold(member.text, "false")
-	return isTruthValue && isMarkKey(member.key())
-}
+func isFlagOfState(member *value) bool { return member.isTruthValue() && isMarkKey(member.key()) }
 
 // wrap returns an automaton's object for a value that is only its states or only its transitions, or nil.
 func wrap(v *value) *value {
@@ -188,7 +184,9 @@ func (f *foreign) findMarksIn(members []*value) (found bool) {
 	for _, member := range members {
 		namesStates := member.isFlat() && member.kind != boolValue && member.kind != nullValue
 		key := member.key()
-		if !namesStates || key.Mentions(countStems) || !f.namesOnlyStates(member) {
+		// A final state may be on no transition.
+		isFinals := key.IsFinal() && member.isList()
+		if !namesStates || key.Mentions(countStems) || !f.namesOnlyStates(member) && !isFinals {
 			continue
 		}
 		switch {

@@ -52,6 +52,11 @@ func (v *value) isTrue() bool {
 	return text == "true" || text == "yes" || text == "1"
 }
 
+// isTruthValue also takes true and false in quotes.
+func (v *value) isTruthValue() bool {
+	return strings.EqualFold(v.text, "true") || strings.EqualFold(v.text, "false")
+}
+
 // isSet is isTrue for a flag that may hold something instead, as a scanner's final state holds its token.
 func (v *value) isSet() bool {
 	isOff := slices.Contains([]string{"", "false", "no", "n", "f", "0", "-1", "none", "null"}, strings.ToLower(v.text))

@@ -52,10 +52,12 @@ func (r *Reader) mayBeOutput(parts []string) bool {
 		return false
 	}
 	areSigns := !strings.ContainsFunc(parts[0]+parts[1], isAlphanumeric)
-	areCases := parts[0] != parts[1] && strings.EqualFold(parts[0], parts[1])
 	areSymbols := r.standsAlone[parts[0]] && r.standsAlone[parts[1]]
-	return !areSigns && !areCases && !areSymbols
+	return !areSigns && !areCases(parts[0], parts[1]) && !areSymbols
 }
+
+// areCases reports whether two texts are one in both cases, as e and E are.
+func areCases(a, b string) bool { return a != b && strings.EqualFold(a, b) }
 
 func splitAt(item, separator string) []string {
 	if separator == " " {

@@ -147,5 +147,8 @@ func (r *Reader) isRunOfCharacters(text string) bool {
 	if !r.hasRuns || !IsLong(text) {
 		return false
 	}
-	return hasRun(text) || !nameOrList().MatchString(text) || slices.IsSorted([]rune(text)) && text[0] != '\\'
+	characters := []rune(text)
+	isInOrder := slices.IsSorted(characters) && text[0] != '\\'
+	isOneLetter := areCases(string(characters[:1]), string(characters[1:]))
+	return hasRun(text) || !nameOrList().MatchString(text) || isInOrder || isOneLetter
 }

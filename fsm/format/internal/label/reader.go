@@ -3,7 +3,6 @@ package label
 import (
 	"slices"
 	"strings"
-	"unicode"
 
 	"fsmfig/fsm"
 	"fsmfig/fsm/format/internal/file"
@@ -211,8 +210,8 @@ func isLikelyClass(item string, spans []Span) bool {
 	if len(spans) == 1 || strings.Contains(item, "][") || slices.ContainsFunc(spans, isRange) {
 		return true
 	}
-	if len(spans) == 2 && unicode.SimpleFold(spans[0].Low) == spans[1].Low {
-		return true // one letter in both cases
+	if len(spans) == 2 && areCases(string(spans[0].Low), string(spans[1].Low)) {
+		return true
 	}
 	byLow := func(a, b Span) int { return int(a.Low - b.Low) }
 	return slices.IsSortedFunc(spans, byLow) && !strings.ContainsAny(item, "01,'")

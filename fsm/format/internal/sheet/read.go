@@ -25,7 +25,8 @@ func Read(source *file.Source) (*file.Document, error) {
 	if err != nil {
 		return nil, err
 	}
-	if !slices.ContainsFunc(records, func(r record) bool { return len(r) > 1 }) {
+	// A comma in the header alone is a symbol.
+	if !slices.ContainsFunc(records[min(1, len(records)):], func(r record) bool { return len(r) > 1 }) {
 		if aligned := alignedRecords(source.Text); len(records) > 1 && !isRule(records[0]) && hasMoves(aligned) {
 			records = aligned
 		}
