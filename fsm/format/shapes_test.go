@@ -106,5 +106,7 @@ var shapeReadings = []reading{
 		">s *t | s 'x' t"),
 	reads(`{"config": {"start": "s", "final_states": ["u"]}, "delta": {"s": {"x": "s"}}}`,
 		">s *u | s 'x' s", "on no transition"),
+	reads(`{"states": {"s": "start state", "t": "end of a number"}, "delta": `+toggleMap+`}`,
+		">s t | s 'x' t, s 'y' s, t 'x' s", "no state is marked as final"),
 	reads(`{"name": "site", "dependencies": {"a": "1.0"}, "scripts": {"start": "run"}}`, "!this JSON has none"),
 }

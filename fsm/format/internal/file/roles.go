@@ -107,7 +107,7 @@ var (
 func stems(list string) Stems { return strings.Fields(list) }
 
 // falseStems removes the "fin" of "definition", and the "init" of that and of "finite".
-var falseStems = strings.NewReplacer("definit", " ", "defin", " ", "finit", "fin ")
+var falseStems = strings.NewReplacer("defini", " ", "defin", " ", "finit", "fin ")
 
 // Mentions reports whether the key has one of the stems, and does not deny it.
 func (k Key) Mentions(stems Stems) bool {

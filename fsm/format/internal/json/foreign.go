@@ -253,7 +253,9 @@ func isMarkedByName(member *value) bool {
 
 // read takes the states and the transitions, and returns the members that are still unread.
 func (f *foreign) read(others []*value) ([]*value, error) {
-	f.readAlphabet(f.parts[alphabetRole])
+	if err := f.readAlphabet(f.parts[alphabetRole]); err != nil {
+		return nil, err
+	}
 	states := f.parts[statesRole]
 	if states == nil && f.parts[transitionsRole] == nil {
 		isOther := func(member *value) bool { return !member.isObject() }
@@ -319,7 +321,7 @@ func (f *foreign) readMarks(others []*value) []*value {
 	return others
 }
 
-func (f *foreign) readAlphabet(alphabet *value) {
+func (f *foreign) readAlphabet(alphabet *value) error {
 	var symbols []string
 	switch {
 	case alphabet == nil:
@@ -335,8 +337,11 @@ func (f *foreign) readAlphabet(alphabet *value) {
 		f.Warnf(alphabet.offset, "%q is no list of symbols, and is not read", alphabet.name)
 	}
 	for _, symbol := range symbols {
-		f.declare(symbol)
+		if err := f.declare(symbol, alphabet.offset); err != nil {
+			return err
+		}
 	}
+	return nil
 }
 
 // maxUnread bounds the warnings about keys that are not read.

@@ -297,15 +297,24 @@ func (f *foreign) readStateKind(s int, kind *value) {
 			f.WarnOncef(item.offset, "a letter beside a state is read as its mark, as %q for %s", text, word)
 			text = word
 		}
-		f.readStateType(s, &value{kind: stringValue, text: text})
+		// A description such as "end of a number" is no mark.
+		if !slices.ContainsFunc(strings.FieldsFunc(text, partsKinds), isNoKind) {
+			f.readStateType(s, &value{kind: stringValue, text: text})
+		}
 	}
+}
+
+func partsKinds(r rune) bool { return strings.ContainsRune(" ,_-+/&", r) }
+
+func isNoKind(word string) bool {
+	key := file.KeyOf(word)
+	return !isMarkKey(key) && !key.IsState()
 }
 
 // readStateType reads such as "start", "accept" and "initial, final".
 func (f *foreign) readStateType(s int, member *value) {
-	partsWords := func(r rune) bool { return strings.ContainsRune(" ,_-+/&", r) }
 	for _, item := range member.all() {
-		for _, word := range strings.FieldsFunc(item.text, partsWords) {
+		for _, word := range strings.FieldsFunc(item.text, partsKinds) {
 			key := file.KeyOf(word)
 			if key == "non" || key == "not" {
 				break

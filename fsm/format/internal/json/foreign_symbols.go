@@ -10,20 +10,17 @@ import (
 )
 
 // declare adds a member of the file's alphabet. Some files list ε there, or a range.
-func (f *foreign) declare(symbol string) {
+func (f *foreign) declare(symbol string, offset int) error {
 	f.isDeclared[symbol] = true
-	if members := label.ExpandRange(symbol); members != nil {
-		f.declareRange(symbol, members)
-	} else if !f.isEpsilon(symbol) && !spelling.ResemblesEpsilon(symbol) {
-		f.graph.Alphabet = append(f.graph.Alphabet, symbol)
+	if f.isEpsilon(symbol) || spelling.ResemblesEpsilon(symbol) {
+		return nil
 	}
-}
-
-func (f *foreign) declareRange(text string, members []string) {
-	if f.Options.LabelsAreSymbols {
-		members = []string{text}
+	members := label.ExpandRange(symbol)
+	if members == nil || f.Options.LabelsAreSymbols {
+		members = []string{symbol}
 	}
 	f.graph.Alphabet = append(f.graph.Alphabet, members...)
+	return f.Expand(offset, len(members)-1)
 }
 
 func (f *foreign) isEpsilon(text string) bool {
