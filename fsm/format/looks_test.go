@@ -76,6 +76,8 @@ var lookReadings = []reading{
 	reads(labelled("other_token", "x"), on("other_token", "x"), "a set of symbols"),
 	reads(`digraph { i [shape=point]; i -> q [label=a]; q [peripheries=2] }`,
 		">i *q | i 'a' q", "is a point", "takes i"),
+	reads(`digraph { start [role=state]; start -> q [label=other]; q -> q [label=a] }`,
+		"start q | start 'other' q, q 'a' q", "looks like a set", "no start state"),
 	reads(labelled("E", "F"), on("E", "F")),
 	reads(labelled("&", "x", "' '"), on(" ", "&", "x"), "write it for ε"),
 	reads(labelled("a")+" q -> p [label=b] }", "!does not belong here"),

@@ -32,6 +32,8 @@ type Node struct {
 	Start, Final bool
 	// Ringless says that a final node has no second outline.
 	Ringless bool
+	// SaysItIsState keeps a reader from taking it for the start, in a graph that has none.
+	SaysItIsState bool
 	// Fill is a colour such as "#ffcc00", or empty.
 	Fill string
 	// StartText stands at the tail of its start arrow.

@@ -27,7 +27,7 @@ const (
 // meaningAttributes keep a state with marks from passing for a marker, or for another kind of state.
 func (n Node) meaningAttributes() []string {
 	var attributes []string
-	if n.Shape != "" || n.Note != "" {
+	if n.Shape != "" || n.Note != "" || n.SaysItIsState {
 		attributes = append(attributes, "role="+StateRole)
 	}
 	if n.Final && n.Ringless {

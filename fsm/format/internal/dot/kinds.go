@@ -14,10 +14,14 @@ import (
 // Spot names the acceptance condition in the label of the graph.
 var omegaAcceptance = file.Pattern(`\[[^\]]*(Büchi|Buchi|Rabin|Streett|[Pp]arity|all|none)[^\]]*\]|\b(Inf|Fin)\(`)
 
+// Our export lengthens the name if a state has it.
+var usualMarker = file.Pattern(`^__start_*0$`)
+
 // read finds the kind of machine in a graph of no special dialect.
 func (d *drawing) read() (*file.Document, error) {
 	// LearnLib, AALpy and our own export all draw the start arrow so.
-	d.picture.HasPlainSymbols = d.byName["__start0"] != nil
+	isUsualMarker := func(n *node) bool { return usualMarker().MatchString(n.name) }
+	d.picture.HasPlainSymbols = slices.ContainsFunc(d.nodes, isUsualMarker) || d.isOurs()
 	// Stored sources load graphs whose symbols are such signs, and must keep their meaning.
 	d.picture.KeepsSigns = true
 	d.picture.IsListedBySpaces = d.allLabels(isSpaceList) && len(d.moves) > 0

@@ -6,13 +6,16 @@ import (
 	"strings"
 
 	"fsmfig/fsm/format/internal/file"
+	"fsmfig/internal/dotsource"
 )
 
 // This file guesses the start and final states of a graph that marks them by colour, by line or in words.
 
-// isOurs reports whether a graph is our export, the only one with exact symbols. Its colours mark nothing.
+// isOurs reports whether a graph is our export, the only one with exact symbols or roles. Its colours mark nothing.
 func (g *graph) isOurs() bool {
-	return slices.ContainsFunc(g.arrows, func(a *arrow) bool { return a.attributes["symbols"] != nil })
+	saysItIsState := func(n *node) bool { return n.word("role") == dotsource.StateRole }
+	return slices.ContainsFunc(g.nodes, saysItIsState) ||
+		slices.ContainsFunc(g.arrows, func(a *arrow) bool { return a.attributes["symbols"] != nil })
 }
 
 // highlight is some of the states, but not all, that share the value of an attribute.

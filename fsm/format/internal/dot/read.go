@@ -52,7 +52,7 @@ func Read(source *file.Source) (*file.Document, error) {
 	if dialect.start != nil && !d.hasStart() {
 		d.markStart(dialect.start(d))
 	}
-	if !d.hasStart() {
+	if !d.hasStart() && !d.isOurs() {
 		d.guessStart()
 	}
 	d.warnOfClusters()

@@ -47,8 +47,10 @@ func spell(g dotsource.Graph, kind string) []byte {
 func graphOf(doc *file.Document) dotsource.Graph {
 	a := doc.Automaton
 	var g dotsource.Graph
+	lacksStart := len(a.Start()) == 0
 	for s := range a.States() {
 		n := dotsource.Node{Name: a.Name(s), Label: doc.Label(s), Start: a.IsStart(s), Final: a.IsFinal(s)}
+		n.SaysItIsState = lacksStart
 		g.Nodes = append(g.Nodes, n)
 	}
 	for _, e := range a.Edges() {
