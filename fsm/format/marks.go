@@ -45,19 +45,10 @@ func replaceMarks(doc *file.Document, options Options) error {
 	if err != nil {
 		return err
 	}
-	var b fsm.Builder
-	for s := range a.States() {
-		b.State(a.Name(s))
-	}
+	b := file.StatesOf(a, start, final)
 	b.Alphabet(a.Alphabet()...)
-	for _, s := range start {
-		b.Start(a.Name(s))
-	}
-	for _, s := range final {
-		b.Final(a.Name(s))
-	}
 	for t := range a.Transitions() {
-		b.Transition(a.Name(t.From), t.Symbol, a.Name(t.To))
+		b.Connect(t.From, t.Symbol, t.To)
 	}
 	doc.Automaton = b.Build()
 	return nil

@@ -4,6 +4,7 @@ package spelling
 import (
 	"fmt"
 	"strings"
+	"unicode"
 )
 
 // IsEpsilon reports whether an unquoted symbol stands for the empty word.
@@ -12,6 +13,9 @@ func IsEpsilon(text string) bool {
 	return isSign ||
 		strings.EqualFold(text, "eps") || strings.EqualFold(text, "epsilon") || strings.EqualFold(text, "lambda")
 }
+
+// IsAlphanumeric reports whether a character is a letter or a digit, of any script.
+func IsAlphanumeric(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
 
 // longest keeps Distance, which is quadratic, to what a person would type.
 const longest = 64

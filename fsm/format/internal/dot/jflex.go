@@ -2,6 +2,7 @@ package dot
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -20,14 +21,17 @@ var (
 	jflexSet   = file.Pattern(`^\{ (\[` + jflexCharacter + `(-` + jflexCharacter + `)?\])+ \}$`)
 )
 
+// jflexLabels has the shape of the labels, by the graph's name.
+var jflexLabels = map[string]func() *regexp.Regexp{"DFA": jflexClass, "NFA": jflexSet}
+
 func isByJFlex(g *graph) bool {
-	shape := map[string]func(string) bool{"DFA": jflexClass().MatchString, "NFA": jflexSet().MatchString}[g.name]
+	shape := jflexLabels[g.name]
 	if shape == nil || g.byName["0"] == nil {
 		return false
 	}
 	hasLabel := false
 	for _, a := range g.arrows {
-		if a.label != "" && !shape(a.label) {
+		if a.label != "" && !shape().MatchString(a.label) {
 			return false
 		}
 		hasLabel = hasLabel || a.label != ""
@@ -37,8 +41,10 @@ func isByJFlex(g *graph) bool {
 
 func readJFlex(d *drawing) (*file.Document, error) {
 	var cuts []rune
-	for _, a := range d.moves {
-		for _, span := range jflexSpans(a.label) {
+	spans := make([][]label.Span, len(d.moves))
+	for i, a := range d.moves {
+		spans[i] = jflexSpans(a.label)
+		for _, span := range spans[i] {
 			cuts = append(cuts, span.Low, span.High+1)
 		}
 	}
@@ -52,7 +58,7 @@ func readJFlex(d *drawing) (*file.Document, error) {
 			e.Symbols = []string{a.label}
 			continue
 		}
-		for _, span := range jflexSpans(a.label) {
+		for _, span := range spans[i] {
 			symbols := d.symbolsBetween(span, cuts, a.offset)
 			if err := d.Expand(a.offset, len(symbols)); err != nil {
 				return nil, err

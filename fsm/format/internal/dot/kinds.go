@@ -14,7 +14,7 @@ import (
 // Spot names the acceptance condition in the label of the graph.
 var omegaAcceptance = file.Pattern(`\[[^\]]*(Büchi|Buchi|Rabin|Streett|[Pp]arity|all|none)[^\]]*\]|\b(Inf|Fin)\(`)
 
-// Our export lengthens the name if a state has it.
+// usualMarker is __start0, to which our export adds underscores if a state's name begins so.
 var usualMarker = file.Pattern(`^__start_*0$`)
 
 // read finds the kind of machine in a graph of no special dialect.

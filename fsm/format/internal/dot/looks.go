@@ -74,7 +74,13 @@ func (d *drawing) guessFromLooks(doc *file.Document) {
 	}
 	highlights := d.highlights()
 	isStart := func(n *node) bool { return d.picture.States[d.index[n]].Start }
-	if i := slices.IndexFunc(highlights, d.marksStart); i >= 0 && !d.hasStart() {
+	onlySource := d.onlyState(func(n *node) bool { return len(n.in) == 0 })
+	onlyFinal := d.onlyState((*node).isFinal)
+	marksStart := func(h highlight) bool {
+		n := h.states[0]
+		return len(h.states) == 1 && n != onlyFinal && (n == onlySource || d.mayBeginWith(h))
+	}
+	if i := slices.IndexFunc(highlights, marksStart); i >= 0 && !d.hasStart() {
 		start := highlights[i].states[0]
 		doc.LikelyStart = highlights[i].guess()
 		isStart = func(n *node) bool { return n == start }
@@ -100,13 +106,11 @@ func (d *drawing) noteLateRings(doc *file.Document) {
 	}
 }
 
-// marksStart reports whether one state stands out, and is one that an author would begin with.
-func (d *drawing) marksStart(h highlight) bool {
+// mayBeginWith reports whether a highlight's first state has the first edge, or is green and no other leads to it.
+func (d *drawing) mayBeginWith(h highlight) bool {
 	n := h.states[0]
 	isEntered := slices.ContainsFunc(n.in, func(a *arrow) bool { return a.from != n })
-	isOnlySource := d.onlyState(func(n *node) bool { return len(n.in) == 0 }) == n
-	mayBegin := n == d.moves[0].from || h.isGreen() && !isEntered || isOnlySource
-	return len(h.states) == 1 && mayBegin && d.onlyState((*node).isFinal) != n
+	return n == d.moves[0].from || h.isGreen() && !isEntered
 }
 
 var calledFinal = file.Pattern(`(?i)(^|[\s(\[,:])(accept(ing|ed)?|final)($|[\s)\],:])|^(→|->)? ?\*.`)

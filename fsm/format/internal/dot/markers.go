@@ -128,8 +128,9 @@ func (g *graph) findMarkers() map[*node]bool {
 	isMarker := map[*node]bool{}
 	hasStart := false
 	hasRings := slices.ContainsFunc(g.nodes, (*node).isFinal)
+	mayHaveExit := !hasRings && !g.isOurs()
 	for _, n := range g.nodes {
-		isMarker[n] = n.isMarker() || !hasRings && n.isCalledExit() && !g.isOurs()
+		isMarker[n] = n.isMarker() || mayHaveExit && n.isCalledExit()
 		hasStart = hasStart || isMarker[n] && len(n.out) > 0 || n.isStart()
 	}
 	if hasStart {
@@ -137,11 +138,13 @@ func (g *graph) findMarkers() map[*node]bool {
 	}
 	// Failing all else, a start arrow may come from an ordinary node that is called so, or has no label.
 	for _, n := range g.nodes {
-		pointsOnly := len(n.in) == 0 && len(n.out) == 1 && n.out[0].isMute()
-		isBlank := pointsOnly && n.label == "" && n.out[0].to.label != ""
-		// A state called "start" may lead on by bare ε-moves, but "initial" says what its targets are.
-		pointsOnly = pointsOnly || strings.EqualFold(n.label, "initial") && n.onlyPoints()
-		if pointsOnly && (isOneOf(startWords, n.label) || isBlank) && !n.isFinal() {
+		if !n.onlyPoints() || n.isFinal() {
+			continue
+		}
+		isBlank := n.label == "" && n.out[0].to.label != ""
+		// With several arrows, "start" may be a state with ε-moves. "initial" marks all its targets.
+		mayBeMarker := len(n.out) == 1 || strings.EqualFold(n.label, "initial")
+		if mayBeMarker && (isOneOf(startWords, n.label) || isBlank) {
 			isMarker[n] = true
 		}
 	}

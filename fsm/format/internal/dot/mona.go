@@ -10,6 +10,7 @@ import (
 // MONA writes a line for each track, and on it that track's bit of each column. X is either bit.
 var trackLines = file.Pattern(`^[01X]([ ,][01X])*(\n[01X]([ ,][01X])*)*\n?$`)
 
+// lastTrack matches a label whose last line alone has commas between its columns.
 var lastTrack = file.Pattern(`^[^,]+\n[01](,[01])+\n?$`)
 
 // maxTracks keeps the 2ⁿ columns of a label of X's within reach of the limit of expansion.
@@ -22,7 +23,6 @@ func isByMONA(g *graph) bool {
 			return false
 		}
 		isStacked := strings.Contains(strings.TrimSpace(a.label), "\n")
-		// Only the last track has commas between its columns.
 		hasColumns := strings.Contains(a.label, " ") && lastTrack().MatchString(a.label)
 		hasTracks = hasTracks || isStacked && (strings.Contains(a.label, "X") || hasColumns)
 	}

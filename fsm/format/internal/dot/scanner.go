@@ -11,6 +11,7 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"fsmfig/fsm/format/internal/file"
+	"fsmfig/internal/spelling"
 )
 
 const (
@@ -130,7 +131,7 @@ func isLetter(r rune) bool {
 	if r >= utf8.RuneSelf {
 		return !unicode.IsSpace(r) && r != '“' && r != '”'
 	}
-	return r == '_' || r == '.' || unicode.IsLetter(r) || unicode.IsDigit(r)
+	return r == '_' || r == '.' || spelling.IsAlphanumeric(r)
 }
 
 // scanString undoes \" and line joins. Other escapes belong to labels.

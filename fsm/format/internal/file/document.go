@@ -103,16 +103,16 @@ func (d *Draft) Document() *Document {
 	return &Document{Automaton: d.Build(), Labels: d.Labels, Positions: d.Positions}
 }
 
-// StatesOf returns a builder with an automaton's states and their marks, and no symbol.
-func StatesOf(a *fsm.Automaton) *fsm.Builder {
+// StatesOf returns a builder with an automaton's states, marked as given, and no symbol.
+func StatesOf(a *fsm.Automaton, start, final []fsm.State) *fsm.Builder {
 	var b fsm.Builder
 	for s := range a.States() {
 		b.State(a.Name(s))
 	}
-	for _, s := range a.Start() {
+	for _, s := range start {
 		b.Start(a.Name(s))
 	}
-	for _, s := range FinalStates(a) {
+	for _, s := range final {
 		b.Final(a.Name(s))
 	}
 	return &b

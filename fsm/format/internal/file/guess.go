@@ -16,8 +16,13 @@ var (
 	finalName = Pattern(`(?i)^(->|→)? ?\*.|.\*$|^q?_?(final|accept(ing|ed)?)$`)
 )
 
-// StartByName returns nil unless a state is called as a start state is.
-func (d *Document) StartByName() *Guess { return d.guessByName(startName()) }
+// StartByName returns nil unless no start is marked, and a state is called as a start state is.
+func (d *Document) StartByName() *Guess {
+	if len(d.Automaton.Start()) > 0 {
+		return nil
+	}
+	return d.guessByName(startName())
+}
 
 // FinalByName returns nil unless a state is called as a final state is.
 func (d *Document) FinalByName() *Guess { return d.guessByName(finalName()) }

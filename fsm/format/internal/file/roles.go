@@ -7,6 +7,8 @@ import (
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
+
+	"fsmfig/internal/spelling"
 )
 
 // Key is the name of a JSON key or the head of a column, in lower case, with
@@ -17,7 +19,7 @@ type Key string
 // KeyOf returns the key that a name is.
 func KeyOf(name string) Key {
 	return Key(strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) {
+		if spelling.IsAlphanumeric(r) {
 			return unicode.ToLower(r)
 		}
 		return -1

@@ -29,13 +29,16 @@ func (b *builder) readings() *readings {
 	var reads, items []string
 	for _, t := range b.transitions {
 		reads = append(reads, t.read)
-		items = append(items, label.SplitList(t.read)...)
+	}
+	isRead := file.SetOf(reads)
+	for read := range isRead {
+		items = append(items, label.SplitList(read)...)
 	}
 	return &readings{
 		Source:     b.Source,
 		isSymbol:   map[string]bool{},
 		isTried:    map[string]bool{},
-		isRead:     file.SetOf(reads),
+		isRead:     isRead,
 		isWritten:  file.SetOf(items),
 		isDeclared: file.SetOf(b.alphabet),
 		labels:     label.NewReader(b.Source, reads),

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"fsmfig/fsm/format/internal/file"
+	"fsmfig/internal/spelling"
 )
 
 // What people put between alternatives, besides commas. The weak ones also stand inside a symbol.
@@ -51,7 +52,7 @@ func (r *Reader) mayBeOutput(parts []string) bool {
 	if len(parts) != 2 {
 		return false
 	}
-	areSigns := !strings.ContainsFunc(parts[0]+parts[1], isAlphanumeric)
+	areSigns := !strings.ContainsFunc(parts[0]+parts[1], spelling.IsAlphanumeric)
 	areSymbols := r.standsAlone[parts[0]] && r.standsAlone[parts[1]]
 	return !areSigns && !areCases(parts[0], parts[1]) && !areSymbols
 }
@@ -70,7 +71,7 @@ func splitAt(item, separator string) []string {
 	return parts
 }
 
-// longName is too long or too varied for a word over a, b and c, as in the expression ab|ba.
+// longName has a capital or a letter from d to w, unlike the words of an expression such as ab|ba or xy|z.
 var longName = file.Pattern(`^[\pL_]*[d-w\p{Lu}][\pL_]*\d*$`)
 
 func (r *Reader) isAlternative(part string) bool {

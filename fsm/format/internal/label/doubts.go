@@ -3,9 +3,9 @@ package label
 import (
 	"slices"
 	"strings"
-	"unicode"
 
 	"fsmfig/fsm/format/internal/file"
+	"fsmfig/internal/spelling"
 )
 
 // setWords may stand for any symbol, or for all that have no other edge.
@@ -40,7 +40,7 @@ func (r *Reader) warnIfMore(item string, offset int) {
 
 // lookOf names what an item looks like, or returns "" if that is a symbol.
 func (r *Reader) lookOf(item string) string {
-	hasOperand := strings.ContainsFunc(item, isAlphanumeric)
+	hasOperand := strings.ContainsFunc(item, spelling.IsAlphanumeric)
 	switch {
 	case item != "σ" && slices.Contains(setWords, strings.ToLower(item)), strings.HasPrefix(item, "Σ"):
 		return "a set of symbols"
@@ -81,5 +81,3 @@ func (r *Reader) isTextbookWord(item string) bool {
 	return textbookWord().MatchString(item) &&
 		strings.ContainsFunc(usual, func(c rune) bool { return r.standsAlone[string(c)] })
 }
-
-func isAlphanumeric(c rune) bool { return unicode.IsLetter(c) || unicode.IsDigit(c) }

@@ -144,7 +144,7 @@ func standsOut(sign string, alphabet []string) bool {
 	case "e", "E":
 		isUsual = func(r rune) bool { return strings.ContainsRune("01abc", r) }
 	case "&", "-", "_", "^", "#", "$", "@", "~", "∼", "∈", "€", "£":
-		isUsual = func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
+		isUsual = spelling.IsAlphanumeric
 	default:
 		return false
 	}

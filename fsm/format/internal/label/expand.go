@@ -26,7 +26,7 @@ func (r *Reader) ExpandWildcards(doc *file.Document, isDeclared bool) error {
 		r.warnIfMore(texts[0], r.wildcards[texts[0]].offset)
 		return nil
 	}
-	b := file.StatesOf(written)
+	b := file.StatesOf(written, written.Start(), file.FinalStates(written))
 	b.Alphabet(alphabet...)
 	for _, moves := range movesByState(written) {
 		if err := r.expandMoves(b, moves, alphabet); err != nil {

@@ -6,6 +6,7 @@ import (
 
 	"fsmfig/fsm"
 	"fsmfig/fsm/format/internal/file"
+	"fsmfig/internal/spelling"
 )
 
 // wildcard is a label that names its symbols by those that it leaves out.
@@ -136,7 +137,7 @@ func (r *Reader) excludedBy(text string) []string {
 	// A sign before a name is a condition or a message, and before another sign it may be an operator.
 	operand := match[1]
 	isName := beginsWithName().MatchString(operand) && !className().MatchString(operand)
-	isOperator := !strings.ContainsFunc(operand, isAlphanumeric) && !IsLong(operand) && !r.standsAlone[operand]
+	isOperator := !strings.ContainsFunc(operand, spelling.IsAlphanumeric) && !IsLong(operand) && !r.standsAlone[operand]
 	if isName || isOperator {
 		return nil
 	}

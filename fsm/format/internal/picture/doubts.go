@@ -3,10 +3,10 @@ package picture
 import (
 	"slices"
 	"strings"
-	"unicode"
 
 	"fsmfig/fsm/format/internal/file"
 	"fsmfig/fsm/format/internal/label"
+	"fsmfig/internal/spelling"
 )
 
 // warnOfBareEdge points out an edge with no label, in a graph that writes ε on others.
@@ -30,12 +30,12 @@ func (g Graph) warnOfJoker(source *file.Source, alphabet []string) {
 		return
 	}
 	sign := g.Edges[i].Label
-	isPunctuation := func(symbol string) bool { return symbol != sign && !strings.ContainsFunc(symbol, isAlphanumeric) }
+	isPunctuation := func(symbol string) bool {
+		return symbol != sign && !strings.ContainsFunc(symbol, spelling.IsAlphanumeric)
+	}
 	isPlain := slices.Contains(alphabet, "9") || slices.ContainsFunc(alphabet, isPunctuation)
 	if slices.Contains(alphabet, sign) && !isPlain {
 		const message = "%q is read as %s, though it may stand for any symbol; set reads=symbol if that is right"
 		source.Warnf(g.Edges[i].Offset, message, sign, jokers[sign])
 	}
 }
-
-func isAlphanumeric(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }

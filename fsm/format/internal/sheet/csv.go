@@ -34,7 +34,9 @@ func findDelimiter(text string) (delimiter rune, skip int) {
 	}
 	// Where the usual ones are symbols in the header, another parts the cells of every line.
 	for _, candidate := range "#:@&" {
-		if linesWith[delimiter] == 1 && linesWith[candidate] > 2 && linesWith[candidate] >= linesWith['\n'] {
+		const leastLines = 3 // a header and two states
+		isOnEveryLine := linesWith[candidate] >= max(leastLines, linesWith['\n'])
+		if linesWith[delimiter] == 1 && isOnEveryLine {
 			delimiter = candidate
 		}
 	}

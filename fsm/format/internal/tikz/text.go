@@ -3,8 +3,9 @@ package tikz
 import (
 	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
+
+	"fsmfig/internal/spelling"
 )
 
 // sign is a character with its scripts, or a piece of mathematics that is taken whole.
@@ -44,7 +45,7 @@ func (s sign) is(characters string) bool {
 
 func (s sign) isAlphanumeric() bool {
 	r, _ := utf8.DecodeRuneInString(s.base)
-	return !s.isOpaque && (unicode.IsLetter(r) || unicode.IsDigit(r))
+	return !s.isOpaque && spelling.IsAlphanumeric(r)
 }
 
 // isWordLetter reports whether the sign is a letter of text, and no variable or digit.
