@@ -28,6 +28,7 @@ var jflapReadings = []reading{
 	reads(`<structure><type>re</type></structure>`, "!has no <expression>"),
 	reads(machine("fa", final, "<read>ɛ</read>"), on(""), "the empty word"),
 	reads(machine("fa", final, "<read>a</read><read>b</read>"), on("a", "b")),
+	reads(machine("fa", final, "<read>1,...,3</read>"), on("1", "2", "3"), "as a range"),
 	reads(machine("fa", final, "<input>a</input>"), on(""), "no <input>"),
 	reads(machine("fa", "<initial/>"), ">p >q | ", "one more start state"),
 	reads(`<scxml initial="a"/>`, "!it is <scxml> XML"),

@@ -120,9 +120,21 @@ func (p plan) asJSON() []string {
 		"[" + p.eachMove(",", "[%s,%s,%s]", p.scalar) + "]",
 		"[" + p.eachMove(",", "[%[1]s,%[3]s,%[2]s]", p.scalar) + "]",
 		"[" + p.eachMove(",", `{"from":%s,"input":%s,"to":%s}`, p.scalar) + "]",
+		"[" + p.eachMove(",", "[[%s,%s],%s]", p.scalar) + "]",
+		"[" + p.eachMove(",", `"(%s, %s, %s)"`, strings.TrimSpace) + "]",
+		`"` + p.eachMove(";", "%s,%s,%s", strings.TrimSpace) + `"`,
+		"[" + p.eachState(",", func(s string) string { return "[" + p.scalar(s) + "," + p.row(s) + "]" }) + "]",
+		"{" + p.eachState(",", func(s string) string {
+			return joinEach(p.symbols, ",", func(symbol string) string { return p.cell(s+"->"+symbol, s, symbol) })
+		}) + "}",
 	} {
 		texts = append(texts, `{`+marks+`,"delta":`+moves+`}`, `{`+lists+marks+`,"delta":`+moves+`}`)
 	}
+	rows := p.eachState(",", func(s string) string {
+		targets := func(symbol string) string { return p.list(p.targets(s, symbol)) }
+		return "[" + p.scalar(s) + "," + joinEach(p.symbols, ",", targets) + "]"
+	})
+	texts = append(texts, `{`+lists+marks+`,"delta":[`+rows+`]}`)
 	isFinal := func(s string) bool { return slices.Contains(p.final, s) }
 	objects := p.eachState(",", func(s string) string {
 		return fmt.Sprintf(`{"name":%q,"start":%v,"final":%v,"on":%s}`, s, s == p.start, isFinal(s), p.row(s))

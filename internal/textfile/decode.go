@@ -9,6 +9,7 @@ import (
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/simplifiedchinese"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 	"golang.org/x/text/unicode/norm"
@@ -111,6 +112,22 @@ func hasZeroHalves(data []byte, half int) bool {
 // pastCyrillic is the first code point after the letters of modern Latin, Greek and Cyrillic.
 const pastCyrillic = 0x460
 
+// isGB2312 reports whether the bytes past ASCII all come in the pairs of that part of GBK.
+func isGB2312(raw string) bool {
+	const lowest, highestLead, highestTrail = 0xa1, 0xf7, 0xfe
+	for i := 0; i < len(raw); i++ {
+		if raw[i] < utf8.RuneSelf {
+			continue
+		}
+		isLead := lowest <= raw[i] && raw[i] <= highestLead
+		i++
+		if !isLead || i == len(raw) || raw[i] < lowest || raw[i] > highestTrail {
+			return false
+		}
+	}
+	return true
+}
+
 // fromCodePage decodes a text that is not valid UTF-8.
 func fromCodePage(raw string) (text string, warning *Note, err error) {
 	firstInvalid := -1
@@ -126,6 +143,13 @@ func fromCodePage(raw string) (text string, warning *Note, err error) {
 			hasUTF8 = true
 		}
 		i += size
+	}
+	// Chinese has such pairs by chance. Its ε and → would be ¦Å and ¡ú in Windows-1252.
+	hasChineseSign := strings.Contains(raw, "\xa6\xc5") || strings.Contains(raw, "\xa1\xfa")
+	if (hasUTF8 || hasChineseSign) && isGB2312(raw) {
+		text, err = simplifiedchinese.GBK.NewDecoder().String(raw)
+		const message = "the file is not UTF-8, so it is read as Chinese (GBK); if that is wrong, save it as UTF-8"
+		return text, NoteAt(raw, firstInvalid, message), err
 	}
 	if hasUTF8 {
 		const message = "byte 0x%02X is not UTF-8, as other parts of the file are; save the file as UTF-8"

@@ -37,6 +37,7 @@ type graph struct {
 	name     string
 	strict   bool
 	clusters int
+	legends  []*scope
 	nodes    []*node
 	byName   map[string]*node
 	edges    []*edge
@@ -54,6 +55,7 @@ type scope struct {
 	members  []*node
 	isMember map[*node]bool
 	named    map[string]*scope
+	isLegend bool
 }
 
 func newScope(parent *scope) *scope {
@@ -141,6 +143,10 @@ func (g *graph) addEnd(end *endSyntax, in *scope, current defaults, offset int) 
 	if end.Subgraph != nil {
 		inner := g.open(end.Subgraph.Name, in)
 		err := g.addBody(end.Subgraph.Body, inner, current)
+		if !inner.isLegend && isCalledLegend(end.Subgraph.Name, end.Subgraph.Body) {
+			inner.isLegend = true
+			g.legends = append(g.legends, inner)
+		}
 		return slices.Clip(inner.members), err
 	}
 	var nodes []*node

@@ -85,11 +85,23 @@ func (d *drawing) guessFromLooks(doc *file.Document) {
 		doc.LikelyStart = highlights[i].guess()
 		isStart = func(n *node) bool { return n == start }
 	}
+	if doc.LikelyStart == nil && !d.hasStart() {
+		doc.LikelyStart = d.onlyEllipse()
+	}
 	highlights = slices.DeleteFunc(highlights, func(h highlight) bool {
 		return h.marksTraps() || len(h.states) == 1 && isStart(h.states[0])
 	})
 	doc.LikelyFinal = d.likelyFinals(highlights)
 	d.noteLateRings(doc)
+}
+
+// onlyEllipse returns the one state that is given that shape, among circles, or nil.
+func (d *drawing) onlyEllipse() *file.Guess {
+	n := d.onlyState(func(n *node) bool { return !n.isCircle() })
+	if n == nil || n.word("shape") != "ellipse" {
+		return nil
+	}
+	return highlight{key: "shape", value: "ellipse", states: []*node{n}}.guess()
 }
 
 // noteLateRings is for states that are listed as final after their first use, when a default no longer applies.

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"fsmfig/fsm/format/internal/label"
 	"fsmfig/internal/dotsource"
 )
 
@@ -34,28 +35,29 @@ func (n *node) isMarker() bool {
 	if len(n.in) > 0 && len(n.out) > 0 {
 		return false
 	}
-	isCircle := strings.HasSuffix(n.word("shape"), "circle")
-	if n.isUnseen() || strings.HasPrefix(n.name, "__start") && !isCircle {
+	if n.isUnseen() || strings.HasPrefix(n.name, "__start") && !n.isCircle() {
 		return true
 	}
 	if n.word("shape") == "point" && len(n.out) == 1 && n.out[0].label == "I" {
 		return true // for "initial"
 	}
+	if n.word("shape") == "point" && len(n.out) == 1 && isOneOf(startWords, n.name) && label.IsEpsilon(n.out[0].label) {
+		return true
+	}
 	if slices.ContainsFunc(slices.Concat(n.in, n.out), func(a *arrow) bool { return !a.isMute() }) {
 		return false
 	}
-	isLoose := len(n.in) == 0 && len(n.out) == 0
 	switch {
 	case n.word("shape") == "point":
 		return true
 	case n.name == "":
-		return !isCircle || len(n.out) > 0 && n.label == "" && n.out[0].attributes["symbols"] == nil
+		return !n.isCircle() || len(n.out) > 0 && n.label == "" && n.out[0].attributes["symbols"] == nil
 	case n.isFinal():
 		return false
 	case n.isBorderless() && (n.label == "" || len(n.in) == 0 || isOneOf(finalWords, n.label)), n.isRemark():
 		return true
 	}
-	return n.label == "" && n.isTiny() || isLoose && n.word("shape") == "note"
+	return n.label == "" && n.isTiny() || n.isLoose() && n.word("shape") == "note"
 }
 
 // isRemark reports whether a node is bare text, to which a bare arrow leads from a state with an outline.
@@ -105,7 +107,9 @@ func (n *node) isStart() bool {
 // isCalledStart looks at the name, and at the words of a label such as "q0 (start)".
 func (n *node) isCalledStart() bool {
 	words := strings.FieldsFunc(n.label, func(r rune) bool { return strings.ContainsRune(" ()[],:", r) })
-	isStartWord := func(word string) bool { return word != "in" && isOneOf(startWords, word) }
+	isStartWord := func(word string) bool {
+		return word != "in" && isOneOf(startWords, strings.TrimSuffix(word, "State"))
+	}
 	hasArrow := strings.HasPrefix(n.label, "→") || strings.HasPrefix(n.label, "->")
 	return hasArrow || isOneOf(startWords, n.name) || slices.ContainsFunc(words, isStartWord)
 }
@@ -133,6 +137,7 @@ func (g *graph) findMarkers() map[*node]bool {
 		isMarker[n] = n.isMarker() || mayHaveExit && n.isCalledExit()
 		hasStart = hasStart || isMarker[n] && len(n.out) > 0 || n.isStart()
 	}
+	g.markNotes(isMarker)
 	if hasStart {
 		return isMarker
 	}
@@ -146,9 +151,42 @@ func (g *graph) findMarkers() map[*node]bool {
 		mayBeMarker := len(n.out) == 1 || strings.EqualFold(n.label, "initial")
 		if mayBeMarker && (isOneOf(startWords, n.label) || isBlank) {
 			isMarker[n] = true
+			hasStart = true
 		}
 	}
+	if n := g.oddFreeEnd(); n != nil && !hasStart {
+		g.Warnf(n.offset, "%.40q is read as the end of a start arrow, as it is no circle and has no other edge", n.name)
+		isMarker[n] = true
+	}
 	return isMarker
+}
+
+// isLoose reports whether a node has no arrow.
+func (n *node) isLoose() bool { return len(n.in)+len(n.out) == 0 }
+
+func (n *node) isCircle() bool { return strings.HasSuffix(n.word("shape"), "circle") }
+
+// oddFreeEnd returns the tail of the one bare arrow, if it has no other and alone is no circle, or nil.
+func (g *graph) oddFreeEnd() *node {
+	n := freeEndOf(g.arrows)
+	isOtherShape := func(other *node) bool { return other != n && !other.isCircle() }
+	if n == nil || n.isCircle() || n.isFinal() || g.isOurs() || slices.ContainsFunc(g.nodes, isOtherShape) {
+		return nil
+	}
+	return n
+}
+
+// freeEndOf returns the node that has nothing but the one bare arrow among several, or nil.
+func freeEndOf(arrows []*arrow) *node {
+	bare := slices.DeleteFunc(slices.Clone(arrows), func(a *arrow) bool { return a.label != "" })
+	if len(bare) != 1 || len(arrows) == 1 {
+		return nil
+	}
+	n := bare[0].from
+	if len(n.in) > 0 || len(n.out) > 1 {
+		return nil
+	}
+	return n
 }
 
 // look sums up how a state is drawn.

@@ -41,6 +41,7 @@ func Read(source *file.Source) (*file.Document, error) {
 	if err != nil {
 		return nil, err
 	}
+	g.dropLegend()
 	dialect := dialectOf(g)
 	if dialect.prepare != nil {
 		dialect.prepare(g)
@@ -56,6 +57,7 @@ func Read(source *file.Source) (*file.Document, error) {
 		d.guessStart()
 	}
 	d.warnOfClusters()
+	d.warnOfLooseTwin()
 	read := (*drawing).read
 	if dialect.read != nil && !source.Options.LabelsAreSymbols {
 		read = dialect.read
@@ -78,7 +80,7 @@ func newDrawing(g *graph) *drawing {
 	d := &drawing{graph: g, index: map[*node]int{}}
 	isMarker := g.findMarkers()
 	for _, n := range g.nodes {
-		isText := isMarker[n] && len(n.in)+len(n.out) == 0 && !n.isUnseen() && n.word("shape") != "point"
+		isText := isMarker[n] && n.isLoose() && !n.isUnseen() && n.word("shape") != "point"
 		if !isMarker[n] {
 			d.addState(n)
 		} else if isText && n.label != "" && !n.isOurRemark() {
@@ -156,7 +158,7 @@ func (d *drawing) onlyState(test func(*node) bool) *node {
 
 // guessStart takes weaker signs, in a graph that has no start arrow.
 func (d *drawing) guessStart() {
-	freeEnd := d.freeEnd()
+	freeEnd := freeEndOf(d.moves)
 	for _, sign := range []struct {
 		reason string
 		test   func(*node) bool
@@ -173,19 +175,6 @@ func (d *drawing) guessStart() {
 			return
 		}
 	}
-}
-
-// freeEnd returns a node that is drawn as a state, and has nothing but the graph's one bare arrow, or nil.
-func (d *drawing) freeEnd() *node {
-	bare := slices.DeleteFunc(slices.Clone(d.moves), func(a *arrow) bool { return a.label != "" })
-	if len(bare) != 1 || len(d.moves) == 1 {
-		return nil
-	}
-	n := bare[0].from
-	if len(n.in) > 0 || len(n.out) > 1 {
-		return nil
-	}
-	return n
 }
 
 func (d *drawing) warnOfClusters() {
@@ -205,6 +194,22 @@ func (d *drawing) warnOfClusters() {
 	}
 	if d.clusters > 1 && starts > 1 {
 		d.Warnf(file.WholeFile, "the %d clusters are read as one automaton, with %d start states", d.clusters, starts)
+	}
+}
+
+// warnOfLooseTwin points out a state with no arrow and another's label, which its author took for that one.
+func (d *drawing) warnOfLooseTwin() {
+	byLabel := map[string]*node{}
+	for _, n := range d.states {
+		if !n.isLoose() && n.label != "" {
+			byLabel[n.label] = n
+		}
+	}
+	i := slices.IndexFunc(d.states, func(n *node) bool { return n.isLoose() && byLabel[n.label] != nil })
+	if i >= 0 && !d.isOurs() {
+		n := d.states[i]
+		const message = "%.40q has no arrow, and is read as another state than %.40q, though they have one label"
+		d.Warnf(n.offset, message, n.name, byLabel[n.label].name)
 	}
 }
 

@@ -92,7 +92,7 @@ func (r *readings) sets(read string, offset int) ([]string, error) {
 func (r *readings) intended(read string, offset int) []string {
 	items := []string{read}
 	if list := label.SplitList(read); len(list) > 1 {
-		items = list
+		items = label.WithRanges(list)
 		r.depart(offset, read, "a list")
 	}
 	var symbols []string

@@ -25,7 +25,7 @@ const (
 
 var (
 	statesKey = file.Pattern(`^(all|dfa|nfa)?(states|nodes|vertices|estados|etats|zustande|zustaende|stati)$|` +
-		`^(q|k|state(set|list|names|count)|(n|num|numberof)states)$`)
+		`^(q|k|state(set|list|names|count)|(n|num|numberof)states|nodedataarray)$`)
 	alphabetKey = file.Pattern(
 		`^(input)?(alphabets?|symbols|letters)$|^(sigma|σ|inputs|alfabeto|simbolos|vocabulary|terminals)$`)
 	transitionsKey = file.Pattern(`^(state)?(transitions?|trans|delta|δ)` +
@@ -71,6 +71,8 @@ type foreign struct {
 	// isAdded has the symbols that the alphabet lacks, and undeclaredSigns the edges on those that may be ε.
 	isAdded         map[string]bool
 	undeclaredSigns []int
+	// isSource has the marked states, and those that a list of transitions leaves.
+	isSource map[string]bool
 	// isRead has the labels of the transitions, once it is needed.
 	isRead map[string]bool
 	// readsClasses says that each character of a label is an alternative.
@@ -150,7 +152,7 @@ func isAutomaton(v *value) bool {
 	}
 	switch {
 	case has[transitionsRole] != nil:
-		return !has[transitionsRole].isScalar()
+		return !asRules(has[transitionsRole]).isScalar()
 	case has[statesRole] != nil:
 		hasObjects := slices.ContainsFunc(has[statesRole].items, (*value).isObject)
 		return hasObjects || len(has) > 2 || findMoves(v) != nil
@@ -314,10 +316,14 @@ func (f *foreign) readMarks(others []*value) []*value {
 	for _, s := range f.statesMarkedBy(f.parts[startRole]) {
 		f.graph.States[s].Start = true
 	}
-	for _, s := range f.statesMarkedBy(f.parts[finalRole]) {
+	listed := f.parts[finalRole]
+	finals := f.statesMarkedBy(listed)
+	for _, s := range finals {
 		f.graph.States[s].Final = true
 	}
-	f.marksFinals = f.marksFinals || f.parts[finalRole] != nil
+	// A list that has members and gives no state may not have been understood.
+	isUnderstood := listed != nil && (finals != nil || len(listed.items) == 0)
+	f.marksFinals = f.marksFinals || isUnderstood
 	return others
 }
 

@@ -16,6 +16,8 @@ func (f *foreign) readTransitions(transitions *value) error {
 	if transitions == nil {
 		return nil
 	}
+	hasUsualOrder := transitions.isList()
+	transitions = asTriples(asRules(transitions))
 	transitions = inTriples(joinSingles(f.withoutGroups(transitions)))
 	if transitions.isObject() {
 		return f.readKeyed(transitions)
@@ -36,10 +38,19 @@ func (f *foreign) readTransitions(transitions *value) error {
 		}
 		return nil
 	}
+	if keyed := f.keyedBySource(transitions); keyed.isObject() {
+		return f.readKeyed(keyed)
+	}
 	for i, t := range transitions.items {
 		transitions.items[i] = asTriple(t)
 	}
-	targetLast := f.hasTargetLast(transitions.items)
+	f.noteSources(transitions.items)
+	// Afterwards a marked name is no state, unless a transition has it.
+	defer clear(f.isSource)
+	for i, t := range transitions.items {
+		transitions.items[i] = f.withTargetsJoined(t)
+	}
+	targetLast := f.hasTargetLast(transitions.items, hasUsualOrder)
 	for _, t := range transitions.items {
 		var err error
 		if t.isObject() {
@@ -63,13 +74,19 @@ func (f *foreign) isMatrix(rows *value) bool {
 		return false
 	}
 	if columns != tripleLength {
-		return true
+		return !slices.ContainsFunc(rows.items, f.beginsWithStateAndSymbol)
 	}
 	// Rows of three are transitions, if those have their symbols in the middle.
 	return slices.ContainsFunc(rows.items, func(row *value) bool {
 		hasSymbol := f.isDeclared[row.items[1].text] || f.isDeclared[row.items[2].text]
 		return f.listsStates && f.namesOnlyStates(row) && !hasSymbol
 	})
+}
+
+// beginsWithStateAndSymbol recognizes [["p", "a"], "q"].
+func (f *foreign) beginsWithStateAndSymbol(row *value) bool {
+	first := row.items[0]
+	return first.isList() && len(first.items) == 2 && f.isOnlySymbol(first.items[1]) && f.listsStates
 }
 
 func (f *foreign) readRow(s int, row *value) error {
@@ -125,10 +142,7 @@ func (f *foreign) readObject(source int, t *value) error {
 	if to == nil || from == nil && source == noSource {
 		return f.Errorf(t.offset, `expected a transition with keys such as "from", "symbol" and "to"`)
 	}
-	if symbol == nil {
-		f.WarnOncef(t.offset, "this transition has no key for its symbol, and is read as an ε-move")
-		symbol = &value{kind: stringValue}
-	}
+	labels, symbol := f.labelsOfObject(t, symbol)
 	for _, member := range t.items {
 		isRead := member == from || member == to || member == symbol
 		if !isRead && !drawingKey().MatchString(string(member.key())) && mayMatter(member) {
@@ -138,7 +152,19 @@ func (f *foreign) readObject(source int, t *value) error {
 	if from != nil {
 		source = f.state(referenceTo(from), from.offset)
 	}
-	return f.addMoves(source, f.labelsIn(symbol), to)
+	return f.addMoves(source, labels, to)
+}
+
+// labelsOfObject also returns the member that gives them. Without a symbol, a transition is the default, or an ε-move.
+func (f *foreign) labelsOfObject(t, symbol *value) (labels []*value, member *value) {
+	if symbol != nil {
+		return f.labelsIn(symbol), symbol
+	}
+	if flag := t.member("default", "otherwise", "else"); flag.isTrue() {
+		return labelsNamed("other"), flag
+	}
+	f.WarnOncef(t.offset, "this transition has no key for its symbol, and is read as an ε-move")
+	return labelsNamed(""), nil
 }
 
 // readRowObject reads an object that names a state, and has all its transitions beside the name or under one key.
@@ -266,6 +292,10 @@ func (f *foreign) readMovesOf(s int, moves *value) error {
 	if isRow {
 		return f.readRow(s, moves)
 	}
+	if isRow, err := f.readRowByPlaces(s, moves); isRow {
+		return err
+	}
+	moves = f.asPairs(moves)
 	hasTargetsFirst := slices.ContainsFunc(moves.all(), f.isPairWithTargetFirst)
 	for _, t := range moves.all() {
 		var err error

@@ -153,12 +153,13 @@ func (f *foreign) statesNamedBy(v *value) []int {
 	if v == nil || v.kind == nullValue {
 		return nil
 	}
-	if s, known := f.lookUp(referenceTo(v)); known {
+	areKeys := v.isObject() && (nameMember(v) == nil || f.isKeyedByStates(v))
+	if s, known := f.lookUp(referenceTo(v)); known && !areKeys {
 		return []int{s}
 	}
 	var states []int
 	// A scanner's final states may be the keys of their tokens.
-	if v.isObject() && nameMember(v) == nil {
+	if areKeys {
 		for _, member := range v.items {
 			if member.kind != boolValue || member.isTrue() {
 				states = append(states, f.state(member.name, member.offset))
@@ -174,15 +175,22 @@ func (f *foreign) statesNamedBy(v *value) []int {
 	return states
 }
 
+// isKeyedByStates tells a map of states, one of which is called ID or NUMBER, from one state's object.
+func (f *foreign) isKeyedByStates(object *value) bool {
+	isOther := func(member *value) bool { return !f.isState(member.name) }
+	states := slices.DeleteFunc(slices.Clone(object.items), isOther)
+	return 2*len(states) > len(object.items)
+}
+
 func (f *foreign) referencesIn(text string) []string {
-	if f.isState(text) {
+	if f.isNamedState(text) {
 		return []string{text}
 	}
 	if slices.Contains(noState, text) {
 		return nil
 	}
 	parts := splitNames(text)
-	isUnknown := func(part string) bool { return !f.isState(part) }
+	isUnknown := func(part string) bool { return !f.isNamedState(part) }
 	if len(parts) > 0 && !slices.ContainsFunc(parts, isUnknown) {
 		return parts
 	}
@@ -225,7 +233,7 @@ func (f *foreign) readState(s int, object *value, isMember bool) error {
 			err = f.readMovesOf(s, member)
 		case isMove && !isNameKey(key):
 			err = f.addMoves(s, labelsNamed(member.name), member)
-		case key == "type", key == "group", key == "kind":
+		case key == "type", key == "group", key == "kind", key == "category":
 			f.readStateType(s, member)
 		case key.IsStart(), member.isTruthValue() && key.Mentions(file.StartStems):
 			f.graph.States[s].Start = f.graph.States[s].Start || member.isTrue()
@@ -274,7 +282,7 @@ func holdsMoves(key file.Key) bool {
 func mayMatter(v *value) bool { return len(v.items) > 0 || v.text != "" && v.text != "false" }
 
 func (f *foreign) namesOnlyStates(v *value) bool {
-	isUnknown := func(reference string) bool { return !f.isState(reference) }
+	isUnknown := func(reference string) bool { return !f.isNamedState(reference) }
 	isOther := func(item *value) bool {
 		return !item.isScalar() || slices.ContainsFunc(f.referencesIn(item.text), isUnknown)
 	}

@@ -1,6 +1,8 @@
 package json
 
 import (
+	"maps"
+	"slices"
 	"strings"
 
 	"fsmfig/fsm"
@@ -55,21 +57,32 @@ func (f *foreign) exactSymbols(text string, offset int) []string {
 		f.undeclaredSigns = append(f.undeclaredSigns, len(f.graph.Edges))
 	case hasAlphabet && len(label.Items(text)) == 1:
 		f.isAdded[text] = true
-		f.WarnOncef(offset, "%.40q is not in the alphabet, and is added", text)
+		f.WarnOncef(offset, addedWarning, text)
 	}
 	return nil
 }
 
 // readUndeclaredSigns takes them for ε. An e is a letter, if the alphabet lacks the d before it too.
+// A sign is a symbol, if the alphabet lacks other punctuation too.
 func (f *foreign) readUndeclaredSigns() {
 	letterBefore := map[string]string{"e": "d", "E": "D"}
+	lacksPunctuation := slices.ContainsFunc(slices.Collect(maps.Keys(f.isAdded)), isPunctuation)
 	for _, i := range f.undeclaredSigns {
 		e := &f.graph.Edges[i]
-		if !f.isAdded[letterBefore[e.Label]] {
+		if f.isAdded[letterBefore[e.Label]] || lacksPunctuation && isPunctuation(e.Label) {
+			f.WarnOncef(e.Offset, addedWarning, e.Label)
+			e.Symbols = []string{e.Label}
+		} else {
 			f.WarnOncef(e.Offset, "%q is not in the alphabet, and is read as ε", e.Label)
 			e.Symbols = []string{fsm.Epsilon}
 		}
 	}
+}
+
+const addedWarning = "%.40q is not in the alphabet, and is added"
+
+func isPunctuation(symbol string) bool {
+	return !label.IsLong(symbol) && !strings.ContainsFunc(symbol, spelling.IsAlphanumeric)
 }
 
 // classOf reads a label of Automatarium, in which each character and each range such as [a-z] is an alternative.

@@ -111,20 +111,26 @@ func (f *foreign) isFlagEach(v *value) bool {
 }
 
 // hasTargetLast tells [from, symbol, to] from [from, to, symbol], by which place has more states.
-func (f *foreign) hasTargetLast(moves []*value) bool {
+// Where neither order is the usual one, any state among the symbols is a reason to doubt.
+func (f *foreign) hasTargetLast(moves []*value, hasUsualOrder bool) bool {
 	isOther := func(t *value) bool { return !t.isList() || len(t.items) != tripleLength }
 	triples := slices.DeleteFunc(slices.Clone(moves), isOther)
-	isSource := f.markedNames()
-	for _, t := range triples {
-		isSource[referenceTo(t.items[0])] = true
+	middle := f.placeIn(triples, 1)
+	last := f.placeIn(triples, 2)
+	targetLast := last.weight >= middle.weight
+	symbols := middle
+	order := "[from, symbol, to]"
+	if !targetLast {
+		symbols = last
+		order = "[from, to, symbol]"
 	}
-	middle := f.placeIn(triples, 1, isSource)
-	last := f.placeIn(triples, 2, isSource)
-	if len(triples) > 0 && middle.weight == last.weight && middle.states == len(triples) && middle.texts >= last.texts {
-		const message = "this is read as [from, symbol, to], though the states and the symbols would fit either order"
-		f.Warnf(triples[0].offset, message)
+	areAlike := middle.weight == last.weight && middle.states == len(triples) && middle.texts >= last.texts
+	mayBeStates := symbols.weight > 0 && (!hasUsualOrder || symbols.hasLists && symbols.states == len(triples))
+	if len(triples) > 0 && (areAlike || mayBeStates) {
+		const message = "this is read as %s, though the states and the symbols would fit either order"
+		f.Warnf(triples[0].offset, message, order)
 	}
-	return last.weight >= middle.weight
+	return targetLast
 }
 
 // place sums up what some triples have in one of their three places.
@@ -132,17 +138,19 @@ type place struct {
 	// states counts those with a state there, and weight is that less those with a declared symbol.
 	states, weight int
 	// texts counts the different values.
-	texts int
+	texts    int
+	hasLists bool
 }
 
-func (f *foreign) placeIn(triples []*value, i int, isSource map[string]bool) place {
+func (f *foreign) placeIn(triples []*value, i int) place {
 	var p place
 	isSeen := map[string]bool{}
 	for _, t := range triples {
 		part := t.items[i]
 		reference := referenceTo(part)
 		isSeen[reference] = true
-		if isSource[reference] || f.isState(reference) || part.isList() && f.namesOnlyStates(part) {
+		p.hasLists = p.hasLists || part.isList()
+		if f.isSource[reference] || f.isState(reference) || part.isList() && f.namesOnlyStates(part) {
 			p.states++
 			p.weight++
 		}

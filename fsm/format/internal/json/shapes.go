@@ -49,6 +49,24 @@ func isMoveMap(v *value) bool {
 	return targets > 0 && 2*known >= targets
 }
 
+// isScannersMap is [isMoveMap] for a scanner, most of whose targets have no moves. Each source but the first is
+// a target, and the first reads single characters for the most part.
+func isScannersMap(v *value) bool {
+	isRow := func(row *value) bool { return row.isObject() && row.every((*value).isScalar) }
+	if !v.isObject() || len(v.items) < 2 || !v.every(isRow) {
+		return false
+	}
+	isTarget := map[string]bool{v.items[0].name: true}
+	for _, row := range v.items {
+		for _, cell := range row.items {
+			isTarget[cell.text] = true
+		}
+	}
+	first := v.items[0].items
+	characters := slices.DeleteFunc(slices.Clone(first), func(cell *value) bool { return label.IsLong(cell.name) })
+	return 2*len(characters) > len(first) && v.every(func(row *value) bool { return isTarget[row.name] })
+}
+
 // isMoveList recognizes a list of objects with two ends, or of transitions written as texts.
 func isMoveList(v *value) bool {
 	isMove := func(t *value) bool {
@@ -113,7 +131,7 @@ func wrap(v *value) *value {
 	switch {
 	case isStateCollection(v):
 		part.name = "states"
-	case isMoveMap(v), isMoveList(v):
+	case isMoveMap(v), isMoveList(v), isScannersMap(v):
 		part.name = "transitions"
 	default:
 		return nil

@@ -28,6 +28,9 @@ func (r *Reader) innerList(item string) []string {
 	if inner, ok := between(item, "[", "]"); ok && r.hasBracketedLists && len(SplitList(inner)) > 1 {
 		return SplitList(inner)
 	}
+	if inner, ok := between(item, "(", ")"); ok && areRanges(SplitList(inner)) {
+		return SplitList(inner)
+	}
 	if inner, ok := between(item, "(", ")"); ok && strings.Contains(inner, "|") {
 		item = inner
 	}
@@ -45,6 +48,10 @@ func (r *Reader) innerList(item string) []string {
 		}
 	}
 	return nil
+}
+
+func areRanges(items []string) bool {
+	return len(items) > 0 && !slices.ContainsFunc(items, func(item string) bool { return ExpandRange(item) == nil })
 }
 
 // mayBeOutput tells a/0 from the alternatives +/-, e/E and a/b/c, and from two symbols of the file.
@@ -75,7 +82,8 @@ func splitAt(item, separator string) []string {
 var longName = file.Pattern(`^[\pL_]*[d-w\p{Lu}][\pL_]*\d*$`)
 
 func (r *Reader) isAlternative(part string) bool {
-	return part != "" && (!isWord(part) || r.standsAlone[part] || r.spans(part) != nil)
+	isName := r.standsAlone[part] || className().MatchString(part) || ellipsis().MatchString(part)
+	return part != "" && (!isWord(part) || isName || r.spans(part) != nil || r.rangeOf(part) != nil)
 }
 
 // areTuples reports whether all labels are columns of one height, such as [0,1].

@@ -34,10 +34,14 @@ func CutCharacter(text string) (c rune, rest string, ok bool) {
 	return c, rest, strings.ContainsRune(escapable, c)
 }
 
+// quotes open and close.
+var quotes = [][2]string{{"'", "'"}, {`"`, `"`}, {"‘", "’"}, {"“", "”"}}
+
 // cutQuoted reads a character in single or double quotes.
 func cutQuoted(text string) (c rune, rest string, ok bool) {
-	for _, quote := range []string{"'", `"`} {
-		inner, opened := strings.CutPrefix(text, quote)
+	for _, pair := range quotes {
+		quote := pair[1]
+		inner, opened := strings.CutPrefix(text, pair[0])
 		if !opened {
 			continue
 		}

@@ -29,7 +29,7 @@ func MayBeEpsilon(text string) bool {
 }
 
 // rareStandIn is an escape, a longer name, or what a wrong encoding leaves of ε.
-var rareStandIn = file.Pattern(`(?i)^(\\[0el]|\x00|-1|[?\x{FFFD}]+)$|(^|[\W_])(eps|empty|lambda|[εϵλ])`)
+var rareStandIn = file.Pattern(`(?i)^(\\[0el]|\x00|-1|[?\x{FFFD}]+)$|(^|[\W_])(eps|empty|lamb?da|[εϵλ])`)
 
 // MayNameEpsilon is a wider [MayBeEpsilon], for a label in a place that suits only ε.
 func MayNameEpsilon(text string) bool { return MayBeEpsilon(text) || rareStandIn().MatchString(text) }
@@ -43,28 +43,30 @@ func resemblesEpsilon(text string) bool {
 }
 
 func isEpsilonWord(text string) bool {
-	return IsEpsilon(text) || resemblesEpsilon(text) || slices.Contains(standInWords, strings.ToLower(text))
+	return IsEpsilon(text) || resemblesEpsilon(text) || IsWordForNothing(text)
 }
 
-// WarnOfStandIn points out a symbol that an automaton with no ε-move uses as one would use ε.
+// WarnOfStandIn points out a symbol that an automaton uses as one would use ε. Beside ε-moves, it must stand out too.
 // A symbol of a declared alphabet is beyond doubt if no state has a move on it, or every state has one.
 func WarnOfStandIn(source *file.Source, a *fsm.Automaton, isDeclared bool) {
 	alphabet := a.Alphabet()
-	isSuspect := func(symbol string) bool { return MayNameEpsilon(symbol) || symbol == "0" || symbol == "L" }
-	suspects := slices.DeleteFunc(slices.Clone(alphabet), func(symbol string) bool { return !isSuspect(symbol) })
+	isClear := func(symbol string) bool { return !MayNameEpsilon(symbol) && symbol != "0" && symbol != "L" }
+	suspects := slices.DeleteFunc(slices.Clone(alphabet), isClear)
 	if len(suspects) == 0 {
 		return
 	}
 	uses := usesOf(a)
-	if uses[fsm.Epsilon].states > 0 {
-		return
-	}
+	hasEpsilon := uses[fsm.Epsilon].states > 0
 	for _, symbol := range suspects[:min(len(suspects), maxSuspects)] {
 		use := uses[symbol]
 		isPlain := isDeclared && (use.states == 0 || use.states == a.NumStates() && !use.forks)
 		isUsedSo := use.forks && MayBeEpsilon(symbol)
 		isOdd := isEpsilonWord(symbol) || standsOut(symbol, alphabet) || isAloneOfItsKind(symbol, alphabet)
-		if !isPlain && (isUsedSo || isOdd) {
+		isSuspect := isUsedSo || isOdd
+		if hasEpsilon {
+			isSuspect = isUsedSo && standsOut(symbol, alphabet)
+		}
+		if !isPlain && isSuspect {
 			source.Warnf(file.WholeFile, standInWarning, symbol)
 			return
 		}
@@ -102,7 +104,7 @@ func StandIn(labels, forks []string) string {
 	for _, sign := range labels {
 		isOnlyFork := len(forks) == 1 && forks[0] == sign
 		isRarelySymbol := slices.Contains([]string{"€", "∈", "~", "∼"}, sign)
-		isWord := slices.Contains(standInWords, strings.ToLower(sign))
+		isWord := IsWordForNothing(sign)
 		isSuspect := isOnlyFork || isRarelySymbol
 		if isOnlyFork && isWord || isSuspect && standsOut(sign, labels) {
 			return sign
@@ -111,7 +113,10 @@ func StandIn(labels, forks []string) string {
 	return ""
 }
 
-// BesideTextbookSymbols returns the one label that is a sign which no textbook has
+// IsWordForNothing reports whether a text is a word such as "void" or "empty".
+func IsWordForNothing(text string) bool { return slices.Contains(standInWords, strings.ToLower(text)) }
+
+// BesideTextbookSymbols returns the one label that is a sign or a word which no textbook has
 // for a symbol, if all the others are 0, 1, 2, a, b and c. Otherwise it returns "".
 func BesideTextbookSymbols(labels []string) string {
 	isTextbooks := func(text string) bool { return strings.Trim(text, "012abc, ") == "" }
@@ -119,7 +124,8 @@ func BesideTextbookSymbols(labels []string) string {
 	if len(others) != 1 || len(labels) == 1 {
 		return ""
 	}
-	if !slices.Contains([]string{"&", "_", "~", "€", "∈"}, strings.TrimSpace(others[0])) {
+	isSign := slices.Contains([]string{"&", "_", "~", "€", "∈"}, strings.TrimSpace(others[0]))
+	if !isSign && !IsWordForNothing(others[0]) {
 		return ""
 	}
 	return others[0]

@@ -68,7 +68,7 @@ func (r *Reader) alphabetOf(written *fsm.Automaton, texts []string, isDeclared b
 // strangerOf takes the file's own word where it has one, so that a word with that symbol runs as it reads.
 func (r *Reader) strangerOf(open []string) string {
 	if i := slices.IndexFunc(open, func(text string) bool { return r.wildcards[text].isRest }); i >= 0 {
-		return open[i]
+		return cmp.Or(strings.TrimSpace(trailingBrackets().ReplaceAllString(open[i], "")), open[i])
 	}
 	if len(open) == 1 {
 		return open[0]

@@ -4,6 +4,8 @@ package label
 import (
 	"strings"
 	"unicode/utf8"
+
+	"fsmfig/fsm/format/internal/file"
 )
 
 // IsLong reports whether a text has more than one character.
@@ -49,3 +51,26 @@ func itemEnd(text string) int {
 }
 
 func endsItem(rest string) bool { return rest == "" || strings.HasPrefix(strings.TrimSpace(rest), ",") }
+
+var ellipsis = file.Pattern(`^(?:\.{2,}|…)$`)
+
+// WithRanges turns the items 0, 1, ... and 9 of a list into 0 and 1-9.
+func WithRanges(items []string) []string {
+	var joined []string
+	for i := 0; i < len(items); i++ {
+		isGap := len(joined) > 0 && i+1 < len(items) && ellipsis().MatchString(items[i])
+		if isGap && ExpandRange(joined[len(joined)-1]+"-"+items[i+1]) != nil && !endsInLeap(joined) {
+			joined[len(joined)-1] += "-" + items[i+1]
+			i++
+		} else {
+			joined = append(joined, items[i])
+		}
+	}
+	return joined
+}
+
+// endsInLeap reports whether the last two items skip some, as in 0, 2, ..., 8.
+func endsInLeap(items []string) bool {
+	last := len(items) - 1
+	return last > 0 && len(ExpandRange(items[last-1]+"-"+items[last])) > 2
+}

@@ -20,12 +20,19 @@ const (
 
 var rangeSigns = strings.NewReplacer("...", "-", "..", "-", "…", "-", "–", "-")
 
+// paddedClass has spaces around its signs, which are no members.
+var paddedClass = file.Pattern(`^\[(?: ?\w - \w)+ ?\]$`)
+
 // ExpandRange returns the symbols of 0-9, 0..9 or [a-z0-9_], or nil.
 func ExpandRange(label string) []string {
 	if len(label) > maxRangeText {
 		return nil
 	}
-	runes := []rune(rangeSigns.Replace(label))
+	label = rangeSigns.Replace(label)
+	if paddedClass().MatchString(label) {
+		label = strings.ReplaceAll(label, " ", "")
+	}
+	runes := []rune(label)
 	if len(runes) == 3 && runes[1] == '-' && areOfOneKind(runes[0], runes[2]) {
 		return Span{runes[0], runes[2]}.Symbols()
 	}

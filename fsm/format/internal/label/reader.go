@@ -25,6 +25,8 @@ type Reader struct {
 	standsAlone map[string]bool
 	// hasSignedNames says that !a is a formula or a message here, and not all symbols but a.
 	hasSignedNames bool
+	// namesClasses says that some label is a class such as "digit", as in a scanner.
+	namesClasses bool
 	// hasBracketedLists says that [a, b] is a list here, and not a pair.
 	hasBracketedLists bool
 	// hasRuns says that labels list their characters with nothing between, as 0123456789 does.
@@ -42,6 +44,7 @@ func NewReader(source *file.Source, labels []string) *Reader {
 		r.hasSignedNames = r.hasSignedNames || IsLong(text) && signedName().MatchString(text)
 		for _, item := range Items(text) {
 			r.standsAlone[item] = true
+			r.namesClasses = r.namesClasses || className().MatchString(item)
 		}
 	}
 	r.hasBracketedLists = !areTuples(r.standsAlone)
@@ -68,6 +71,13 @@ func (r *Reader) Symbols(text string, offset int) ([]string, error) {
 		return []string{text}, nil
 	case r.source.Options.LabelsAreSymbols, r.NoteWildcard(trimmed, offset):
 		return []string{trimmed}, nil
+	case strings.HasSuffix(text, " \n") && r.NoteWildcard(text, offset): // it leaves out the line end
+		return []string{text}, nil
+	}
+	if bare, hasRemark := r.cutRemark(trimmed); hasRemark {
+		r.source.WarnOncef(offset, "the brackets in %.40q are read as a remark, and left out; %s", trimmed, takeWhole)
+		text = bare
+		trimmed = bare
 	}
 	if symbols := r.rangeWithout(trimmed); symbols != nil {
 		r.source.WarnOncef(offset, rangeWarning, trimmed, takeWhole)
@@ -106,6 +116,20 @@ func (r *Reader) IsSet(item string) bool {
 	return isWildcard || len(members) > 1
 }
 
+var remarked = file.Pattern(`^(?s:(.*\S))\s+\(\pL{3}[\pL ]*\)$`)
+
+// cutRemark removes the words after a scanner's label, as in "* (comment)". After a class they may narrow it.
+func (r *Reader) cutRemark(text string) (bare string, found bool) {
+	if !r.namesClasses {
+		return "", false
+	}
+	match := remarked().FindStringSubmatch(text)
+	if match == nil || className().MatchString(match[1]) {
+		return "", false
+	}
+	return match[1], true
+}
+
 var mathList = file.Pattern(`^[\pL\pN][\pL\pN, ]*$`)
 
 func isWord(item string) bool { return IsLong(item) && !IsEpsilon(item) && ExpandRange(item) == nil }
@@ -115,7 +139,7 @@ const maxNesting = 3
 
 func (r *Reader) list(items []string, offset, depth int) ([]string, error) {
 	var symbols []string
-	for _, item := range items {
+	for _, item := range WithRanges(items) {
 		found, err := r.item(item, offset, depth)
 		if err != nil {
 			return nil, err
@@ -167,6 +191,9 @@ const rangeWarning = "%.40q is read as a range; %s"
 func (r *Reader) rangeOf(item string) []string {
 	if symbols := r.rangeWithout(item); symbols != nil {
 		return symbols
+	}
+	if len(item) == len("f-f") && item[0] == item[2] && spacedRange().MatchString(item) {
+		return []string{item[:1]}
 	}
 	if spacedRange().MatchString(item) {
 		item = strings.ReplaceAll(item, " ", "")

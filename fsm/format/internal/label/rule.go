@@ -18,6 +18,10 @@ var ruleForms = []func() *regexp.Regexp{
 	// δ(p, a) = q and p,a:q
 	file.Pattern(`^(?:δ|delta|d)?\s*\(+` + ruleName + `,` + ruleSymbol + `\)\s*` + ruleSign + ruleName + `\)?$`),
 	file.Pattern(`^` + ruleName + `,` + ruleSymbol + ruleSign + ruleName + `$`),
+	// (p, a, q)
+	file.Pattern(`^\(` + ruleName + `,` + ruleSymbol + `,` + ruleName + `\)$`),
+	// p:a>q,r
+	file.Pattern(`^` + ruleName + `:` + ruleSymbol + `-?>\s*([^\s>]+)$`),
 	// p -a-> q and p->a->q
 	file.Pattern(`^` + ruleName + `(?:-+>?|→)` + ruleSymbol + `(?:-+>|→)` + ruleName + `$`),
 }
@@ -27,6 +31,9 @@ var symbolLast = file.Pattern(`^` + ruleName + `(?:-+>|→)` + ruleName + `:` + 
 
 // CutRule reads a transition that is written as one text, such as δ(p, a) = q, p -a-> q or p -> q : a.
 func CutRule(text string) (from, symbol, to string, ok bool) {
+	if text == "" {
+		return "", "", "", false
+	}
 	for _, form := range ruleForms {
 		if match := form().FindStringSubmatch(strings.TrimSpace(text)); match != nil {
 			return match[1], match[2], match[3], true
@@ -36,4 +43,15 @@ func CutRule(text string) (from, symbol, to string, ok bool) {
 		return match[1], match[3], match[2], true
 	}
 	return "", "", "", false
+}
+
+var moveForm = file.Pattern(`^(\S+?)(?: ?(?:-+>|=>|[→:=]) ?| )([\pL\pN_]+)$`)
+
+// CutMove reads a symbol and a target that are written as one text, such as a:q, a -> q or "a q".
+func CutMove(text string) (symbol, to string, ok bool) {
+	match := moveForm().FindStringSubmatch(text)
+	if match == nil {
+		return "", "", false
+	}
+	return match[1], match[2], true
 }

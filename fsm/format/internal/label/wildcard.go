@@ -34,12 +34,17 @@ const (
 )
 
 var (
-	restLabel  = file.Pattern(`(?i)^(?:` + restPhrase + `)$`)
-	wholeLabel = file.Pattern(`(?i)^(?:` + wholePhrase + `)$`)
-	sigmaLabel = file.Pattern(`^` + sigma + `$`)
+	restLabel       = file.Pattern(`(?i)^(?:` + restPhrase + `)$`)
+	wholeLabel      = file.Pattern(`(?i)^(?:` + wholePhrase + `)$`)
+	everythingLabel = file.Pattern(`(?i)^` + everything + `$`)
+	sigmaLabel      = file.Pattern(`^` + sigma + `$`)
+	// These may be the names of events, unless the file is a scanner's.
+	vagueRest  = file.Pattern(`(?i)^(?:resto?|\.\.\.|…)$`)
+	vagueWhole = file.Pattern(`(?i)^(?:all|todos?)$`)
 	// Each of these has one group, the symbols that are left out.
 	sigmaWithout = file.Pattern(`^` + sigma + ` ?[-−–\\∖] ?(.+)$`)
-	allWithout   = file.Pattern(`(?i)^(?:(?:` + everything + `[ _])?` + exceptWord + `[ _]|` + notWord + `)(.+)$`)
+	allWithout   = file.Pattern(`(?i)^(?:(?:` + everything + `[ _])?` + exceptWord + `[ _]|` +
+		`(?:(?:` + everything + `|char(?:acter)?|car[aá]cter?e?) )?(?:` + notWord + `))(?s:(.+))$`)
 	// The exception may stand in brackets, as in "any (except a)".
 	bracketedException = file.Pattern(`(?i)^(` + everything + `) \((` + exceptWord + ` .+)\)$`)
 	negation           = file.Pattern(`^[!~¬^] ?([^=].*)$`)
@@ -78,12 +83,17 @@ func (r *Reader) wildcardOf(text string) (w wildcard, found bool) {
 	if inner, ok := between(text, "(", ")"); ok {
 		text = inner
 	}
+	// A long phrase may be broken into lines, of which the first is then no symbol.
+	if first, rest, isBroken := strings.Cut(text, "\n"); isBroken && everythingLabel().MatchString(first) {
+		text = first + " " + rest
+	}
 	text = bracketedException().ReplaceAllString(text, "$1 $2")
 	switch {
-	case restLabel().MatchString(strings.Trim(text, "[]<>*")): // a scanner's star gives the character back
+	case restLabel().MatchString(withoutAction(text)), r.namesClasses && vagueRest().MatchString(text):
 		return wildcard{isRest: true, isOpen: true}, true
-	case wholeLabel().MatchString(text):
-		return wildcard{isOpen: true}, true
+	case wholeLabel().MatchString(strings.Trim(text, "<>")), r.namesClasses && vagueWhole().MatchString(text):
+		// A scanner tries its other edges first.
+		return wildcard{isRest: r.namesClasses, isOpen: true}, true
 	case sigmaLabel().MatchString(text):
 		return wildcard{}, true
 	}
@@ -93,6 +103,13 @@ func (r *Reader) wildcardOf(text string) (w wildcard, found bool) {
 	}
 	excluded := r.excludedByAll(text)
 	return wildcard{isOpen: true, excluded: excluded}, excluded != nil
+}
+
+var trailingBrackets = file.Pattern(` ?\([^()]{4,}\)$`)
+
+// withoutAction removes a scanner's star, which gives the character back, or a remark such as "(retract)".
+func withoutAction(text string) string {
+	return strings.Trim(trailingBrackets().ReplaceAllString(text, ""), "[]<>* ")
 }
 
 // isKeyword reports whether a word is a token of a programming language, as else is beside if.
@@ -157,15 +174,23 @@ func fewSymbolsOf(spans []Span) []string {
 
 var (
 	beginsWithName = file.Pattern(`^[\pL_][\pL\pN_(.]`)
-	className      = file.Pattern(`(?i)^(digits?|letters?|d[ií]gito|letra|alpha|space|whitespace|newline|eof)$`)
-	joiningOps     = strings.NewReplacer(" and ", ",", " nor ", ",", " or ", ",")
+	className      = file.Pattern(`(?i)^(digits?|letters?|d[ií]gito|letra|alpha|space|whitespace|newline|eof|` +
+		`salto de l[ií]nea|nova linha)$`)
+	joiningOps = strings.NewReplacer(
+		" and ", ",", " nor ", ",", " or ", ",", " ou ", ",", " und ", ",", " et ", ",", " ni ", ",", " nem ", ",")
+	// Unless both sides are letters too, y and e are the "and" of Spanish and Portuguese.
+	shortAnd = file.Pattern(`^(\PL|[^\s,]{2,}) [ye] (\PL|[^\s,]{2}[^,]*)$`)
 	// These labels show that ! belongs to a formula or to a message.
 	signedName = file.Pattern(`^\?\w|\w\s*(&|∧|\|\|)\s*[!~¬(\w]`)
 )
 
 // operands reads the symbols after "not". Each must be a character, a class or a symbol of the file.
 func (r *Reader) operands(text string) []string {
-	text = strings.TrimSpace(text)
+	text = shortAnd().ReplaceAllString(text, "$1,$2")
+	// White space alone is the symbol that is left out.
+	if IsLong(text) {
+		text = strings.TrimSpace(text)
+	}
 	if IsLong(text) && !strings.Contains(text, "'") {
 		text = strings.TrimSuffix(strings.TrimPrefix(text, "("), ")")
 	}

@@ -22,7 +22,11 @@ func (g Graph) findStandIn(source *file.Source) string {
 		return ""
 	}
 	sign := g.signForEpsilon()
-	if i := slices.IndexFunc(g.Edges, func(e Edge) bool { return e.Label == sign }); i >= 0 {
+	if sign == "" {
+		return ""
+	}
+	hasSign := func(e Edge) bool { return e.Label == sign || slices.Contains(label.Items(e.Label), sign) }
+	if i := slices.IndexFunc(g.Edges, hasSign); i >= 0 {
 		const message = "%.40q is read as ε, as it is used as ε would be; set reads=symbol for a symbol"
 		source.Warnf(g.Edges[i].Offset, message, sign)
 	}
@@ -51,13 +55,34 @@ func (g Graph) signForEpsilon() string {
 	if len(forks) == 1 && len(labels) > 1 && label.MayNameEpsilon(forks[0]) && g.isThompsons(forks[0]) {
 		return forks[0]
 	}
-	if sign := label.BesideTextbookSymbols(labels); sign != "" && len(forks) > 0 && !g.hasLoopOn(sign) {
+	if sign := g.withListsCut().signBesideTextbookSymbols(); sign != "" {
 		return sign
 	}
 	if g.KeepsSigns || slices.ContainsFunc(g.Edges, func(e Edge) bool { return e.Symbols != nil }) {
 		return ""
 	}
 	return label.StandIn(labels, forks)
+}
+
+// withListsCut has an edge for each item of a label.
+func (g Graph) withListsCut() Graph {
+	var cut Graph
+	for _, e := range g.Edges {
+		for _, item := range label.Items(e.Label) {
+			cut.Edges = append(cut.Edges, Edge{From: e.From, To: e.To, Label: item})
+		}
+	}
+	return cut
+}
+
+func (g Graph) signBesideTextbookSymbols() string {
+	labels, forks := g.labelsAndForks()
+	sign := label.BesideTextbookSymbols(labels)
+	needsFork := !label.IsWordForNothing(sign)
+	if needsFork && len(forks) == 0 || g.hasLoopOn(sign) {
+		return ""
+	}
+	return sign
 }
 
 func (g Graph) hasLoopOn(sign string) bool {

@@ -104,9 +104,15 @@ func (g Graph) Mealy(source *file.Source) (*file.Document, error) {
 	if list != nil {
 		source.Warnf(list.Offset, "%.40q is read as a Mealy machine's list of inputs, with their output", list.Label)
 	}
+	mayWrite := func(e Edge) bool { return !writesNothing(e) || strings.Count(e.Label, "/") > 1 }
+	if len(g.Edges) > 0 && !slices.ContainsFunc(g.Edges, mayWrite) {
+		source.Warnf(g.Edges[0].Offset, "this is read as a Mealy machine, though no label has an output after its /")
+	}
 	warnOfInputs(source, draft.Build().Alphabet())
 	return kind.Document(draft.Draft, draft.Make), source.Context().Err()
 }
+
+func writesNothing(e Edge) bool { return strings.HasSuffix(strings.TrimSpace(e.Label), "/") }
 
 func warnOfInputs(source *file.Source, inputs []string) {
 	for _, input := range inputs {

@@ -4,7 +4,6 @@ package picture
 
 import (
 	"slices"
-	"strings"
 
 	"fsmfig/fsm"
 	"fsmfig/fsm/format/internal/file"
@@ -56,7 +55,6 @@ func (g Graph) Read(source *file.Source) (*file.Document, error) {
 	if kind, found := suspectedKind(labelled); found {
 		return g.Suspected(source, kind)
 	}
-	writesNothing := func(e Edge) bool { return strings.HasSuffix(strings.TrimSpace(e.Label), "/") }
 	switch {
 	case allHaveMark(labelled, "/") && source.Options.NeedsFinite && slices.ContainsFunc(labelled, writesNothing):
 		return g.Suspected(source, kindByLabel(withOutputs, labelled[0]))

@@ -92,7 +92,8 @@ func takeOtherColumns(source *file.Source, t *table.Table) error {
 		if key == "out" && !holdsMoves {
 			key = "output"
 		}
-		if key == "output" || key.OtherMachine() != "" && !holdsMoves {
+		isClass := key == "blank" && isScannersHeader(t.Symbols)
+		if key == "output" || key.OtherMachine() != "" && !holdsMoves && !isClass {
 			machine := key.OtherMachine()
 			if key == "output" {
 				machine = "a Moore machine"
@@ -204,10 +205,20 @@ func (c column) takeFlags(source *file.Source, holdsMoves, hasCapitals bool) boo
 	return true
 }
 
+var kindHead = file.Pattern(`^(state)?(type|kind|status|role|mark|tipo|typ)$`)
+
 // takeKinds reads a column of marks, or of words such as "start" and "final".
 func (c column) takeKinds(holdsMoves bool) bool {
+	// Under a symbol, a letter is a state that lacks its row.
+	takesLetters := kindHead().MatchString(string(file.KeyOf(c.head.Text)))
+	kindIn := func(text string) (markedName, bool) {
+		if kind, isLetter := kindByLetter(text); isLetter && takesLetters {
+			return kind, true
+		}
+		return kindOf(text)
+	}
 	areKinds := c.all(func(cell cellOfRow) bool {
-		_, ok := kindOf(cell.Text)
+		_, ok := kindIn(cell.Text)
 		return ok
 	})
 	if holdsMoves || !areKinds {
@@ -215,7 +226,7 @@ func (c column) takeKinds(holdsMoves bool) bool {
 	}
 	anyMarked := false
 	for _, cell := range c.cells {
-		kind, _ := kindOf(cell.Text)
+		kind, _ := kindIn(cell.Text)
 		cell.row.Start = cell.row.Start || kind.start
 		cell.row.Final = cell.row.Final || kind.final
 		anyMarked = anyMarked || kind.isMarked()

@@ -179,7 +179,8 @@ func tidy(text string) string {
 		return text[len("**") : len(text)-len("**")]
 	}
 	if len(text) > 1 && text[0] == '\'' && strings.Count(text, "'") == 1 {
-		text = text[1:]
+		// A spreadsheet may curl the quote that closes.
+		text = strings.TrimSuffix(text[1:], "’")
 	}
 	return strings.ReplaceAll(text, ", ", ",")
 }

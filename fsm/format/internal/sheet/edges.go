@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"fsmfig/fsm/format/internal/file"
-	"fsmfig/fsm/format/internal/label"
 	"fsmfig/fsm/format/internal/picture"
 	"fsmfig/internal/table"
 )
@@ -19,17 +18,22 @@ type graph struct {
 // state returns the name in a cell, and notes its marks.
 func (g *graph) state(c table.Cell) string {
 	marked := cutMarks(c.Text)
-	if g.index == nil {
-		g.index = map[string]int{}
-	}
-	if _, known := g.index[marked.name]; !known {
-		g.index[marked.name] = len(g.States)
-		g.States = append(g.States, picture.State{Name: marked.name, Label: marked.name, Offset: c.Offset})
-	}
-	state := &g.States[g.index[marked.name]]
+	state := g.add(marked.name, c.Offset)
 	state.Start = state.Start || marked.start
 	state.Final = state.Final || marked.final
 	return marked.name
+}
+
+// add returns the state of a name, which may be new.
+func (g *graph) add(name string, offset int) *picture.State {
+	if g.index == nil {
+		g.index = map[string]int{}
+	}
+	if _, known := g.index[name]; !known {
+		g.index[name] = len(g.States)
+		g.States = append(g.States, picture.State{Name: name, Label: name, Offset: offset})
+	}
+	return &g.States[g.index[name]]
 }
 
 func (g *graph) read(source *file.Source) (*file.Document, error) {
@@ -194,7 +198,39 @@ func (l *edgeList) readRows(rows []record) error {
 		}
 	}
 	l.splitTargets()
+	l.mergeGlossed()
 	return nil
+}
+
+var remarkedName = file.Pattern(`^([\pL\pN_']+) \(\pL[^()]+\)$`)
+
+// mergeGlossed takes "q0 (reset)" for the state q0, if the list has that too.
+func (l *edgeList) mergeGlossed() {
+	bareName := func(name string) string {
+		if !strings.HasSuffix(name, ")") {
+			return name
+		}
+		if match := remarkedName().FindStringSubmatch(name); match != nil && l.isState(table.Cell{Text: match[1]}) {
+			return match[1]
+		}
+		return name
+	}
+	for i, e := range l.Edges {
+		l.Edges[i].From = bareName(e.From)
+		l.Edges[i].To = bareName(e.To)
+	}
+	var merged graph
+	for _, s := range l.States {
+		name := bareName(s.Name)
+		if name != s.Name {
+			l.WarnOncef(s.Offset, "%.40q is read as the state %s, with a remark", s.Name, name)
+		}
+		state := merged.add(name, s.Offset)
+		state.Start = state.Start || s.Start
+		state.Final = state.Final || s.Final
+	}
+	l.States = merged.States
+	l.index = merged.index
 }
 
 func (l *edgeList) targetsOf(c table.Cell) []string {
@@ -263,88 +299,4 @@ func (l *edgeList) declare(d declaration) {
 		state.Start = state.Start || !d.final
 		state.Final = state.Final || d.final
 	}
-}
-
-// readBareEdgeList reads the last rows of three cells, with no header, if one column has only what the others never do.
-func readBareEdgeList(source *file.Source, records []record) (*file.Document, error) {
-	first := len(records)
-	for first > 0 && len(records[first-1]) == 3 {
-		first--
-	}
-	rows := records[first:]
-	if first > maxTitles {
-		return nil, nil
-	}
-	for _, columns := range bareColumns {
-		if !fitsEdgeList(rows, columns) {
-			continue
-		}
-		const message = "there is no header, and each row from here is read as an edge, with its symbol in column %d"
-		source.Warnf(rows[0][0].Offset, message, columns.symbol+1)
-		return readEdges(source, records[:first], rows, columns)
-	}
-	return nil, nil
-}
-
-// bareColumns are the orders of a list of edges that has no header.
-var bareColumns = []edgeColumns{{from: 0, symbol: 1, to: 2}, {from: 0, symbol: 2, to: 1}}
-
-func readsNothing(r record, columns edgeColumns) bool {
-	return r.text(columns.symbol) == "" || label.MayBeEpsilon(r.text(columns.symbol))
-}
-
-func readEdges(source *file.Source, preamble, rows []record, columns edgeColumns) (*file.Document, error) {
-	list := edgeList{Source: source, columns: columns}
-	if err := list.readRows(rows); err != nil {
-		return nil, err
-	}
-	list.readPreamble(preamble)
-	return list.read(source)
-}
-
-func isRule(r record) bool {
-	_, _, _, ok := label.CutRule(r[0].Text)
-	return ok && len(r) == 1 && strings.ContainsAny(r[0].Text, "=>→")
-}
-
-// readWrittenRules reads a single column of transitions such as (p, a) -> q.
-func readWrittenRules(source *file.Source, records []record) (*file.Document, error) {
-	var g graph
-	for _, r := range records {
-		if !isRule(r) {
-			return nil, nil
-		}
-		from, symbol, to, _ := label.CutRule(r[0].Text)
-		at := r[0].Offset
-		from = g.state(table.Cell{Text: from, Offset: at})
-		if !slices.Contains(noMove, to) {
-			g.Edges = append(g.Edges, picture.Edge{From: from, To: to, Label: symbol, Offset: at})
-		}
-	}
-	if len(records) == 0 {
-		return nil, nil
-	}
-	g.splitTargets()
-	return g.read(source)
-}
-
-func fitsEdgeList(records []record, columns edgeColumns) bool {
-	isSource := map[string]bool{}
-	isTarget := map[string]bool{}
-	for _, r := range records {
-		isSource[cutMarks(r.text(columns.from)).name] = true
-		isTarget[cutMarks(r.text(columns.to)).name] = true
-	}
-	isConnected := false
-	for _, r := range records {
-		symbol := r.text(columns.symbol)
-		if symbol == r.text(columns.to) && slices.Contains(noMove, symbol) {
-			continue // a state with no edge
-		}
-		if isSource[symbol] || isTarget[symbol] || file.KeyOf(r.text(0)).IsState() && len(r.text(0)) > 1 {
-			return false
-		}
-		isConnected = isConnected || isSource[cutMarks(r.text(columns.to)).name]
-	}
-	return isConnected && !isSource[""]
 }

@@ -25,6 +25,9 @@ func ReadMarkdown(source *file.Source) (*file.Document, error) {
 		return nil, err
 	}
 	if len(tables) == 0 {
+		tables = findHTMLTables(source)
+	}
+	if len(tables) == 0 {
 		tables = findFencedTables(source)
 		if found, _ := readTables(source, tables); len(found) == 0 {
 			tables = nil
@@ -32,6 +35,9 @@ func ReadMarkdown(source *file.Source) (*file.Document, error) {
 	}
 	if len(tables) == 0 {
 		tables = findListsOfRules(source)
+	}
+	if at := strings.Index(source.Text, "```mermaid"); len(tables) == 0 && at >= 0 {
+		return nil, source.Errorf(at, "there is no table here, and fsmfig does not read a Mermaid diagram")
 	}
 	if len(tables) == 0 {
 		return nil, source.Errorf(file.WholeFile, "there is no table here: rows of cells between bars, with a ruling")
@@ -228,7 +234,7 @@ var (
 	italicRemark = file.Pattern(`[*_](\([^()]+\))[*_]`)
 	tag          = file.Pattern(`(?i)</?(sub|sup|b|i|u|em|strong|code|span|center|font)( [^>]*)?>`)
 	lineBreak    = file.Pattern(`(?i)<br ?/?>`)
-	texFont      = file.Pattern(`\\(?:text|math)(?:bf|tt|rm|it|sf)?\{([^{}]*)\}`)
+	texFont      = file.Pattern(`\\(?:(?:text|math)(?:bf|tt|rm|it|sf)?|boxed|underline)\{([^{}]*)\}`)
 	texScript    = file.Pattern(`([_^])\{([^{}]*)\}`)
 	escaped      = file.Pattern(`\\([[:punct:] ])`)
 	texSigns     = strings.NewReplacer(

@@ -87,9 +87,17 @@ func kindOf(text string) (kind markedName, ok bool) {
 	return kind, true
 }
 
+// kindByLetter reads S or I for a start state, F for a final one, or both together.
+func kindByLetter(text string) (kind markedName, ok bool) {
+	if text == "" || strings.Trim(text, "SIF,/") != "" {
+		return markedName{}, false
+	}
+	return markedName{start: strings.ContainsAny(text, "SI"), final: strings.Contains(text, "F")}, true
+}
+
 var (
-	onWords  = strings.Fields("1 true yes y t x * + ✓ ✔ ✅ si sí sim ja oui wahr")
-	offWords = strings.Fields("0 false no n - – — ✗ ✘ ❌ não nao nein non falsch")
+	onWords  = strings.Fields("1 true yes y t x * + ✓ ✔ ✅ si sí sim ja oui wahr да 是")
+	offWords = strings.Fields("0 false no n - – — ✗ ✘ ❌ não nao nein non falsch нет 否")
 )
 
 // flagOf reads a cell that says yes or no.

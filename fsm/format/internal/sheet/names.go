@@ -36,7 +36,7 @@ func targetsOf(rows []table.Row) map[string]bool {
 }
 
 // A name may be followed by what it stands for, as in "q0 (even)" and "A = {0, 1}".
-var glossedName = file.Pattern(`^([\pL\pN_']+) ?([(=:{\[≡].+|[-–—] .+)$`)
+var glossedName = file.Pattern(`^([\pL\pN_']+) ?([(（=:{\[≡].+|[-–—] .+)$`)
 
 // cutGlosses leaves the rows their bare names, if cells use those.
 func cutGlosses(rows []table.Row) {
@@ -55,7 +55,10 @@ func cutGlosses(rows []table.Row) {
 		return
 	}
 	for i, match := range glossed {
-		said := marksSaidIn(match[2])
+		said, isLetter := kindByLetter(strings.Trim(match[2], "()[]"))
+		if !isLetter {
+			said = marksSaidIn(match[2])
+		}
 		rows[i].Cells[0].Text = match[1]
 		rows[i].Start = rows[i].Start || said.start
 		rows[i].Final = rows[i].Final || said.final
@@ -154,8 +157,9 @@ func (s spellings) cutJoined(text string) []string {
 
 var numberedName = file.Pattern(`^\pL_?\pN+$`)
 
-// These words stand between targets, or for none.
+// These words stand between targets, for none, or for the row's own state.
 var (
+	stayingWords = []string{"stay", "self", "loop", "same"}
 	joiningWords = []string{"or", "and", "∪"}
 	nowhereWords = []string{"nowhere", "none", "empty", "undefined", "n/a", "nil", "phi", "-1", "✗", "❌", "×"}
 )
@@ -186,17 +190,21 @@ func (s spellings) respell(c *table.Cell) {
 
 var trapName = file.Pattern(`(?i)^q?_?(dead|trap|sink|err(or)?|erro|reject|fail|muerto|morto|poubelle|puits)$`)
 
+var acceptName = file.Pattern(`(?i)^(accept(ed)?|acc|aceptar|aceita(r|do)?|acepta(do)?)$`)
+
 // addMissingRows gives a row to each target that has none, if they are few, and each is like the others,
-// is called dead, or is in many cells. A table with a start mark was typed, and there a like name is a slip.
+// is called dead or accept, or is in many cells. A table with a start mark was typed, and there a like name is a slip.
 func addMissingRows(source *file.Source, t *table.Table) {
 	hasRow := namesOf(t.Rows)
 	stem := func(name string) string { return strings.TrimRightFunc(name, unicode.IsDigit) }
 	isStem := map[string]bool{}
 	isTyped := false
+	areNumbered := true
 	for _, row := range t.Rows {
 		name := row.Cells[0].Text
 		isStem[stem(name)] = isStem[stem(name)] || stem(name) != name
 		isTyped = isTyped || row.Start
+		areNumbered = areNumbered && stem(name) != name
 	}
 	mentions := map[string]int{}
 	for _, row := range t.Rows {
@@ -204,17 +212,21 @@ func addMissingRows(source *file.Source, t *table.Table) {
 			mentions[c.Text]++
 		}
 	}
-	isTrap := func(name string) bool { return trapName().MatchString(name) || mentions[name] > len(t.Rows) }
+	isTrap := func(name string) bool {
+		isCross := name == "X" && areNumbered
+		return trapName().MatchString(name) || mentions[name] > len(t.Rows) || isCross
+	}
 	var missing []string
 	var added []table.Row
 	for _, row := range t.Rows {
 		for _, c := range row.Cells[1:] {
 			for _, name := range c.Members {
 				isLike := !isTyped && stem(name) != name && isStem[stem(name)]
-				if !hasRow[c.Text] && !hasRow[name] && (isLike || isTrap(name)) {
+				if !hasRow[c.Text] && !hasRow[name] && (isLike || isTrap(name) || acceptName().MatchString(name)) {
 					hasRow[name] = true
 					missing = append(missing, name)
-					added = append(added, table.Row{Cells: []table.Cell{{Text: name, Offset: c.Offset}}})
+					cells := []table.Cell{{Text: name, Offset: c.Offset}}
+					added = append(added, table.Row{Final: acceptName().MatchString(name), Cells: cells})
 				}
 			}
 		}

@@ -14,9 +14,9 @@ import (
 // This file guesses the start and final states from the words in a table and around it.
 
 const (
-	startWords = `start(?:ing)?|initial|inicial|inicio|startzustand|начальное`
+	startWords = `start(?:ing)?|initial|inicial|inicio|startzustand|начальное|初态|初始状态`
 	finalWords = `accept(?:ing|ed|ance)?|final(?:es|s)?|finais|finaux|aceptaci[oó]n|aceita[cç][aã]o|` +
-		`endzust[aä]nde?|конечн\pL+|допускающ\pL+`
+		`endzust[aä]nde?|конечн\pL+|допускающ\pL+|终态|接受状态`
 	wordEdge = `(?:^|$|[^\pL])`
 )
 
@@ -53,8 +53,22 @@ func guessFromNotes(t *table.Table) (start, final *file.Guess) {
 			}
 		}
 	}
-	return start, final
+	return start, cmp.Or(final, guessFromTokens(t))
 }
+
+// guessFromNames returns the states that are called as ((q)) and q_accept_1 are, or nil.
+func guessFromNames(rows []table.Row) *file.Guess {
+	var guess *file.Guess
+	for _, row := range rows {
+		if state := row.Cells[0]; finalName().MatchString(state.Text) {
+			guess = cmp.Or(guess, &file.Guess{Reason: "the name says so", Offset: state.Offset})
+			guess.Names = append(guess.Names, state.Text)
+		}
+	}
+	return guess
+}
+
+var finalName = file.Pattern(`^\(\(\w+\)\)$|^(?i:q_?(accept|final)(_\w+|\d*))$`)
 
 // Each pattern has one group, which begins with the names.
 const afterWord = `(?: states?)?(?: ?\([^()]*\))? ?(?:[:=|]|is\b|are\b|es\b|son\b|é|est\b|sont\b)[ :]*(.*)`
@@ -64,7 +78,7 @@ var (
 		file.Pattern(`(?i)(?:` + startWords + `)\)?` + afterWord),
 		file.Pattern(`(?i)(?:^|[ ,])(?:q_?0|q₀|s) ?= ?(.*)`),
 		file.Pattern(`\([^()]*, ?δ[^,]*,(?: ?[^,{}]*Σ,)?([^,{}]+), ?(?:\{[^{}]*\}|F) ?\)`),
-		file.Pattern(`(?i)(\S+) (?:is the |= ?|= ?estado |\()(?:` + startWords + `)`),
+		file.Pattern(`(?i)(\S+) (?:is (?:the )?|= ?|= ?estado |\()(?:` + startWords + `)`),
 		file.Pattern(`(?i)(?:(?:start|initial) state|estado inicial|état initial)(?: of)? (\S+)`),
 	}
 	finalPhrases = []func() *regexp.Regexp{

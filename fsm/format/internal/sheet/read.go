@@ -58,7 +58,10 @@ var lastResorts = []layout{
 	readPartialTable,
 	readWithoutIndex,
 	readBareEdgeList,
+	readPairs,
 	readUnmarkedColumns,
+	readWithShortNames,
+	readUnnamedRows,
 }
 
 // readGrid returns the first reading that has no mistake, or else the first mistake.

@@ -105,6 +105,10 @@ func resolveTargets(rows []table.Row) {
 				c.Text = name
 				continue
 			}
+			if slices.Contains(stayingWords, strings.ToLower(c.Text)) {
+				c.Text = row.Cells[0].Text
+				continue
+			}
 			names.respell(c)
 			// A table of numbers has -1 for no move.
 			if c.Text == "-1" {

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -58,7 +59,9 @@ func readRows(source *file.Source, records []record, mayLackRows bool) (*file.Do
 	}
 	applyDeclarations(t.Rows, declarations)
 	resolveTargets(t.Rows)
+	var withTokens *file.Guess
 	if mayLackRows {
+		withTokens = takeTokenRows(source, &t)
 		addMissingRows(source, &t)
 	}
 	likelyStart, likelyFinal := guessFromNotes(&t)
@@ -88,7 +91,7 @@ func readRows(source *file.Source, records []record, mayLackRows bool) (*file.Do
 		return nil, err
 	}
 	doc.LikelyStart = likelyStart
-	doc.LikelyFinal = likelyFinal
+	doc.LikelyFinal = cmp.Or(likelyFinal, withTokens, guessFromNames(t.Rows))
 	return doc, nil
 }
 
