@@ -112,6 +112,12 @@ func hasZeroHalves(data []byte, half int) bool {
 // pastCyrillic is the first code point after the letters of modern Latin, Greek and Cyrillic.
 const pastCyrillic = 0x460
 
+// GBK's ε and → would be ¦Å and ¡ú in Windows-1252, which no one writes.
+const (
+	gbkEpsilon = "\xa6\xc5"
+	gbkArrow   = "\xa1\xfa"
+)
+
 // isGB2312 reports whether the bytes past ASCII all come in the pairs of that part of GBK.
 func isGB2312(raw string) bool {
 	const lowest, highestLead, highestTrail = 0xa1, 0xf7, 0xfe
@@ -144,8 +150,8 @@ func fromCodePage(raw string) (text string, warning *Note, err error) {
 		}
 		i += size
 	}
-	// Chinese has such pairs by chance. Its ε and → would be ¦Å and ¡ú in Windows-1252.
-	hasChineseSign := strings.Contains(raw, "\xa6\xc5") || strings.Contains(raw, "\xa1\xfa")
+	// Many of GBK's pairs are valid UTF-8 by chance.
+	hasChineseSign := strings.Contains(raw, gbkEpsilon) || strings.Contains(raw, gbkArrow)
 	if (hasUTF8 || hasChineseSign) && isGB2312(raw) {
 		text, err = simplifiedchinese.GBK.NewDecoder().String(raw)
 		const message = "the file is not UTF-8, so it is read as Chinese (GBK); if that is wrong, save it as UTF-8"

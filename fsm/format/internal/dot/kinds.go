@@ -17,6 +17,17 @@ var omegaAcceptance = file.Pattern(`\[[^\]]*(Büchi|Buchi|Rabin|Streett|[Pp]arit
 // usualMarker is __start0, to which our export adds underscores if a state's name begins so.
 var usualMarker = file.Pattern(`^__start_*0$`)
 
+// figureTitles are the kinds that our figures declare, and that are read back only as diagrams.
+var figureTitles = map[string]string{
+	"pda":     withStorage,
+	"turing":  withStorage,
+	"mixed":   "a figure of several panels, with more than finite automata",
+	"elided":  "a figure with an ellipsis in place of states",
+	"several": "a figure with several diagrams in one panel",
+}
+
+const withStorage = "the figure of a pushdown automaton or a Turing machine"
+
 // read finds the kind of machine in a graph of no special dialect.
 func (d *drawing) read() (*file.Document, error) {
 	// LearnLib, AALpy and our own export all draw the start arrow so.
@@ -26,22 +37,14 @@ func (d *drawing) read() (*file.Document, error) {
 	d.picture.KeepsSigns = true
 	d.picture.IsListedBySpaces = d.allLabels(isSpaceList) && len(d.moves) > 0
 	declared := picture.Kind{Evidence: "it says kind=" + d.word("kind")}
+	if title, isFigure := figureTitles[d.word("kind")]; isFigure {
+		declared.Title = title
+		return d.picture.Diagram(d.Source, declared), nil
+	}
 	switch d.word("kind") {
 	case "diagram":
 		declared.Title = "a diagram"
 		return d.picture.Sketch(declared), nil
-	case "pda", "turing":
-		declared.Title = "the figure of a pushdown automaton or a Turing machine"
-		return d.picture.Diagram(d.Source, declared), nil
-	case "mixed":
-		declared.Title = "a figure of several panels, with more than finite automata"
-		return d.picture.Diagram(d.Source, declared), nil
-	case "elided":
-		declared.Title = "a figure with an ellipsis in place of states"
-		return d.picture.Diagram(d.Source, declared), nil
-	case "several":
-		declared.Title = "a figure with several diagrams in one panel"
-		return d.picture.Diagram(d.Source, declared), nil
 	case "buchi":
 		declared.Title = "a Büchi automaton"
 		return d.picture.Buchi(d.Source, declared)

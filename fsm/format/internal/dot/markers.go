@@ -38,10 +38,7 @@ func (n *node) isMarker() bool {
 	if n.isUnseen() || strings.HasPrefix(n.name, "__start") && !n.isCircle() {
 		return true
 	}
-	if n.word("shape") == "point" && len(n.out) == 1 && n.out[0].label == "I" {
-		return true // for "initial"
-	}
-	if n.word("shape") == "point" && len(n.out) == 1 && isOneOf(startWords, n.name) && label.IsEpsilon(n.out[0].label) {
+	if n.beginsLabelledStartArrow() {
 		return true
 	}
 	if slices.ContainsFunc(slices.Concat(n.in, n.out), func(a *arrow) bool { return !a.isMute() }) {
@@ -58,6 +55,15 @@ func (n *node) isMarker() bool {
 		return true
 	}
 	return n.label == "" && n.isTiny() || n.isLoose() && n.word("shape") == "note"
+}
+
+// beginsLabelledStartArrow recognizes a point whose one arrow says I, for "initial", or ε if the point is called start.
+func (n *node) beginsLabelledStartArrow() bool {
+	if n.word("shape") != "point" || len(n.out) != 1 {
+		return false
+	}
+	text := n.out[0].label
+	return text == "I" || isOneOf(startWords, n.name) && label.IsEpsilon(text)
 }
 
 // isRemark reports whether a node is bare text, to which a bare arrow leads from a state with an outline.

@@ -70,6 +70,9 @@ func (k Key) IsStart() bool { return startKey().MatchString(string(k)) }
 // IsFinal reports whether the key gives the final states, or says if a state is one.
 func (k Key) IsFinal() bool { return finalKey().MatchString(string(k)) }
 
+// IsMark reports whether the key is about the start states or the final ones.
+func (k Key) IsMark() bool { return k.IsStart() || k.IsFinal() }
+
 // IsFrom reports whether the key, in a transition, gives its source.
 func (k Key) IsFrom() bool { return fromKey().MatchString(string(k)) }
 

@@ -223,7 +223,7 @@ func (f *foreign) readState(s int, object *value, isMember bool) error {
 		key := member.key()
 		isUnlistedTarget := member.kind == stringValue && !label.IsLong(member.name)
 		leadsToState := member.kind != boolValue && f.namesOnlyStates(member) || isUnlistedTarget
-		isFlag := isMarkKey(key) && (member.kind == numberValue || strings.HasPrefix(string(key), "is"))
+		isFlag := key.IsMark() && (member.kind == numberValue || strings.HasPrefix(string(key), "is"))
 		isMove := (isMember || f.isDeclared[member.name]) && !hasMovesApart && leadsToState && !isFlag
 		var err error
 		switch {
@@ -242,7 +242,7 @@ func (f *foreign) readState(s int, object *value, isMember bool) error {
 			f.marksFinals = true
 		case !hasMovesApart && f.isMapOfMoves(member):
 			err = f.readMovesOf(s, member)
-		case member.kind == stringValue && isMarkKey(file.KeyOf(member.text)) && !isNameKey(key):
+		case member.kind == stringValue && file.KeyOf(member.text).IsMark() && !isNameKey(key):
 			f.readStateType(s, member)
 		case key.OtherMachine() != "" && member.text != "":
 			err = f.Refuse(member.offset, key.OtherMachine(), "a state has the key "+member.name)
@@ -267,8 +267,6 @@ func (f *foreign) isMapOfMoves(v *value) bool {
 func isNameKey(key file.Key) bool {
 	return slices.Contains([]file.Key{"id", "name", "label", "text", "state", "description"}, key)
 }
-
-func isMarkKey(key file.Key) bool { return key.IsStart() || key.IsFinal() }
 
 var ownMovesKey = file.Pattern(
 	`^(on|next(states?)?|out(going)?|neighbou?rs|paths?|children|successors|targets|goto|adj(acent|acency)?)$`)
@@ -316,7 +314,7 @@ func partsKinds(r rune) bool { return strings.ContainsRune(" ,_-+/&", r) }
 
 func isNoKind(word string) bool {
 	key := file.KeyOf(word)
-	return !isMarkKey(key) && !key.IsState()
+	return !key.IsMark() && !key.IsState()
 }
 
 // readStateType reads such as "start", "accept" and "initial, final".

@@ -16,7 +16,7 @@ func named(v *value, name string) *value {
 	return &member
 }
 
-// keyedBySource returns any other value as it is.
+// keyedBySource turns a list with one item for each state into an object. It returns any other value as it is.
 func (f *foreign) keyedBySource(list *value) *value {
 	if !list.isList() || len(list.items) == 0 {
 		return list

@@ -123,7 +123,7 @@ func isStateCollection(v *value) bool {
 	return !isLoneAutomaton && v.every(isState) && slices.ContainsFunc(v.items, hasOwnMoves)
 }
 
-func isFlagOfState(member *value) bool { return member.isTruthValue() && isMarkKey(member.key()) }
+func isFlagOfState(member *value) bool { return member.isTruthValue() && member.key().IsMark() }
 
 // wrap returns an automaton's object for a value that is only its states or only its transitions, or nil.
 func wrap(v *value) *value {

@@ -93,16 +93,20 @@ func (f *foreign) noteSources(moves []*value) {
 		delete(f.isSource, blank)
 	}
 	for _, t := range moves {
-		from, _, _, isRule := label.CutRule(t.text)
-		switch {
-		case isRule:
-		case t.isList() && len(t.items) > 0:
-			from = referenceTo(t.items[0])
-		default:
-			from = t.find(file.Key.IsFrom).scalar()
-		}
+		from := sourceOf(t)
 		f.isSource[from] = from != ""
 	}
+}
+
+// sourceOf returns the state that a text, a list or an object leaves, or "".
+func sourceOf(t *value) string {
+	if from, _, _, isRule := label.CutRule(t.text); isRule {
+		return from
+	}
+	if t.isList() && len(t.items) > 0 {
+		return referenceTo(t.items[0])
+	}
+	return t.find(file.Key.IsFrom).scalar()
 }
 
 // isNamedState also knows the sources of the transitions that are still to be read.

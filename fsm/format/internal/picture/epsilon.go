@@ -55,7 +55,7 @@ func (g Graph) signForEpsilon() string {
 	if len(forks) == 1 && len(labels) > 1 && label.MayNameEpsilon(forks[0]) && g.isThompsons(forks[0]) {
 		return forks[0]
 	}
-	if sign := g.withListsCut().signBesideTextbookSymbols(); sign != "" {
+	if sign := g.signBesideTextbookSymbols(labels); sign != "" {
 		return sign
 	}
 	if g.KeepsSigns || slices.ContainsFunc(g.Edges, func(e Edge) bool { return e.Symbols != nil }) {
@@ -75,11 +75,20 @@ func (g Graph) withListsCut() Graph {
 	return cut
 }
 
-func (g Graph) signBesideTextbookSymbols() string {
-	labels, forks := g.labelsAndForks()
-	sign := label.BesideTextbookSymbols(labels)
+// signBesideTextbookSymbols also looks inside lists. A sign must be on no loop, and unless it is a word, in an NFA.
+func (g Graph) signBesideTextbookSymbols(labels []string) string {
+	var items []string
+	for _, text := range labels {
+		items = append(items, label.Items(text)...)
+	}
+	sign := label.BesideTextbookSymbols(distinct(items))
+	if sign == "" {
+		return ""
+	}
+	cut := g.withListsCut()
+	_, forks := cut.labelsAndForks()
 	needsFork := !label.IsWordForNothing(sign)
-	if needsFork && len(forks) == 0 || g.hasLoopOn(sign) {
+	if needsFork && len(forks) == 0 || cut.hasLoopOn(sign) {
 		return ""
 	}
 	return sign

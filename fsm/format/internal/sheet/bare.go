@@ -24,7 +24,7 @@ func readBareEdgeList(source *file.Source, records []record) (*file.Document, er
 	}
 	for _, columns := range append(slices.Clip(bareColumns), symbolFirst) {
 		isRare := hasHeader || columns == symbolFirst
-		isPlain := (hasHeader || first == 0) && len(rows) >= leastUnnamedRows && readCharacters(rows, columns)
+		isPlain := (hasHeader || first == 0) && len(rows) >= leastUnnamedRows && haveShortSymbols(rows, columns)
 		if !fitsEdgeList(rows, columns) || isRare && !isPlain {
 			continue
 		}
@@ -40,8 +40,8 @@ func readBareEdgeList(source *file.Source, records []record) (*file.Document, er
 	return nil, nil
 }
 
-// readCharacters reports whether each edge reads one character, or nothing.
-func readCharacters(rows []record, columns edgeColumns) bool {
+// haveShortSymbols reports whether each edge reads one character, or nothing.
+func haveShortSymbols(rows []record, columns edgeColumns) bool {
 	isLong := func(r record) bool { return label.IsLong(r.text(columns.symbol)) && !readsNothing(r, columns) }
 	return !slices.ContainsFunc(rows, isLong)
 }

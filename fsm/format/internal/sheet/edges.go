@@ -53,9 +53,8 @@ func findEdgeColumns(header record) (columns edgeColumns, found bool) {
 	find := func(test func(file.Key) bool) int {
 		return slices.IndexFunc(header, func(c table.Cell) bool { return test(file.KeyOf(c.Text)) })
 	}
-	isWeakEnd := func(k file.Key) bool { return k.IsStart() || k.IsFinal() }
 	findEnd := func(test func(file.Key) bool) int {
-		if i := find(func(k file.Key) bool { return test(k) && !isWeakEnd(k) }); i >= 0 {
+		if i := find(func(k file.Key) bool { return test(k) && !k.IsMark() }); i >= 0 {
 			return i
 		}
 		return find(test)
@@ -275,11 +274,11 @@ func (l *edgeList) readOtherColumns(r record, from string) error {
 		switch {
 		case key.OtherMachine() != "":
 			return l.Refuse(c.Offset, key.OtherMachine(), "it has the column "+head)
-		case isFlag && (key.IsStart() || key.IsFinal()):
+		case isFlag && key.IsMark():
 			l.WarnOncef(c.Offset, "the column %q is read as being about the state that the row's edge leaves", head)
 			state.Start = state.Start || isOn && key.IsStart()
 			state.Final = state.Final || isOn && key.IsFinal()
-		case key.IsStart() || key.IsFinal():
+		case key.IsMark():
 			d := declaration{final: key.IsFinal(), names: membersOf(c.Text), offset: c.Offset}
 			l.declarations = append(l.declarations, d)
 		case isNotes(key), i == 0 && slices.Contains(indexHeads, key), key == "id":

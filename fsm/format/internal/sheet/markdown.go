@@ -36,11 +36,8 @@ func ReadMarkdown(source *file.Source) (*file.Document, error) {
 	if len(tables) == 0 {
 		tables = findListsOfRules(source)
 	}
-	if at := strings.Index(source.Text, "```mermaid"); len(tables) == 0 && at >= 0 {
-		return nil, source.Errorf(at, "there is no table here, and fsmfig does not read a Mermaid diagram")
-	}
 	if len(tables) == 0 {
-		return nil, source.Errorf(file.WholeFile, "there is no table here: rows of cells between bars, with a ruling")
+		return nil, explainNoTable(source)
 	}
 	// Where some tables have a start mark, the others are about something else.
 	marked := slices.DeleteFunc(slices.Clone(tables), func(records []record) bool { return !hasStartMark(records) })
@@ -59,6 +56,13 @@ func ReadMarkdown(source *file.Source) (*file.Document, error) {
 	guessFromPage(source.Text, first.records, first.doc)
 	first.doc.MayHideFinals = true
 	return first.doc, nil
+}
+
+func explainNoTable(source *file.Source) error {
+	if at := strings.Index(source.Text, "```mermaid"); at >= 0 {
+		return source.Errorf(at, "there is no table here, and fsmfig does not read a Mermaid diagram")
+	}
+	return source.Errorf(file.WholeFile, "there is no table here: rows of cells between bars, with a ruling")
 }
 
 // warnOfOtherTables counts the tables that were read, and those with moves that were not.

@@ -21,8 +21,10 @@ var ruleHead = file.Pattern(`^(?:δ|delta)\([^(),]+,[^(),]+\)$`)
 func withRulesJoined(records []record) []record {
 	var rules []record
 	for i, r := range records {
+		// A header may be spelt as a rule is, as "δ(q, a)" and "next".
+		isHeader := i == 0 && file.KeyOf(r.text(1)).IsTo()
 		switch {
-		case len(r) == 2 && ruleHead().MatchString(r.text(0)) && (i > 0 || !file.KeyOf(r.text(1)).IsTo()):
+		case len(r) == 2 && ruleHead().MatchString(r.text(0)) && !isHeader:
 			rules = append(rules, record{{Text: r.text(0) + "=" + r.text(1), Offset: r[0].Offset}})
 		case i > 0:
 			return records

@@ -25,7 +25,7 @@ type sections struct {
 func headingOf(r record) file.Key { return file.KeyOf(r.text(0)) }
 
 func isListHeading(key file.Key) bool {
-	return key.IsStart() || key.IsFinal() || alphabetHeading().MatchString(string(key)) ||
+	return key.IsMark() || alphabetHeading().MatchString(string(key)) ||
 		statesHeading().MatchString(string(key))
 }
 

@@ -18,7 +18,7 @@ func readWithShortNames(source *file.Source, records []record) (*file.Document, 
 	for _, r := range records[1:] {
 		for i := 1; i < len(r); i++ {
 			meant := names.expand(r[i].Text)
-			if meant == "" || isMarkKey(file.KeyOf(records[0].text(i))) {
+			if meant == "" || file.KeyOf(records[0].text(i)).IsMark() {
 				continue
 			}
 			source.WarnOncef(r[i].Offset, "no row is called %.40q, so it is read as %.40s", r[i].Text, meant)
@@ -33,12 +33,10 @@ func readWithShortNames(source *file.Source, records []record) (*file.Document, 
 	return readTable(source, records)
 }
 
-func isMarkKey(key file.Key) bool { return key.IsStart() || key.IsFinal() }
-
 // shortNames finds the rows that a cell names in brief.
 type shortNames struct {
 	hasRow map[string]bool
-	// byNumber is empty unless all the rows are one letter and a number.
+	// byNumber is empty unless all the rows are one stem and a number, as q1 and q2 are.
 	byNumber     map[string]string
 	areLetters   bool
 	isUsedInFull bool
